@@ -1,0 +1,27 @@
+import type { NumFormat } from './formats.js';
+
+/** One flat record. Keys are literal: `a.b` is a key, not a path. */
+export type Row = Readonly<Record<string, unknown>>;
+
+export type ColumnType = 'number' | 'currency' | 'percent' | 'date' | 'text';
+
+export interface Column {
+  /** The key of this column in each row. */
+  key: string;
+  /** The name to show. Default: the key. */
+  label?: string;
+  /** What the cells hold. Default: detected. Numbers, currencies and percents are measures. */
+  type?: ColumnType;
+  /** The format of a measure on this column that has none of its own. */
+  numFormat?: NumFormat;
+}
+
+export interface Table {
+  /** The columns to use; other keys of a row are ignored. */
+  columns: readonly Column[];
+  /** Objects by column key, or arrays in column order. */
+  rows: readonly object[];
+}
+
+/** A list of flat rows, or columns and rows. */
+export type Dataset = readonly object[] | Table;

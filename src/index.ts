@@ -1,0 +1,1 @@
+export { ChartfoldError, type Diagnostic } from './diagnostics.js';

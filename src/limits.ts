@@ -1,0 +1,29 @@
+import type { Report } from './diagnostics.js';
+
+export const limits = {
+  rows: 5_000_000,
+  cells: 20_000_000,
+  series: 10_000,
+  panels: 1_000,
+  depth: 32,
+  codeBytes: 100 * 1024,
+  fileBytes: 256 * 1024 * 1024,
+};
+
+const remedies = {
+  rows: 'Aggregate or filter the rows first.',
+  cells: 'Cells are categories × series: use fewer of either, or set "topN".',
+  series: 'Encode the dimension with many values as "tooltip", or put it on the category axis.',
+  panels: 'Use "row" and "column" dimensions with fewer values.',
+};
+
+export function enforceLimit(
+  limit: keyof typeof remedies,
+  count: number,
+  path: string,
+  report: Report,
+): void {
+  if (count <= limits[limit]) return;
+  const [found, most] = [count, limits[limit]].map((n) => n.toLocaleString('en-US'));
+  report.fail('limit', path, `${found} ${limit} are over the limit of ${most}. ${remedies[limit]}`);
+}

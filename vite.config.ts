@@ -1,13 +1,25 @@
 import { defineConfig } from 'vitest/config';
+import manifest from './package.json' with { type: 'json' };
+
+/** Each `./dist/x.js` that package.json names in `exports` or `bin` is built from `x.ts`. */
+const { exports, bin } = manifest as { exports: object; bin?: object };
+const entries = [...JSON.stringify([exports, bin]).matchAll(/dist\/([^"]+)\.js"/g)].map(
+  ([, name]) => `${name}.ts`,
+);
 
 export default defineConfig({
   build: {
-    lib: { entry: ['src/index.ts'], formats: ['es'] },
+    lib: { entry: entries, formats: ['es'] },
     minify: false,
     rolldownOptions: {
       external: /^[^./]/,
       output: { preserveModules: true, preserveModulesRoot: '.', entryFileNames: '[name].js' },
     },
   },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 180_000 },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    globalSetup: 'tests/support/global-setup.ts',
+    testTimeout: 60_000,
+    hookTimeout: 300_000,
+  },
 });

@@ -1,0 +1,81 @@
+import type { Row } from '../document/types/dataset.js';
+import type { FilterResult } from '../document/types/selectors.js';
+import { limits } from '../limits.js';
+import type { Filter, FilterKind } from './types.js';
+
+/** Limits for the code of each `dynamicFilter`. A filter that passes one fails, and its fallback is used. */
+export interface PrepareOptions {
+  /** How long one filter may run. Waiting for the sandbox and loading the rows do not count. Default: 2000. */
+  timeoutMs?: number;
+  /** The memory of the sandbox, its copy of the rows included: 16 MB to 2 GB. Default: 256 MB. */
+  maxMemoryBytes?: number;
+  /** The size of one filter's result, as JSON. Default: 10 MB. */
+  maxResultBytes?: number;
+  /** Stops the work at once. `prepare()` still resolves: the filters that had not finished count as failed. */
+  signal?: AbortSignal;
+}
+
+/**
+ * Runs each `dynamicFilter` that has no successful result yet, and gives a copy of the document that holds
+ * the results. The document may be frozen or malformed. Only bad options, or an error from `rows`, reject.
+ */
+export async function prepareDocument<T extends object>(
+  vseed: T,
+  rows: () => readonly Row[],
+  options: PrepareOptions = {},
+): Promise<T> {
+  const filters: Filter[] = [];
+  const prepared = mapPendingFilters(vseed, (original, kind) => {
+    const copy = {
+      ...original,
+      result: failure('It has no "code": give the body of a JavaScript function.'),
+    };
+    const { code } = original;
+    if (typeof code === 'string' && code.trim()) {
+      filters.push({ code, kind, settle: (result) => (copy.result = result) });
+    }
+    return copy;
+  });
+  if (filters.length === 0) return prepared;
+
+  const sandbox = await import('./run-filters.js').catch((error: unknown) => {
+    for (const { settle } of filters) settle(failure(`The sandbox could not be loaded: ${String(error)}`));
+  });
+  await sandbox?.runFilters(filters, rows(), options);
+  return prepared;
+}
+
+const failure = (error: string): FilterResult<unknown> => ({ success: false, error });
+
+const isObject = (value: unknown): value is Row => typeof value === 'object' && value !== null;
+
+const isPending = (filter: Row): boolean =>
+  !Array.isArray(filter) && !(isObject(filter.result) && filter.result.success === true);
+
+/** Copies only the objects that lie above a pending filter. */
+function mapPendingFilters<T>(vseed: T, replace: (filter: Row, kind: FilterKind) => Row): T {
+  // An object that appears twice is mapped once, which also ends circles.
+  const mapped = { rows: new Map<Row, unknown>(), value: new Map<Row, unknown>() };
+
+  function visit(node: unknown, kind: FilterKind, depth: number): unknown {
+    if (!isObject(node) || depth > limits.depth) return node;
+    if (mapped[kind].has(node)) return mapped[kind].get(node);
+    mapped[kind].set(node, node);
+    let copy: object = node;
+    for (const [key, child] of Object.entries(node)) {
+      if (key === 'dataset' || !isObject(child)) continue;
+      const childKind = /^annotation(Horizontal|Vertical)Line$/.test(key) ? 'value' : kind;
+      const next =
+        key === 'dynamicFilter' && isPending(child)
+          ? replace(child, kind)
+          : visit(child, childKind, depth + 1);
+      if (next === child) continue;
+      if (copy === node) copy = Array.isArray(node) ? [...node] : { ...node };
+      Reflect.set(copy, key, next);
+    }
+    mapped[kind].set(node, copy);
+    return copy;
+  }
+
+  return visit(vseed, 'rows', 0) as T;
+}

@@ -34,7 +34,7 @@ export function detectColumn(cells: readonly unknown[], key: string): DetectedCo
 }
 
 /** Filled cells from all over the column. The uneven stride keeps out of step with rows that repeat in a cycle. */
-function sampleOf(cells: readonly unknown[]): unknown[] {
+export function sampleOf(cells: readonly unknown[]): unknown[] {
   const sample: unknown[] = [];
   const stride = Math.floor(cells.length / SAMPLE_SIZE);
   for (let i = 0; i < cells.length; i++) {

@@ -1,0 +1,128 @@
+import { quote, type Report } from '../../diagnostics.js';
+import { readTime } from '../dates.js';
+import { readNumber } from '../numbers.js';
+import { columnPath, option } from './messages.js';
+import type { Cell, RawColumn, RawTable } from './types.js';
+
+/** A way of writing in which countries differ. `readNumber` and `readTime` expect the American side of each. */
+export interface Convention {
+  code: string;
+  /** The text as the American and as the other convention would mean it. Undefined where they cannot differ. */
+  readings(text: string): [american: string | undefined, other: string | undefined] | undefined;
+  isAmerican(locale: string): boolean;
+  /** Locales to suggest for each side. */
+  examples: [american: string, other: string];
+  /** Whether the American reading is safe, or likely enough to go on with a warning, when nothing else decides. */
+  presume(text: string, delimiter: string | undefined): 'safe' | 'likely' | undefined;
+}
+
+const SLASHED = /^(\d\d?)([-/])(\d\d?)\2(\d{4}|\d\d)(?=$|[ ,T])/;
+const ifNumber = (text: string): string | undefined => (Number.isNaN(readNumber(text)) ? undefined : text);
+
+export const decimalMark: Convention = {
+  code: 'number',
+  readings(text) {
+    if (!/[.,]\d/.test(text)) return undefined;
+    const swapped = text.replace(/[.,](?=\d)/g, (mark) => (mark === '.' ? ',' : '.'));
+    return [ifNumber(text), ifNumber(swapped)];
+  },
+  isAmerican: (locale) => !(1.5).toLocaleString(locale).includes(','),
+  examples: ['en-US', 'de-DE'],
+  presume(text, delimiter) {
+    // Semicolons are what spreadsheets write where the comma is the decimal mark.
+    if (delimiter === ';') return /[$£¥].*,/.test(text) ? 'safe' : undefined;
+    return text.includes(',') && (delimiter !== '\t' || /^\D/.test(text)) ? 'safe' : 'likely';
+  },
+};
+
+export const dateOrder: Convention = {
+  code: 'date',
+  readings(text) {
+    const match = SLASHED.exec(text);
+    if (!match || +match[1] === +match[3] || !readTime(text)) return undefined;
+    const [whole, first, , second, year] = match;
+    const as = (month: string, day: string): string | undefined =>
+      +month > 12 ? undefined : `${month}/${day}/${year}${text.slice(whole.length)}`;
+    return [as(first, second), as(second, first)];
+  },
+  isAmerican(locale) {
+    const parts = new Intl.DateTimeFormat(locale).formatToParts(0).map(({ type }) => type);
+    return parts.indexOf('month') < parts.indexOf('day');
+  },
+  examples: ['en-US', 'en-GB'],
+  presume: () => undefined,
+};
+
+/** The first row of a column that can only be American, only be the other, or be either. */
+interface Evidence {
+  american?: number;
+  other?: number;
+  either?: number;
+}
+
+/**
+ * Rewrites the cells of `columns` the American way. A cell that could be either follows the rest of its column,
+ * then `locale`, then the rest of the file.
+ */
+export function settle(
+  convention: Convention,
+  columns: RawColumn[],
+  { table, locale, report }: { table: RawTable; locale?: string; report: Report },
+): void {
+  const evidence = columns.map(({ cells }) => gather(convention, cells));
+  const ofFile = verdict(evidence);
+  columns.forEach(({ key, cells }, i) => {
+    const { american, other, either } = evidence[i];
+    const cite = (row: number): string => `${quote(cells[row])} on ${table.placeOf(row)}`;
+    const mixed = american !== undefined && other !== undefined;
+    if (mixed) {
+      const message = `${cite(american)} and ${cite(other)} follow different conventions. Check them, and see ${option('locale')}.`;
+      report.warn(`mixed-${convention.code}s`, columnPath(key), message);
+    }
+    let isAmerican =
+      verdict([evidence[i]]) ?? (locale ? convention.isAmerican(locale) : mixed ? undefined : ofFile);
+    if (isAmerican === undefined && either !== undefined) {
+      const text = String(cells[either]);
+      const presumed = mixed ? undefined : convention.presume(text, table.delimiter);
+      const [first, second] = convention.readings(text)!.map((reading) => meaning(reading!));
+      const doubt = `${cite(either)} could be ${first} or ${second}, and no other row decides.`;
+      const fix = `Set ${option('locale')} to ${convention.examples[0]} for the first, or ${convention.examples[1]} for the second.`;
+      const code = `ambiguous-${convention.code}`;
+      if (!presumed) report.fail(code, columnPath(key), `${doubt} ${fix}`);
+      if (presumed === 'likely')
+        report.warn(code, columnPath(key), `${doubt} It was read as ${first}. ${fix}`);
+      isAmerican = true;
+    }
+    if (other === undefined && (isAmerican || either === undefined)) return;
+    for (let row = 0; row < cells.length; row++) {
+      const cell = cells[row];
+      const readings = typeof cell === 'string' ? convention.readings(cell) : undefined;
+      if (readings) cells[row] = readings[isAmerican ? 0 : 1] ?? readings[0] ?? readings[1] ?? cell;
+    }
+  });
+}
+
+function gather(convention: Convention, cells: Cell[]): Evidence {
+  const evidence: Evidence = {};
+  for (let row = 0; row < cells.length; row++) {
+    const cell = cells[row];
+    // Once a point is known to be the decimal mark, plain decimals have nothing to add.
+    if (typeof cell !== 'string' || (evidence.american !== undefined && /^-?\d+\.\d\d?$|\.\d{4}/.test(cell)))
+      continue;
+    const [american, other] = convention.readings(cell) ?? [];
+    if (american || other) evidence[american && other ? 'either' : american ? 'american' : 'other'] ??= row;
+  }
+  return evidence;
+}
+
+/** Whether all the evidence is American. Undefined when there is none, or some of each. */
+function verdict(evidence: Evidence[]): boolean | undefined {
+  const american = evidence.some((found) => found.american !== undefined);
+  return american === evidence.some((found) => found.other !== undefined) ? undefined : american;
+}
+
+function meaning(text: string): string {
+  const time = Number.isNaN(readNumber(text)) && readTime(text);
+  if (!time) return String(readNumber(text));
+  return new Date(time.ms).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+}

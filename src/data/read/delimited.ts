@@ -1,0 +1,96 @@
+import { quote, type Report } from '../../diagnostics.js';
+import { limits } from '../../limits.js';
+import { readNumber } from '../numbers.js';
+import { Grid } from './grid.js';
+import { enforceSize, option } from './messages.js';
+import { splitLines } from './split.js';
+import type { RawTable, ReadOptions } from './types.js';
+
+/** In a tie the comma loses, because it also turns up inside numbers and text. */
+const CANDIDATES = ['\t', ';', '|', ','];
+const NAMED = new Map(
+  Object.entries({ tab: '\t', '\\t': '\t', space: ' ', comma: ',', semicolon: ';', pipe: '|' }),
+);
+const SEP_LINE = /^"?sep=(.)"?[,;\t ]*(?=[\r\n])/i;
+const SAMPLE_LINES = 100;
+
+export function readDelimited(content: string, options: ReadOptions, report: Report): RawTable {
+  const declared = SEP_LINE.exec(content);
+  const text = declared ? content.slice(declared[0].length) : content;
+  const given = options.delimiter && (NAMED.get(options.delimiter) ?? options.delimiter);
+  if (given && /["\r\n]/.test(given)) {
+    report.fail('bad-option', '', `${option('delimiter')} cannot hold a quote or a line break.`);
+  }
+  const delimiter = given || (declared?.[1] ?? detectDelimiter(text, report));
+  refuseTooManyRows(text, delimiter, report);
+
+  const grid = new Grid('line', report);
+  let count = 0;
+  for (const line of splitLines(text, delimiter)) {
+    if (line.broken) {
+      const message =
+        'A quote opens a field here and does not close it. Close it, and double any quote inside ("").';
+      report.fail('broken-file', `line ${line.number}`, message);
+    }
+    grid.add(line);
+    if (++count % 20_000 === 0) options.onProgress?.(Math.min(1, line.end / text.length));
+  }
+  return { ...grid.finish(), delimiter };
+}
+
+/** Counts before anything is stored. Only a file with that many line breaks pays for the second pass. */
+function refuseTooManyRows(text: string, delimiter: string, report: Report): void {
+  const lineEnd = text.includes('\n') ? '\n' : '\r';
+  let [breaks, rows] = [0, -1];
+  for (let at = text.indexOf(lineEnd); at >= 0; at = text.indexOf(lineEnd, at + 1)) breaks++;
+  if (breaks <= limits.rows) return;
+  for (const { cells } of splitLines(text, delimiter)) if (cells.some(Boolean)) rows++;
+  enforceSize(rows, 1, report);
+}
+
+/** The delimiter that gives the most lines one number of fields. Empty for a single column. */
+function detectDelimiter(text: string, report: Report): string {
+  const [, ...whole] = sample(text, '');
+  const isNumber = (cell: unknown): boolean =>
+    /^\D{0,3}(?:\d{1,3}(?:[,. ]\d{3})*|\d+)(?:[,.]\d+)?\W{0,2}$/.test(String(cell));
+  const ranked = CANDIDATES.map((delimiter) => ({ delimiter, ...regularity(sample(text, delimiter)) }))
+    .filter(
+      ({ share, inFirstLine }) => inFirstLine || (share >= 0.5 && !whole.every(([cell]) => isNumber(cell))),
+    )
+    .sort((a, b) => b.share - a.share);
+  if (ranked.length === 0) return isSpaced(text) ? ' ' : '';
+
+  const [best, rival] = ranked;
+  if (rival?.share === best.share && best.delimiter !== '\t') {
+    const message = `Both ${quote(best.delimiter)} and ${quote(rival.delimiter)} split the lines evenly, and the first was used.`;
+    report.warn('ambiguous-delimiter', '', `${message} If that is wrong, set ${option('delimiter')}.`);
+  }
+  return best.delimiter;
+}
+
+function sample(text: string, delimiter: string): unknown[][] {
+  const rows: unknown[][] = [];
+  for (const { cells } of splitLines(text.slice(0, 2 ** 20), delimiter)) {
+    if (cells.some(Boolean) && rows.push(cells) === SAMPLE_LINES) break;
+  }
+  return rows;
+}
+
+function regularity(rows: unknown[][]): { share: number; inFirstLine: boolean } {
+  const counts = new Map<number, number>();
+  for (const { length } of rows) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
+  // A wrong delimiter meets a quote in mid-field and stops early, so a lone line proves little.
+  return {
+    share: Math.max(0, ...counts.values()) / Math.max(2, rows.length),
+    inFirstLine: rows[0]?.length > 1,
+  };
+}
+
+/** Spaces part fields only where they cannot be the spaces of ordinary text such as `Item 1`. */
+function isSpaced(text: string): boolean {
+  const rows = sample(text, ' ').map((cells) => cells.filter(Boolean));
+  const numbersIn = (cells: unknown[]): number =>
+    cells.filter((cell) => !Number.isNaN(readNumber(cell))).length;
+  const least = /\S {2,}\S/.test(text.slice(0, 1000)) ? 1 : 2;
+  return regularity(rows).share === 1 && rows.slice(1).every((cells) => numbersIn(cells) >= least);
+}

@@ -1,0 +1,164 @@
+import { readTime } from '../dates.js';
+import { isBlank, readNumber } from '../numbers.js';
+import { cleanText } from './text.js';
+import type { Cell, Line } from './types.js';
+
+/** How the first lines of a file divide. */
+export interface Heading {
+  /** Titles, export details and comments. */
+  skipped: Line[];
+  /** Absent when the file starts with data. */
+  header?: Line;
+  /** The name of each column, joined with the name of its group where that is needed to tell it apart. */
+  names: Cell[];
+  units?: Line;
+  body: Line[];
+}
+
+type Kind = 'blank' | 'text' | 'year' | 'date' | 'number';
+
+/** Finds the header among the first lines that are not empty. */
+export function findHeading(lines: Line[]): Heading {
+  const counts = lines.map(filled).sort((a, b) => a - b);
+  // Not the very fullest line, which may be a broken one.
+  const width = counts[Math.ceil((counts.length - 1) * 0.75)];
+  let at = afterPreamble(lines, width);
+  if (isRecord(lines[at], lines[at + 1])) {
+    const above = lines[at - 1];
+    const namesSome = above && above.cells.length > 1 && touches(above, lines[at]);
+    if (!namesSome) return { skipped: lines.slice(0, at), names: [], body: lines.slice(at) };
+    at--;
+  } else if (isGroupLine(lines[at], lines[at + 1], lines[at + 2])) at++;
+
+  const grouped = at > 0 ? withGroups(lines[at - 1], lines[at]) : undefined;
+  const units = isUnitLine(lines[at + 1], lines.slice(at + 2)) ? lines[at + 1] : undefined;
+  return {
+    skipped: lines.slice(0, grouped ? at - 1 : at),
+    header: lines[at],
+    names: grouped ?? lines[at].cells,
+    units,
+    body: lines.slice(at + (units ? 2 : 1)),
+  };
+}
+
+export function filled({ cells }: Line): number {
+  return cells.reduce<number>((count, cell) => count + Number(cell !== null), 0);
+}
+
+/** Only data says `N/A`. */
+function marksMissing({ cells }: Line): boolean {
+  return cells.some((cell) => /^#?n\/a$/i.test(String(cell)));
+}
+
+function touches(above: Line, below: Line): boolean {
+  return below.number === above.number + 1;
+}
+
+/** The first line that is about as wide as the table, and not part of a block of details above it. */
+function afterPreamble(lines: Line[], width: number): number {
+  const isAside = (line: Line): boolean =>
+    filled(line) * 2 <= width ||
+    (filled(line) <= 2 && String(line.cells[0]).endsWith(':')) ||
+    (/^(?:#|\/\/) \S/.test(String(line.cells[0])) && filled(line) !== width);
+  const start = Math.max(
+    0,
+    lines.findIndex((line) => !isAside(line)),
+  );
+  const gap = lines.findIndex((line, i) => i > start && !touches(lines[i - 1], line));
+  if (gap < 0 || gap > start + 10 || !namesValues(lines[gap], lines[gap + 1])) {
+    return start;
+  }
+  const block = lines.slice(start, gap);
+  if (block.every((line) => filled(line) < filled(lines[gap]))) return gap;
+  return namesValues(block[0], block[1]) || block.some(marksMissing) ? start : gap;
+}
+
+function kindOf(cell: Cell | undefined): Kind {
+  if (isBlank(cell)) return 'blank';
+  if (/^(?:19|20)\d\d$/.test(String(cell))) return 'year';
+  if (!Number.isNaN(readNumber(cell)) || /^[-(]?\d[\d.,\s]*[%)€]?$/.test(String(cell))) {
+    // Q1 and R2 name columns far more often than they are amounts.
+    return /^[a-z]/i.test(String(cell)) ? 'text' : 'number';
+  }
+  return /\d/.test(String(cell)) && readTime(cell) ? 'date' : 'text';
+}
+
+function isValue(cell: Cell | undefined): boolean {
+  return !['blank', 'text'].includes(kindOf(cell));
+}
+
+/** Whether a line is all words, and at least one of them stands over a number or a date. */
+function namesValues(line: Line, below: Line | undefined): boolean {
+  return (
+    !line.cells.some(isValue) &&
+    line.cells.some((cell, i) => kindOf(cell) === 'text' && isValue(below?.cells[i]))
+  );
+}
+
+/** Whether a line is data. Wide tables have years, dates or a run of numbers for names. */
+function isRecord(line: Line, below: Line | undefined): boolean {
+  const { cells } = line;
+  // A cross table may have N/A as the name of one column among several.
+  if (marksMissing(line) && cells.length < 3) return true;
+  const [kinds, kindsBelow] = [cells.map(kindOf), cells.map((_, i) => kindOf(below?.cells[i]))];
+  if (cells.some((_, i) => kinds[i] === 'text' && isValue(below?.cells[i]))) return false;
+  const numbers = cells.map(readNumber).filter(Number.isFinite);
+  const step = numbers[1] - numbers[0];
+  const isRun = step !== 0 && numbers.every((value, i) => value === numbers[0] + i * step);
+  const named = !isValue(cells[0]);
+  if (named && (cells[0] === null || (isRun && (numbers.length > 2 || !kinds.includes('number')))))
+    return false;
+  return kinds.some((kind, i) => kind === 'number' || (isValue(cells[i]) && kind === kindsBelow[i]));
+}
+
+function isGroupLine(line: Line, next: Line | undefined, first: Line | undefined): boolean {
+  if (!next || !namesValues(next, first)) return false;
+  const repeats = line.cells.some((cell, i) => cell !== null && cell === line.cells[i - 1]);
+  // Under a group line, every column of values has its own name. A record with one stray word does not.
+  const namesAll = first!.cells.every((cell, i) => !isValue(cell) || kindOf(next.cells[i]) === 'text');
+  const unnamed = first!.cells.some((cell, i) => isValue(cell) && (line.cells[i] ?? null) === null);
+  return namesAll && (repeats || unnamed);
+}
+
+/** Names such as `2024 sales`, when the header alone repeats a name or leaves one to the line above. */
+function withGroups(groups: Line, header: Line): Cell[] | undefined {
+  if (!touches(groups, header) || (filled(groups) < 2 && groups.cells[0] !== null)) return undefined;
+  const names = header.cells.filter((cell) => cell !== null);
+  const repeats = new Set(names).size < names.length;
+  if (!repeats && !header.cells.some((cell, i) => cell === null && groups.cells[i])) return undefined;
+  let group: Cell = null;
+  return header.cells.map((name, i) => {
+    const own = groups.cells[i] ?? null;
+    group = own ?? group;
+    return name === null ? own : repeats && group !== null && group !== name ? `${group} ${name}` : name;
+  });
+}
+
+/** A line with a short word over every column of numbers, and nothing over the others unless in brackets. */
+function isUnitLine(line: Line | undefined, body: Line[]): boolean {
+  if (!line || body.length === 0) return false;
+  const words = line.cells.flatMap((cell, i) => (isBlank(cell) ? [] : [{ text: String(cell), i }]));
+  const fits = ({ text, i }: { text: string; i: number }): boolean =>
+    /^[([].*[)\]]$/.test(text) ||
+    (text.length <= 12 && body.every(({ cells }) => kindOf(cells[i]) !== 'text'));
+  return (
+    words.length > 0 &&
+    !line.cells.some(isValue) &&
+    words.every(fits) &&
+    (words.length > 1 || line.cells[0] === null)
+  );
+}
+
+/** A distinct key for each column. A blank name becomes `Column 3`, and a second `sales` becomes `sales 2`. */
+export function uniqueKeys(names: Cell[]): string[] {
+  const wanted = names.map((name) => cleanText(String(name ?? '')).replace(/\s+/g, ' '));
+  const written = new Set(wanted);
+  const used = new Map<string, number>();
+  return wanted.map((name, i) => {
+    const base = name || `Column ${i + 1}`;
+    let [key, copy] = [base, used.get(base) ?? 1];
+    while (used.has(key) || (key !== name && written.has(key))) key = `${base} ${++copy}`;
+    used.set(key, 1).set(base, copy);
+    return key;
+  });
+}

@@ -1,0 +1,150 @@
+import { quote, type Report } from '../../diagnostics.js';
+import { detectColumn, sampleOf, type DetectedColumn } from '../detect.js';
+import { isBlank, readNumber, readWritten } from '../numbers.js';
+import { dateOrder, decimalMark, settle } from './conventions.js';
+import { isoText, monthTranslator, serialTime, standardDate } from './date-text.js';
+import { andMore, columnPath } from './messages.js';
+import { toText } from './text.js';
+import { dropTotalRow } from './totals.js';
+import type { Cell, RawColumn, RawTable, ReadOptions, ReadResult } from './types.js';
+
+/** What a failed formula or division leaves. It says nothing of the type of its column. */
+const FAILURE =
+  /^(?:#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#+)|[-+]?(?:inf|Inf|Infinity|∞))$/;
+const DATE_NAME = /(?:^|[^a-z])(?:date|datum|fecha|datetime|timestamp)(?:$|[^a-z])|[a-z]Date$|日期|日付/i;
+/** The days from 1954 to 2064, as spreadsheets count them. */
+const SERIALS = [20_000, 60_000];
+
+/** Gives each column a type, and turns its cells into values of that type. The raw cells are used up. */
+export function typeTable(
+  table: RawTable,
+  { locale, onProgress }: ReadOptions,
+  report: Report,
+): Omit<ReadResult, 'diagnostics'> {
+  const translate = locale ? monthTranslator(locale) : undefined;
+  const kinds = new Map(table.columns.map((column) => [column, roughKind(column, translate)]));
+  const ofKind = (kind: string): RawColumn[] => table.columns.filter((column) => kinds.get(column) === kind);
+  for (const { cells } of ofKind('number')) cells.forEach((cell, row) => (cells[row] = leadingMinus(cell)));
+  if (translate) for (const column of ofKind('date')) column.cells = column.cells.map(translate);
+  settle(decimalMark, ofKind('number'), { table, locale, report });
+  settle(dateOrder, ofKind('date'), { table, locale, report });
+  dropTotalRow(table, report);
+
+  const columns = table.columns.map((column, i) => {
+    onProgress?.(i / (table.columns.length + 1));
+    const { key, label } = column;
+    return { key, ...(label && { label }), ...convert(column, table, report) };
+  });
+  const rows = toRows(table.columns);
+  onProgress?.(1);
+  return { columns, rows };
+}
+
+/** Whether a column is numbers or dates in the conventions of any country. Only those may be rewritten. */
+function roughKind(
+  { key, cells, declared }: RawColumn,
+  translate?: (cell: Cell) => Cell,
+): 'number' | 'date' | 'text' {
+  if (declared?.type === 'text') return 'text';
+  const sample = (sampleOf(cells) as Cell[]).map((written) => {
+    const cell = leadingMinus(translate?.(written) ?? written);
+    if (typeof cell !== 'string') return cell;
+    return FAILURE.test(cell) ? null : (decimalMark.readings(cell)?.find(Boolean) ?? cell);
+  });
+  // A row of totals must not count against a short column of dates.
+  const { type } = detectColumn(sample, key);
+  if (type === 'text')
+    return sample.length > 2 && detectColumn(sample.slice(0, -1), key).type === 'date' ? 'date' : 'text';
+  return type === 'date' ? 'date' : 'number';
+}
+
+/** Ledgers put the minus last: `100-`. */
+function leadingMinus(cell: Cell): Cell {
+  return typeof cell === 'string' && cell.endsWith('-') && /^[\d.,]+-$/.test(cell)
+    ? `-${cell.slice(0, -1)}`
+    : cell;
+}
+
+function convert(column: RawColumn, table: RawTable, report: Report): DetectedColumn {
+  const { key, cells, declared } = column;
+  const warn = (code: string, message: string): void => report.warn(code, columnPath(key), message);
+  const isFailure = (cell: Cell): boolean => typeof cell === 'string' && FAILURE.test(cell);
+  const sound = cells.some(isFailure) ? cells.filter((cell) => !isFailure(cell)) : cells;
+  let detected = declared?.type === 'text' ? declared : detectColumn(sound, key);
+  if (declared?.numFormat && detected.type !== 'text' && cells.some((cell) => typeof cell === 'number'))
+    detected = declared;
+
+  const sample = sampleOf(sound);
+  if (detected.type === 'text') {
+    const odd = sample.filter((cell) => Number.isNaN(readNumber(cell)));
+    const example = `${quote(odd[0])} on ${table.placeOf(cells.indexOf(odd[0] as Cell))}`;
+    if (!declared && odd.length > 0 && (odd.length * 2 < sample.length || sample.every(hasUnit))) {
+      warn('text-column', `This was read as text, because ${example} is not a number.`);
+    }
+    toText(cells);
+    return detected;
+  }
+
+  if (detected.type === 'number' && DATE_NAME.test(key) && sample.every(isSerial)) {
+    warn(
+      'serial-dates',
+      `Numbers such as ${quote(sample[0])} were read as a spreadsheet's dates: ${serialDate(sample[0])}.`,
+    );
+    cells.forEach((cell, row) => (cells[row] = isSerial(cell) ? serialDate(cell) : cell));
+    detected = { type: 'date' };
+  }
+  const units = new Set(sample.map((cell) => readWritten(String(cell))?.unit.trim()).filter(Boolean));
+  if (units.size > 1)
+    warn('mixed-units', `The amounts are in ${[...units].join(' and ')}, and were not converted.`);
+
+  const isDate = detected.type === 'date';
+  const unreadable = isDate ? rewrite(cells, standardDate, true) : rewrite(cells, toNumber, false);
+  if (unreadable) {
+    const { row, cell, count } = unreadable;
+    const outcome = isDate ? 'a date, and was kept as text' : 'a number, and was read as missing';
+    warn('unreadable-cell', `${quote(cell)} on ${table.placeOf(row)} is not ${outcome}${andMore(count)}.`);
+  }
+  return detected;
+}
+
+/** Reads each cell in place. Returns the first that could not be read, and how many there were. */
+function rewrite(cells: Cell[], read: (cell: Cell) => Cell | undefined, keepUnreadable: boolean) {
+  let unreadable: { row: number; cell: Cell; count: number } | undefined;
+  let [previous, value]: [Cell, Cell | undefined] = [null, null];
+  for (let row = 0; row < cells.length; row++) {
+    const cell = cells[row];
+    if (cell !== previous) value = read(cell) ?? (isBlank(cell) ? null : undefined);
+    previous = cell;
+    if (value === undefined) (unreadable ??= { row, cell, count: 0 }).count++;
+    cells[row] = value === undefined && keepUnreadable ? String(cell) : (value ?? null);
+  }
+  return unreadable;
+}
+
+function toNumber(cell: Cell): number | undefined {
+  const value = readNumber(cell);
+  return Number.isNaN(value) ? undefined : value;
+}
+
+/** Such as `12 kg`. */
+function hasUnit(cell: unknown): boolean {
+  return /^-?\d[\d.,]* ?[\p{L}°/²³]{1,5}$/u.test(String(cell));
+}
+
+function isSerial(cell: unknown): boolean {
+  return readNumber(cell) >= SERIALS[0] && readNumber(cell) <= SERIALS[1];
+}
+
+function serialDate(cell: unknown): string {
+  return isoText(Math.round(serialTime(readNumber(cell)) / 1000) * 1000, false);
+}
+
+function toRows(columns: RawColumn[]): ReadResult['rows'] {
+  // Copies of one template share a shape, and a key such as __proto__ stays an ordinary one.
+  const template: Record<string, Cell> = Object.fromEntries(columns.map(({ key }) => [key, null]));
+  return (columns[0]?.cells ?? []).map((_, index) => {
+    const row = { ...template };
+    for (const { key, cells } of columns) row[key] = cells[index];
+    return row;
+  });
+}

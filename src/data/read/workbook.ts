@@ -1,0 +1,110 @@
+import { didYouMean, quote, type Report } from '../../diagnostics.js';
+import { Archive } from './archive.js';
+import { readStyles } from './cell-styles.js';
+import { option } from './messages.js';
+import type { RawTable, ReadOptions } from './types.js';
+import { readSharedStrings, readWorksheet } from './worksheet.js';
+
+interface Sheet {
+  name: string;
+  path: string;
+  hidden: boolean;
+}
+
+interface Link {
+  id: string;
+  type: string;
+  path: string;
+}
+
+export function readWorkbook(
+  bytes: Uint8Array,
+  { sheet, onProgress }: ReadOptions,
+  report: Report,
+): RawTable {
+  const archive = new Archive(bytes, report);
+  const path = linksOf(archive, '').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  if (!archive.has(path) || !/workbook[^/]*\.xml$/.test(path)) {
+    report.fail(
+      'unsupported-file',
+      '',
+      'This is a zip archive, but not an xlsx workbook. Unpack it, or save it as .xlsx or CSV.',
+    );
+  }
+  const links = linksOf(archive, path);
+  const { sheets, from1904 } = readIndex(archive, path, links);
+  const candidates =
+    sheet == null ? sheets.toSorted((a, b) => +a.hidden - +b.hidden) : [findSheet(sheets, sheet, report)];
+  const [stringsPath, stylesPath] = ['sharedStrings', 'styles'].map(
+    (part) => links.find((link) => link.type === part && archive.has(link.path))?.path,
+  );
+  const strings = stringsPath ? readSharedStrings(archive, stringsPath) : [];
+  const styles = stylesPath ? readStyles(archive, stylesPath, from1904) : [];
+
+  for (const [i, candidate] of candidates.entries()) {
+    const others = candidates.slice(i + 1).filter(({ hidden }) => !hidden);
+    const table = readWorksheet(archive, candidate.path, { strings, styles, onProgress }, report);
+    if (!table) continue;
+    if (others.length > 0) {
+      const message = `The sheet ${quote(candidate.name)} was read. Set ${option('sheet')} to read another: ${listOf(others)}.`;
+      report.warn('several-sheets', '', message);
+    }
+    return table;
+  }
+  return report.fail(
+    'empty-file',
+    '',
+    sheet == null ? 'The workbook is empty.' : `The sheet ${quote(candidates[0].name)} is empty.`,
+  );
+}
+
+/** The parts that a part refers to. The empty path stands for the archive itself. */
+function linksOf(archive: Archive, path: string): Link[] {
+  const folder = path.slice(0, path.lastIndexOf('/') + 1);
+  const index = `${folder}_rels/${path.slice(folder.length)}.rels`;
+  const links: Link[] = [];
+  if (!archive.has(index)) return links;
+  archive.read(index, {
+    open(_, attributes) {
+      const { Id: id = '', Type = '', Target } = attributes();
+      if (!Target) return;
+      const type = Type.slice(Type.lastIndexOf('/') + 1);
+      links.push({ id, type, path: Target.startsWith('/') ? Target.slice(1) : folder + Target });
+    },
+  });
+  return links;
+}
+
+function readIndex(archive: Archive, path: string, links: Link[]): { sheets: Sheet[]; from1904: boolean } {
+  const sheets: Sheet[] = [];
+  let from1904 = false;
+  archive.read(path, {
+    open(element, attributes) {
+      const { name = '', id, state = 'visible', date1904 } = attributes();
+      if (date1904 === '1' || date1904 === 'true') from1904 = true;
+      const link =
+        element === 'sheet' && links.find((found) => found.id === id && found.type === 'worksheet');
+      if (link) sheets.push({ name, path: link.path, hidden: state !== 'visible' });
+    },
+  });
+  return { sheets, from1904 };
+}
+
+/** A name beats a position, so that a sheet called `2` can be chosen. */
+function findSheet(sheets: Sheet[], wanted: string | number, report: Report): Sheet {
+  const fold = (name: string): string => name.trim().toLowerCase();
+  const named = sheets.find(({ name }) => fold(name) === fold(String(wanted)));
+  const placed: Sheet | undefined = sheets[Number(wanted) - 1];
+  const found = typeof wanted === 'number' ? (placed ?? named) : (named ?? placed);
+  if (found) return found;
+  const hint = didYouMean(
+    String(wanted),
+    sheets.map(({ name }) => name),
+  );
+  const fix = `Set ${option('sheet')} to a position from 1, or one of ${listOf(sheets)}.`;
+  return report.fail('bad-option', '', `There is no sheet ${quote(wanted)}.${hint} ${fix}`);
+}
+
+function listOf(sheets: Sheet[]): string {
+  return sheets.map(({ name }) => quote(name)).join(', ');
+}

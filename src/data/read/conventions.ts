@@ -2,6 +2,7 @@ import { quote, type Report } from '../../diagnostics.js';
 import { readTime } from '../dates.js';
 import { readNumber } from '../numbers.js';
 import { columnPath, option } from './messages.js';
+import { remembering } from './remembering.js';
 import type { Cell, RawColumn, RawTable } from './types.js';
 
 /** A way of writing in which countries differ. `readNumber` and `readTime` expect the American side of each. */
@@ -9,6 +10,8 @@ export interface Convention {
   code: string;
   /** The text as the American and as the other convention would mean it. Undefined where they cannot differ. */
   readings(text: string): [american: string | undefined, other: string | undefined] | undefined;
+  /** A quick test that passes all text with another reading than the American. */
+  mayBeOther: RegExp;
   isAmerican(locale: string): boolean;
   /** Locales to suggest for each side. */
   examples: [american: string, other: string];
@@ -26,6 +29,7 @@ export const decimalMark: Convention = {
     const swapped = text.replace(/[.,](?=\d)/g, (mark) => (mark === '.' ? ',' : '.'));
     return [ifNumber(text), ifNumber(swapped)];
   },
+  mayBeOther: /,\d+(?![\d,]|\.\d)|\.\d{3}(?!\d)/,
   isAmerican: (locale) => !(1.5).toLocaleString(locale).includes(','),
   examples: ['en-US', 'de-DE'],
   presume(text, delimiter) {
@@ -45,6 +49,7 @@ export const dateOrder: Convention = {
       +month > 12 ? undefined : `${month}/${day}/${year}${text.slice(whole.length)}`;
     return [as(first, second), as(second, first)];
   },
+  mayBeOther: SLASHED,
   isAmerican(locale) {
     const parts = new Intl.DateTimeFormat(locale).formatToParts(0).map(({ type }) => type);
     return parts.indexOf('month') < parts.indexOf('day');
@@ -94,22 +99,22 @@ export function settle(
       isAmerican = true;
     }
     if (other === undefined && (isAmerican || either === undefined)) return;
-    for (let row = 0; row < cells.length; row++) {
-      const cell = cells[row];
-      const readings = typeof cell === 'string' ? convention.readings(cell) : undefined;
-      if (readings) cells[row] = readings[isAmerican ? 0 : 1] ?? readings[0] ?? readings[1] ?? cell;
-    }
+    const rewrite = remembering((text: string) => {
+      const readings = convention.readings(text) ?? [];
+      return readings[isAmerican ? 0 : 1] ?? readings[0] ?? readings[1] ?? text;
+    });
+    cells.forEach((cell, row) => (cells[row] = typeof cell === 'string' ? rewrite(cell) : cell));
   });
 }
 
 function gather(convention: Convention, cells: Cell[]): Evidence {
   const evidence: Evidence = {};
+  const readings = remembering(convention.readings);
   for (let row = 0; row < cells.length; row++) {
     const cell = cells[row];
-    // Once a point is known to be the decimal mark, plain decimals have nothing to add.
-    if (typeof cell !== 'string' || (evidence.american !== undefined && /^-?\d+\.\d\d?$|\.\d{4}/.test(cell)))
-      continue;
-    const [american, other] = convention.readings(cell) ?? [];
+    if (typeof cell !== 'string') continue;
+    if (evidence.american !== undefined && !convention.mayBeOther.test(cell)) continue;
+    const [american, other] = readings(cell) ?? [];
     if (american || other) evidence[american && other ? 'either' : american ? 'american' : 'other'] ??= row;
   }
   return evidence;

@@ -1,11 +1,11 @@
 import { quote, type Report } from '../../diagnostics.js';
 import { filled, findHeading, uniqueKeys, type Heading } from './header.js';
 import { andMore, enforceSize, option } from './messages.js';
+import { remembering } from './remembering.js';
 import type { Cell, Line, RawColumn, RawTable } from './types.js';
 
 /** How many lines are held back to find the header in. */
 const OPENING = 60;
-const MOST_SHARED = 5000;
 const FOOTNOTE = /^(?:sources?\b.*:|notes?\b.*:|[*©†]|# |\(\d+ rows?\b|(?:数据|资料)?来源|注[:：])/i;
 const MARKDOWN_RULE = /^:?-{3,}:?$/;
 
@@ -17,7 +17,7 @@ export class Grid {
   #heading?: Heading;
   readonly #columns: Cell[][] = [];
   /** One copy of each text in a column of few values. That is most of the memory of a long file. */
-  readonly #shared: Map<string, string>[] = [];
+  readonly #shared: ((cell: Cell) => Cell)[] = [];
   readonly #numbers: number[] = [];
   /** Lines of one cell, which are footnotes if no fuller line follows. */
   readonly #trailing: Line[] = [];
@@ -96,7 +96,7 @@ export class Grid {
     enforceSize(this.#numbers.length + 1, Math.max(width, this.#columns.length), this.#report);
     while (this.#columns.length < width) {
       this.#columns.push(this.#numbers.map(() => null));
-      this.#shared.push(new Map());
+      this.#shared.push(remembering((cell) => cell));
     }
   }
 
@@ -110,16 +110,7 @@ export class Grid {
     if (this.#unit === 'line') this.#checkLength(line);
     this.#widen(this.#unit === 'row' ? cells.length : 0);
     this.#numbers.push(number);
-    for (let i = 0; i < this.#columns.length; i++) {
-      let cell = cells[i] ?? null;
-      const shared = this.#shared[i];
-      if (typeof cell === 'string' && shared.size < MOST_SHARED) {
-        const known = shared.get(cell);
-        if (known === undefined) shared.set(cell, cell);
-        else cell = known;
-      }
-      this.#columns[i].push(cell);
-    }
+    for (let i = 0; i < this.#columns.length; i++) this.#columns[i].push(this.#shared[i](cells[i] ?? null));
   }
 
   #checkLength({ cells, number }: Line): void {

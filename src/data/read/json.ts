@@ -18,7 +18,7 @@ const UNSAFE_NUMBER = new RegExp(
 const COMMENT_OR_LAST_COMMA = new RegExp(String.raw`${STRING}|(\/\/.*|\/\*[^]*?\*\/|,(?=\s*[\]}]))`, 'g');
 
 export function readJson(text: string, report: Report): RawTable {
-  const table = toTable(parse(text, 1, report), report, 0);
+  const table = toTable(parse(text, 1, report), report);
   return (
     table ??
     report.fail('no-table', '', 'This JSON holds no table. Use a list of objects, or { columns, rows }.')
@@ -27,14 +27,24 @@ export function readJson(text: string, report: Report): RawTable {
 
 export function readJsonLines(text: string, report: Report): RawTable {
   const lines = text.split(/\r\n?|\n/);
-  const numbers = lines.flatMap((line, i) => (/\S/.test(line) ? i + 1 : []));
+  const numbers = lines.flatMap((line, i) => (/^\s*(?:$|#|\/\/)/.test(line) ? [] : i + 1));
   enforceSize(numbers.length, 1, report);
   const records = numbers.map((number) => parse(lines[number - 1], number, report));
-  if (records.length === 1 && Array.isArray(records[0])) return fromList(records[0], report);
   return fromList(records, report, numbers);
 }
 
 function parse(text: string, firstLine: number, report: Report): Json {
+  const value = parseLeniently(text, firstLine, report);
+  if (nestsBeyond(value, limits.depth)) report.fail('limit', '', `The values nest more than ${limits.depth} deep.`);
+  return value;
+}
+
+function nestsBeyond(value: Json, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth === 0 || Object.values(value).some((inner) => nestsBeyond(inner, depth - 1));
+}
+
+function parseLeniently(text: string, firstLine: number, report: Report): Json {
   const exact = /[:,[]\s*-?(?:\d{16}|NaN|Infinity)/.test(text)
     ? text.replace(UNSAFE_NUMBER, (token, bare?: string) =>
         bare && !Number.isSafeInteger(+bare) ? `"${bare}"` : token,
@@ -70,9 +80,9 @@ function isObject(value: Json | undefined): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function toTable(value: Json, report: Report, depth: number): RawTable | undefined {
+function toTable(value: Json, report: Report): RawTable | undefined {
   if (Array.isArray(value)) return fromList(value, report);
-  if (!isObject(value) || depth > limits.depth) return undefined;
+  if (!isObject(value)) return undefined;
   const rows = value.rows ?? value.data;
   if (Array.isArray(value.columns) && Array.isArray(rows)) return fromDeclared(value.columns, rows, report);
 
@@ -97,7 +107,7 @@ function toTable(value: Json, report: Report, depth: number): RawTable | undefin
     return named(lists.map(([key, list]) => ({ key, cells: list.map(toCell) })));
   }
   const inner = value.data ?? value.dataset ?? value.result ?? (entries.length === 1 ? entries[0][1] : null);
-  if (isObject(inner)) return toTable(inner, report, depth + 1);
+  if (isObject(inner)) return toTable(inner, report);
   return entries.length > 0 && entries.every(([, cell]) => cell === null || typeof cell !== 'object')
     ? fromList([value], report)
     : undefined;
@@ -116,12 +126,10 @@ function fromList(records: Json[], report: Report, lines?: number[]): RawTable {
 
   const columns = new Map<string, Cell[]>();
   const placeOf = (row: number): string => (lines ? `line ${lines[row]}` : `row ${row + 1}`);
-  const spread = (record: JsonObject, row: number, prefix: string, depth: number): void => {
-    if (depth > limits.depth)
-      report.fail('limit', placeOf(row), `Objects nest more than ${limits.depth} deep.`);
+  const spread = (record: JsonObject, row: number, prefix: string): void => {
     for (const [name, value] of Object.entries(record)) {
       const key = prefix + name;
-      if (isObject(value)) spread(value, row, `${key}.`, depth + 1);
+      if (isObject(value)) spread(value, row, `${key}.`);
       else {
         if (!columns.has(key)) {
           enforceSize(records.length, columns.size + 1, report);
@@ -135,7 +143,7 @@ function fromList(records: Json[], report: Report, lines?: number[]): RawTable {
     }
   };
   records.forEach((record, row) => {
-    if (isObject(record)) spread(record, row, '', 1);
+    if (isObject(record)) spread(record, row, '');
     else if (record !== null)
       report.fail('broken-file', placeOf(row), `This is ${quote(record)}, and the other rows are objects.`);
   });

@@ -139,7 +139,8 @@ function unfence(text: string): string {
 
 function detectFormat(text: string, { fileName = '', delimiter }: ReadOptions): ReadOptions['format'] {
   const start = text.slice(0, 2 ** 20);
-  if (/\.(?:jsonl|ndjson)$/i.test(fileName)) return 'jsonl';
+  // A list saved under the name of JSON Lines is still a list.
+  if (/\.(?:jsonl|ndjson)$/i.test(fileName)) return /^\s*\[\s*[{\r\n]/.test(start) ? 'json' : 'jsonl';
   const named = /\.json$/i.test(fileName);
   if (!named && (delimiter || !/^\s*(?:\{\s*["}]|\[\s*(?:[[{"\]]|-?[\d.]+\s*,))/.test(start))) return 'csv';
   // One whole value on the first line, and the start of another on the next.

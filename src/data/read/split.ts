@@ -47,7 +47,8 @@ export function* splitLines(text: string, delimiter: string): Generator<SplitLin
         // Otherwise the quotes are part of the text, as in: "Weird Al" Yankovic.
       }
       if (cell === undefined) {
-        while (!endsField(at)) at++;
+        // Most characters are above every line end and are not the delimiter, which is quicker to see.
+        for (let code = text.charCodeAt(at); (code > CR && code !== first) || !endsField(at); ) code = text.charCodeAt(++at);
         cell = text.slice(start, at);
       }
       line.cells.push(cell.trim() || null);

@@ -9,7 +9,7 @@ export interface ReadOptions {
   encoding?: string;
   /** What parts the fields of a line. `tab` and `space` may be named. Default: detected. */
   delimiter?: string;
-  /** The sheet of a workbook, by name or by position from 1. Default: the first visible one with data. */
+  /** The sheet of a workbook, by name or by position from 1. Default: the first visible one with a table. */
   sheet?: string | number;
   /** Default: from the content and `fileName`. */
   format?: 'csv' | 'tsv' | 'json' | 'jsonl' | 'xlsx';

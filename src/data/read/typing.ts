@@ -4,6 +4,7 @@ import { isBlank, readNumber, readWritten } from '../numbers.js';
 import { dateOrder, decimalMark, settle } from './conventions.js';
 import { isoText, monthTranslator, serialTime, standardDate } from './date-text.js';
 import { andMore, columnPath } from './messages.js';
+import { remembering } from './remembering.js';
 import { toText } from './text.js';
 import { dropTotalRow } from './totals.js';
 import type { Cell, RawColumn, RawTable, ReadOptions, ReadResult } from './types.js';
@@ -25,7 +26,7 @@ export function typeTable(
   const kinds = new Map(table.columns.map((column) => [column, roughKind(column, translate)]));
   const ofKind = (kind: string): RawColumn[] => table.columns.filter((column) => kinds.get(column) === kind);
   for (const { cells } of ofKind('number')) cells.forEach((cell, row) => (cells[row] = leadingMinus(cell)));
-  if (translate) for (const column of ofKind('date')) column.cells = column.cells.map(translate);
+  if (translate) for (const column of ofKind('date')) column.cells = column.cells.map(remembering(translate));
   settle(decimalMark, ofKind('number'), { table, locale, report });
   settle(dateOrder, ofKind('date'), { table, locale, report });
   dropTotalRow(table, report);
@@ -110,11 +111,10 @@ function convert(column: RawColumn, table: RawTable, report: Report): DetectedCo
 /** Reads each cell in place. Returns the first that could not be read, and how many there were. */
 function rewrite(cells: Cell[], read: (cell: Cell) => Cell | undefined, keepUnreadable: boolean) {
   let unreadable: { row: number; cell: Cell; count: number } | undefined;
-  let [previous, value]: [Cell, Cell | undefined] = [null, null];
+  const valueOf = remembering((cell: Cell) => read(cell) ?? (isBlank(cell) ? null : undefined));
   for (let row = 0; row < cells.length; row++) {
     const cell = cells[row];
-    if (cell !== previous) value = read(cell) ?? (isBlank(cell) ? null : undefined);
-    previous = cell;
+    const value = valueOf(cell);
     if (value === undefined) (unreadable ??= { row, cell, count: 0 }).count++;
     cells[row] = value === undefined && keepUnreadable ? String(cell) : (value ?? null);
   }
@@ -141,7 +141,9 @@ function serialDate(cell: unknown): string {
 
 function toRows(columns: RawColumn[]): ReadResult['rows'] {
   // Copies of one template share a shape, and a key such as __proto__ stays an ordinary one.
-  const template: Record<string, Cell> = Object.fromEntries(columns.map(({ key }) => [key, null]));
+  // JSON.parse lays the template out with no spare room, which tells over a million copies.
+  const blank = JSON.stringify(Object.fromEntries(columns.map(({ key }) => [key, null])));
+  const template = JSON.parse(blank) as Record<string, Cell>;
   return (columns[0]?.cells ?? []).map((_, index) => {
     const row = { ...template };
     for (const { key, cells } of columns) row[key] = cells[index];

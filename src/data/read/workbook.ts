@@ -1,4 +1,4 @@
-import { didYouMean, quote, type Report } from '../../diagnostics.js';
+import { didYouMean, quote, Report } from '../../diagnostics.js';
 import { Archive } from './archive.js';
 import { readStyles } from './cell-styles.js';
 import { option } from './messages.js';
@@ -41,21 +41,31 @@ export function readWorkbook(
   const strings = stringsPath ? readSharedStrings(archive, stringsPath) : [];
   const styles = stylesPath ? readStyles(archive, stylesPath, from1904) : [];
 
-  for (const [i, candidate] of candidates.entries()) {
-    const others = candidates.slice(i + 1).filter(({ hidden }) => !hidden);
-    const table = readWorksheet(archive, candidate.path, { strings, styles, onProgress }, report);
-    if (!table) continue;
-    if (others.length > 0) {
-      const message = `The sheet ${quote(candidate.name)} was read. Set ${option('sheet')} to read another: ${listOf(others)}.`;
-      report.warn('several-sheets', '', message);
-    }
-    return table;
+  let chosen: { sheet: Sheet; table: RawTable; notes: Report } | undefined;
+  for (const candidate of candidates) {
+    if (chosen && (candidate.hidden || !isProse(chosen.table))) break;
+    // Only the notes of the sheet that is chosen concern the user.
+    const notes = new Report();
+    const table = readWorksheet(archive, candidate.path, { strings, styles, onProgress }, notes);
+    if (table && (!chosen || !isProse(table))) chosen = { sheet: candidate, table, notes };
   }
-  return report.fail(
-    'empty-file',
-    '',
-    sheet == null ? 'The workbook is empty.' : `The sheet ${quote(candidates[0].name)} is empty.`,
-  );
+  if (!chosen) {
+    const subject = sheet == null ? 'The workbook' : `The sheet ${quote(candidates[0].name)}`;
+    return report.fail('empty-file', '', `${subject} is empty.`);
+  }
+  const others = candidates.filter((other) => other !== chosen.sheet && !other.hidden);
+  if (others.length > 0) {
+    const message = `The sheet ${quote(chosen.sheet.name)} was read. Set ${option('sheet')} to read another: ${listOf(others)}.`;
+    report.warn('several-sheets', '', message);
+  }
+  for (const note of chosen.notes.diagnostics) report.add(note);
+  return chosen.table;
+}
+
+/** A cover or a page of notes: a few lines of text, and nothing beside them. */
+function isProse({ columns }: RawTable): boolean {
+  const { cells } = columns[0];
+  return columns.length === 1 && cells.length < 50 && !cells.some((cell) => typeof cell === 'number');
 }
 
 /** The parts that a part refers to. The empty path stands for the archive itself. */

@@ -85,6 +85,11 @@ test('sheets are chosen by name or position, else the first visible one with dat
   expect(await refusal(bytes, { sheet: 2 })).toBe('The sheet "Empty" is empty.');
 });
 
+test('a cover sheet is passed over', async () => {
+  const bytes = workbook({ Cover: column('About this file'), Sales: column(3) });
+  expect(await brief(bytes)).toMatchObject({ rows: [[3]], notes: ['several-sheets'] });
+});
+
 test('damaged workbooks and other archives are refused', async () => {
   expect(await refusal(workbook({ a: column(1) }).subarray(0, 500))).toMatch(/damaged or incomplete/);
   expect(await refusal(workbook({ a: column({ xml: '><v>1</c>' }) }))).toMatch(/damaged/);

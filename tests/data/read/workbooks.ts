@@ -9,10 +9,14 @@ export interface SheetSpec {
   merges?: string[];
 }
 
+const SCHEMAS = 'http://schemas.openxmlformats.org';
+const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main" xmlns:r="${SCHEMAS}/officeDocument/2006/relationships"`;
+const PACKAGE = `xmlns="${SCHEMAS}/package/2006/relationships"`;
+
 const escape = (text: string) =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 const link = (id: string, type: string, target: string) =>
-  `<Relationship Id="${id}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`;
+  `<Relationship Id="${id}" Type="${SCHEMAS}/officeDocument/2006/relationships/${type}" Target="${target}"/>`;
 
 export function workbook(sheets: Record<string, SheetSpec>, { from1904 = false } = {}): Uint8Array {
   const strings: string[] = [];
@@ -34,7 +38,7 @@ export function workbook(sheets: Record<string, SheetSpec>, { from1904 = false }
   Object.entries(sheets).forEach(([name, { rows, hidden, merges = [] }], i) => {
     const merged = merges.map((ref) => `<mergeCell ref="${ref}"/>`).join('');
     parts[`xl/worksheets/sheet${i}.xml`] =
-      `<worksheet><sheetData>${rows.map(rowXml).join('')}</sheetData><mergeCells>${merged}</mergeCells></worksheet>`;
+      `<worksheet ${MAIN}><sheetData>${rows.map(rowXml).join('')}</sheetData><mergeCells>${merged}</mergeCells></worksheet>`;
     index += `<sheet name="${escape(name)}" state="${hidden ? 'hidden' : 'visible'}" r:id="w${i}"/>`;
     links += link(`w${i}`, 'worksheet', `worksheets/sheet${i}.xml`);
   });
@@ -43,11 +47,11 @@ export function workbook(sheets: Record<string, SheetSpec>, { from1904 = false }
   );
   const styles = formats.map((code, i) => `<xf numFmtId="${typeof code === 'string' ? 164 + i : code}"/>`);
   Object.assign(parts, {
-    '_rels/.rels': `<Relationships>${link('w', 'officeDocument', 'xl/workbook.xml')}</Relationships>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${links}</Relationships>`,
-    'xl/workbook.xml': `<workbook><workbookPr date1904="${+from1904}"/><sheets>${index}</sheets></workbook>`,
-    'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${escape(text)}</t></si>`).join('')}</sst>`,
-    'xl/styles.xml': `<styleSheet><numFmts>${codes.join('')}</numFmts><cellXfs>${styles.join('')}</cellXfs></styleSheet>`,
+    '_rels/.rels': `<Relationships ${PACKAGE}>${link('w', 'officeDocument', 'xl/workbook.xml')}</Relationships>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships ${PACKAGE}>${links}</Relationships>`,
+    'xl/workbook.xml': `<workbook ${MAIN}><workbookPr date1904="${+from1904}"/><sheets>${index}</sheets></workbook>`,
+    'xl/sharedStrings.xml': `<sst ${MAIN}>${strings.map((text) => `<si><t>${escape(text)}</t></si>`).join('')}</sst>`,
+    'xl/styles.xml': `<styleSheet ${MAIN}><numFmts>${codes.join('')}</numFmts><cellXfs>${styles.join('')}</cellXfs></styleSheet>`,
   });
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
 }

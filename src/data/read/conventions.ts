@@ -65,46 +65,61 @@ interface Evidence {
   either?: number;
 }
 
-/**
- * Rewrites the cells of `columns` the American way. A cell that could be either follows the rest of its column,
- * then `locale`, then the rest of the file.
- */
-export function settle(
-  convention: Convention,
-  columns: RawColumn[],
-  { table, locale, report }: { table: RawTable; locale?: string; report: Report },
-): void {
+interface Context {
+  table: RawTable;
+  locale?: string;
+  report: Report;
+}
+
+/** Rewrites the cells of `columns` the American way. */
+export function settle(convention: Convention, columns: RawColumn[], context: Context): void {
   const evidence = columns.map(({ cells }) => gather(convention, cells));
   const ofFile = verdict(evidence);
-  columns.forEach(({ key, cells }, i) => {
-    const { american, other, either } = evidence[i];
-    const cite = (row: number): string => `${quote(cells[row])} on ${table.placeOf(row)}`;
-    const mixed = american !== undefined && other !== undefined;
-    if (mixed) {
-      const message = `${cite(american)} and ${cite(other)} follow different conventions. Check them, and see ${option('locale')}.`;
-      report.warn(`mixed-${convention.code}s`, columnPath(key), message);
-    }
-    let isAmerican =
-      verdict([evidence[i]]) ?? (locale ? convention.isAmerican(locale) : mixed ? undefined : ofFile);
-    if (isAmerican === undefined && either !== undefined) {
-      const text = String(cells[either]);
-      const presumed = mixed ? undefined : convention.presume(text, table.delimiter);
-      const [first, second] = convention.readings(text)!.map((reading) => meaning(reading!));
-      const doubt = `${cite(either)} could be ${first} or ${second}, and no other row decides.`;
-      const fix = `Set ${option('locale')} to ${convention.examples[0]} for the first, or ${convention.examples[1]} for the second.`;
-      const code = `ambiguous-${convention.code}`;
-      if (!presumed) report.fail(code, columnPath(key), `${doubt} ${fix}`);
-      if (presumed === 'likely')
-        report.warn(code, columnPath(key), `${doubt} It was read as ${first}. ${fix}`);
-      isAmerican = true;
-    }
-    if (other === undefined && (isAmerican || either === undefined)) return;
+  columns.forEach((column, i) => {
+    const isAmerican = decide(convention, column, evidence[i], ofFile, context);
+    if (isAmerican && evidence[i].other === undefined) return;
     const rewrite = remembering((text: string) => {
       const readings = convention.readings(text) ?? [];
       return readings[isAmerican ? 0 : 1] ?? readings[0] ?? readings[1] ?? text;
     });
-    cells.forEach((cell, row) => (cells[row] = typeof cell === 'string' ? rewrite(cell) : cell));
+    column.cells.forEach(
+      (cell, row, cells) => (cells[row] = typeof cell === 'string' ? rewrite(cell) : cell),
+    );
   });
+}
+
+/** Whether the cells that could be either are American. They follow their column, then the locale, then the file. */
+function decide(
+  convention: Convention,
+  { key, cells }: RawColumn,
+  evidence: Evidence,
+  ofFile: boolean | undefined,
+  { table, locale, report }: Context,
+): boolean {
+  const { american, other, either } = evidence;
+  const cite = (row: number): string => `${quote(cells[row])} on ${table.placeOf(row)}`;
+  const mixed = american !== undefined && other !== undefined;
+  if (mixed) {
+    const message = `${cite(american)} and ${cite(other)} follow different conventions, and each was read by its own.`;
+    report.warn(`mixed-${convention.code}s`, columnPath(key), message);
+  }
+  if (either === undefined) return true;
+
+  const text = String(cells[either]);
+  const presumed = mixed ? undefined : convention.presume(text, table.delimiter);
+  // One slip such as 12,5 among many like 1,200 must not quietly shrink them all.
+  const ofColumn = presumed === 'safe' && other !== undefined && locale ? undefined : verdict([evidence]);
+  const found = ofColumn ?? (locale ? convention.isAmerican(locale) : mixed ? undefined : ofFile);
+  const isSure = found === undefined ? presumed === 'safe' : found || locale || presumed !== 'safe';
+  if (isSure) return found ?? true;
+
+  const [first, second] = convention.readings(text)!.map((reading) => meaning(reading!));
+  const doubt = `${cite(either)} could be ${first} or ${second}.`;
+  const fix = `Set ${option('locale')} to ${convention.examples[0]} for the first, or ${convention.examples[1]} for the second.`;
+  const code = `ambiguous-${convention.code}`;
+  if (!presumed) report.fail(code, columnPath(key), `${doubt} No other row decides. ${fix}`);
+  report.warn(code, columnPath(key), `${doubt} It was read as ${found === false ? second : first}. ${fix}`);
+  return found ?? true;
 }
 
 function gather(convention: Convention, cells: Cell[]): Evidence {

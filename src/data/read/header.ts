@@ -69,6 +69,9 @@ function afterPreamble(lines: Line[], width: number): number {
     return start;
   }
   const block = lines.slice(start, gap);
+  const isTable =
+    block.length > 2 && block.slice(1).every(({ cells }) => cells.map(kindOf).includes('number'));
+  if (isTable) return start;
   if (block.every((line) => filled(line) < filled(lines[gap]))) return gap;
   return namesValues(block[0], block[1]) || block.some(marksMissing) ? start : gap;
 }

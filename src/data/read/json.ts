@@ -35,7 +35,8 @@ export function readJsonLines(text: string, report: Report): RawTable {
 
 function parse(text: string, firstLine: number, report: Report): Json {
   const value = parseLeniently(text, firstLine, report);
-  if (nestsBeyond(value, limits.depth)) report.fail('limit', '', `The values nest more than ${limits.depth} deep.`);
+  if (nestsBeyond(value, limits.depth))
+    report.fail('limit', '', `The values nest more than ${limits.depth} deep.`);
   return value;
 }
 

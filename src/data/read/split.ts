@@ -48,7 +48,8 @@ export function* splitLines(text: string, delimiter: string): Generator<SplitLin
       }
       if (cell === undefined) {
         // Most characters are above every line end and are not the delimiter, which is quicker to see.
-        for (let code = text.charCodeAt(at); (code > CR && code !== first) || !endsField(at); ) code = text.charCodeAt(++at);
+        for (let code = text.charCodeAt(at); (code > CR && code !== first) || !endsField(at);)
+          code = text.charCodeAt(++at);
         cell = text.slice(start, at);
       }
       line.cells.push(cell.trim() || null);

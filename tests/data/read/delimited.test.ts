@@ -177,6 +177,12 @@ describe('what is ambiguous', () => {
     expect(await brief('k,n\na,"1,234"')).toMatchObject({ rows: [['a', 1234]], notes: [] });
   });
 
+  test('one decimal comma among thousands', async () => {
+    const text = 'k,n\na,"1,200"\nb,"12,5"';
+    expect((await brief(text)).notes).toEqual(['ambiguous-number']);
+    expect(await cellsOf(text, { locale: 'en-US' })).toEqual([1200, 12.5]);
+  });
+
   test('a delimiter or an encoding', async () => {
     expect((await brief('a,b;c\nx,y;z')).notes).toEqual(['ambiguous-delimiter']);
     expect((await brief('a,b;c\nx,y;z', { delimiter: ',' })).rows).toEqual([['x', 'y;z']]);
@@ -189,6 +195,7 @@ test.each<[Parameters<typeof brief>, RegExp]>([
   [['a,b\nx,2\ny,1,200\nz,3'], /^line 3: There are 3 fields.*--delimiter/],
   [[Buffer.concat([Buffer.from('city\nZürich\nM'), Buffer.of(0xe1)])], /^line 3: .*--encoding/],
   [[new Uint8Array(100)], /not text/],
+  [['k,v\na,1\nb,2\n\nx,y,z\nc,1,2'], /^line 5: There are 3 fields/],
   [[' \n'], /empty/],
   [['<!DOCTYPE html>'], /HTML/],
   [['a', { locale: 'en_US!' }], /--input-locale/],

@@ -23,9 +23,12 @@ test.each([
   });
 });
 
-test.each(['[\n{"a":1},\n{"a":2}\n]', '# export\n{"a":1}\n// more\n{"a":2}'])('a .jsonl file may hold %j', async (text) => {
-  expect((await brief(text, { fileName: 'a.jsonl' })).rows).toEqual([[1], [2]]);
-});
+test.each(['[\n{"a":1},\n{"a":2}\n]', '# export\n{"a":1}\n// more\n{"a":2}'])(
+  'a .jsonl file may hold %j',
+  async (text) => {
+    expect((await brief(text, { fileName: 'a.jsonl' })).rows).toEqual([[1], [2]]);
+  },
+);
 
 test('nested objects are flattened, and long ids keep their digits', async () => {
   const text = '[{"id":12345678901234567891,"at":{"x":NaN},"tags":["NaN"]},{"at":{"x":2},"__proto__":"p"}]';

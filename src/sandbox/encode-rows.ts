@@ -1,21 +1,29 @@
 import type { Row } from '../document/types/dataset.js';
-import type { Batch, SpecialCell } from './types.js';
+import type { Batch, Failure, SpecialCell } from './types.js';
 
 // Small batches spare the sandbox from holding all the text beside all the rows.
 const batchSize = 1000;
+// A large dataset takes seconds, during which the page must stay alive.
+const rowsBetweenPauses = 50 * batchSize;
 
-/** The rows as batches of JSON, or nothing as soon as it is plain that they do not fit in `maxBytes`. */
-export function encodeRows(rows: readonly Row[], maxBytes: number): string[] | undefined {
+/** The rows as batches of JSON, unless they plainly do not fit in `maxBytes`. */
+export async function encodeRows(
+  rows: readonly Row[],
+  maxBytes: number,
+  signal?: AbortSignal,
+): Promise<string[] | Failure> {
   const batches: string[] = [];
   let size = 0;
   for (let start = 0; start < rows.length; start += batchSize) {
+    if (start > 0 && start % rowsBetweenPauses === 0) await new Promise((resume) => setTimeout(resume));
+    if (signal?.aborted) return { cause: 'aborted' };
     const specialCells: SpecialCell[] = [];
     const plainRows = Array.from(rows.slice(start, start + batchSize), (row, index) =>
       toPlainRow(row, (...cell) => specialCells.push([index, ...cell])),
     );
     const text = JSON.stringify([plainRows, specialCells] satisfies Batch);
     size += text.length;
-    if (size > maxBytes) return undefined;
+    if (size > maxBytes) return { cause: 'data-size' };
     batches.push(text);
   }
   return batches;

@@ -40,7 +40,7 @@ export function explain({ cause, detail = '', line }: Failure, job: Job): string
   const sentence = detail.replace(/\.$/, '');
   switch (cause) {
     case 'syntax':
-      return `The code has a syntax error${at}: ${sentence}. It must be the body of a plain JavaScript function: no await, import, types or Markdown fence.`;
+      return `The code has a syntax error${at}: ${sentence}. It must be the body of a plain JavaScript function: no await, import or types.`;
     case 'throw':
       return `The code failed${at}: ${sentence}.${hint(detail, job.code)}`;
     case 'shape':

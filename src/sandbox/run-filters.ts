@@ -21,6 +21,13 @@ function readLimit(options: PrepareOptions | null, name: keyof typeof ranges): n
   throw new RangeError(`prepare(): ${name} must be a number from ${least} to ${most}, not ${quote(value)}.`);
 }
 
+/** Models often wrap code in a Markdown fence. Its line breaks stay, so that line numbers hold. */
+function withoutFence(code: string): string {
+  const opening = /^(\s*)```[a-z]*(?=\s)/i;
+  const text = code.trimEnd();
+  return opening.test(text) && text.endsWith('```') ? text.replace(opening, '$1').slice(0, -3) : code;
+}
+
 /** Settles every filter. They queue one at a time, so that documents take turns with the worker. */
 export async function runFilters(
   filters: readonly Filter[],
@@ -38,22 +45,22 @@ export async function runFilters(
     throw new TypeError(`prepare(): signal must be an AbortSignal, not ${quote(signal)}.`);
   }
 
-  let batches: string[] | undefined;
+  let batches: string[] | Failure | undefined;
   // What is not the code's fault would meet every later filter too.
   let obstacle: Failure | undefined;
   async function run(job: Job): Promise<Outcome> {
     if (new Blob([job.code]).size > limits.codeBytes) return { cause: 'code-size' };
     if (signal?.aborted) return { cause: 'aborted' };
     if (obstacle) return obstacle;
-    batches ??= encodeRows(rows, job.maxMemoryBytes);
-    const outcome: Outcome = batches ? await runInWorker(job, batches, signal) : { cause: 'data-size' };
+    batches ??= await encodeRows(rows, job.maxMemoryBytes, signal);
+    const outcome = Array.isArray(batches) ? await runInWorker(job, batches, signal) : batches;
     if ('cause' in outcome && ['unavailable', 'data-size'].includes(outcome.cause)) obstacle = outcome;
     return outcome;
   }
 
   const outcomes = new Map<string, Outcome>();
   for (const { code, kind, settle } of filters) {
-    const job = { ...shared, code, kind };
+    const job = { ...shared, code: withoutFence(code), kind };
     const outcome = outcomes.get(kind + code) ?? (await run(job));
     outcomes.set(kind + code, outcome);
     settle(

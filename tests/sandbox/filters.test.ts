@@ -70,6 +70,7 @@ describe.each(Object.entries(hosts))('in %s', (_, prepare) => {
   test.each([
     [`return _.meanBy(data, 'sales')`, 250],
     [`return 0`, 0],
+    ['```js\nreturn `fenced`\n```\n', 'fenced'],
     [`return '東\\u0000\\ud800😀'`, '東\u0000\ud800😀'],
     [`return new Date(0)`, '1970-01-01T00:00:00.000Z'],
     [`return Object.keys(data[0]).join()`, 'area,sales,profit,__row_index'],

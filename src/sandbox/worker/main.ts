@@ -8,13 +8,13 @@ let engine: Engine | undefined;
 
 /** WebAssembly memory never shrinks, so an engine that has grown large is let go, like a broken one. */
 function release(): void {
-  if (engine?.isReusable) engine.reset();
-  else engine = undefined;
+  if (!engine?.isReusable) engine = undefined;
 }
 
 const sandbox: Sandbox = {
   async load(batches, maxMemoryBytes) {
-    if (engine?.maxMemoryBytes !== maxMemoryBytes) engine = await Engine.start(maxMemoryBytes);
+    if (engine?.maxMemoryBytes === maxMemoryBytes) engine.reset();
+    else engine = await Engine.start(maxMemoryBytes);
     const failure = engine.load(batches);
     if (failure) release();
     return failure;

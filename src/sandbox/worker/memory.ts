@@ -23,8 +23,12 @@ export class CappedMemory extends WebAssembly.Memory {
     return before;
   }
 
+  /** A copy, less the zeros at the end, which are most of it. */
   save(): Uint8Array {
-    return new Uint8Array(this.buffer).slice();
+    const words = new Int32Array(this.buffer);
+    let end = words.length;
+    while (words[end - 1] === 0) end--;
+    return new Uint8Array(this.buffer).slice(0, end * Int32Array.BYTES_PER_ELEMENT);
   }
 
   restore(saved: Uint8Array): void {

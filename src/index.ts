@@ -1,1 +1,2 @@
-export { ChartfoldError, type Diagnostic } from './diagnostics.js';
+export * from './common.js';
+export { Builder, updateSpec } from './echarts-builder.js';

@@ -29,6 +29,8 @@ export interface RowWithField {
   field: string;
 }
 
+export type PickedRows = readonly RowWithField[];
+
 /** What `prepare()` stores. A successful result in a document is used without running the code. */
 export interface FilterResult<Data> {
   /** Whether the code ran and returned the right shape. */
@@ -56,7 +58,7 @@ export interface RowFilter extends FilterCode {
   /** Used when the code fails or has not run. */
   fallback?: Selectors;
   /** The outcome of running the code. */
-  result?: FilterResult<readonly RowWithField[]>;
+  result?: FilterResult<PickedRows>;
 }
 
 /**

@@ -1,28 +1,6 @@
-/**
- * A CSS colour: a name, `#hex`, `rgb()` or `hsl()`.
- * @format color
- */
-export type Color = string;
+import type { Pixels } from '../../../themes/values.js';
 
-/**
- * A CSS font family list.
- * @format font
- */
-export type FontFamily = string;
-
-/**
- * A length in pixels.
- * @minimum 0
- * @maximum 10000
- */
-export type Pixels = number;
-
-/**
- * A fraction from 0 to 1.
- * @minimum 0
- * @maximum 1
- */
-export type Fraction = number;
+export type { Color, FontFamily, FontWeight, Fraction, Pixels, StrokeStyle } from '../../../themes/values.js';
 
 /**
  * A time in milliseconds.
@@ -35,16 +13,6 @@ export type Milliseconds = number;
  * @pattern ^\d+(\.\d+)?(%|px)?$
  */
 export type LengthText = string;
-
-/**
- * A weight by name, or its number as text.
- * @pattern ^(normal|bold|bolder|lighter|[1-9]00)$
- */
-export type FontWeightText = string;
-
-export type FontWeight = number | FontWeightText;
-
-export type StrokeStyle = 'solid' | 'dashed' | 'dotted';
 
 /** One radius, or [top-left, top-right, bottom-right, bottom-left]. */
 export type Corners = Pixels | readonly Pixels[];

@@ -1,0 +1,99 @@
+import type { BarSeriesOption } from 'echarts';
+import { atLeast } from '../layout/canvas.js';
+import { barMetrics, growthOf } from '../layout/geometry.js';
+import { fitsBar } from '../layout/label-plan.js';
+import type { BarPaint, BarSeries, CartesianPanel } from '../model/index.js';
+import { seriesLabels } from './labels.js';
+import { itemStyleOf } from './paint.js';
+import { seriesData, withItems } from './series-data.js';
+import { MANY, type SeriesBuilder } from './series-builder.js';
+import type { Drawing } from './drawing.js';
+
+export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common, add }) => {
+  const { plot, canvas, frames } = drawing.layout;
+  const { bar, values, secondary } = series;
+  const paintAt = (index: number): BarPaint => bar.at?.(index) ?? bar.base;
+  const styleOf = (paint: BarPaint, negative: boolean): BarSeriesOption['itemStyle'] => ({
+    ...itemStyleOf(paint, paint.gradient ? growthOf(panel, negative, secondary) : undefined),
+    borderRadius: [...paint.radii],
+    ...(!paint.visible && { opacity: 0 }),
+  });
+  const data = seriesData(series, panel);
+  const step = atLeast(barMetrics(panel, plot).step, canvas);
+  const { labelAt, ...labels } = seriesLabels({
+    labels: series.labels,
+    placed: frames.get(panel)!.labels.get(series),
+    fillAt: (index) =>
+      paintAt(index).gradient ? { ...paintAt(index), opacity: paintAt(index).opacity / 2 } : paintAt(index),
+    markOf: data.markOf,
+    fits: canvas.known ? undefined : (label, mark, inside) => fitsBar(label, mark, inside, panel, step),
+  });
+  // Among thousands of bars no corner can be seen, so only other differences need an item each.
+  const isMany = series.count > MANY;
+  const differs = (paint: BarPaint): boolean => paint !== bar.base && !(isMany && isAlike(paint, bar.base));
+  let hasItems = false;
+  const itemAt = (index: number) => {
+    const [paint, label, negative] = [paintAt(index), labelAt(index), values[index] < 0];
+    const itemStyle = differs(paint) || (paint.gradient && negative) ? styleOf(paint, negative) : undefined;
+    if (!label && !itemStyle) return undefined;
+    hasItems = true;
+    return { ...(label && { label }), ...(itemStyle && { itemStyle }) };
+  };
+  const items = withItems(data, bar.at || bar.base.gradient || labels.label ? itemAt : undefined);
+
+  const shared = { ...common, type: 'bar' as const, ...barWidths(panel, drawing) };
+  if (series.floating) addSpacer(series, shared, panel, drawing);
+  add(
+    {
+      ...shared,
+      ...labels,
+      ...(series.floating && { stack: common.id, stackStrategy: 'all' }),
+      itemStyle: styleOf(bar.base, false),
+      large: isMany && !hasItems ? true : undefined,
+      data: items,
+    } as BarSeriesOption,
+    data.markOf,
+  );
+};
+
+const isAlike = (a: BarPaint, b: BarPaint): boolean =>
+  a.color === b.color &&
+  a.opacity === b.opacity &&
+  a.visible === b.visible &&
+  a.gradient === b.gradient &&
+  a.stroke.width === b.stroke.width &&
+  a.stroke.color === b.stroke.color;
+
+function barWidths(panel: CartesianPanel, { layout }: Drawing): BarSeriesOption {
+  const { maxWidth, categoryGap } = panel.slots;
+  const percent = (share: number): string => `${Number((share * 100).toFixed(3))}%`;
+  // Bars that float each have a stack of their own, and all of those share the one slot.
+  const overlaid = panel.series.some(({ floating }) => floating) && panel.slots.count === 1;
+  return {
+    barCategoryGap: percent(categoryGap),
+    barGap: overlaid ? '-100%' : percent(barMetrics(panel, layout.plot).gapShare),
+    barMaxWidth: 'share' in maxWidth ? percent(maxWidth.share) : Math.max(maxWidth.pixels, 1),
+  };
+}
+
+/** ECharts' bars start at zero, so a floating one stands on an unseen bar. */
+function addSpacer(
+  series: BarSeries,
+  shared: BarSeriesOption,
+  panel: CartesianPanel,
+  drawing: Drawing,
+): void {
+  drawing.addSeries({
+    ...shared,
+    id: `${series.id} spacer`,
+    name: undefined,
+    stack: series.id,
+    stackStrategy: 'all',
+    silent: true,
+    universalTransition: undefined,
+    tooltip: { show: false },
+    itemStyle: { color: 'none' },
+    emphasis: { disabled: true },
+    data: seriesData(series, panel, series.starts).values,
+  } as BarSeriesOption);
+}

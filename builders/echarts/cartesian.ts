@@ -1,0 +1,44 @@
+import { annotationLayers } from '../layout/annotation-layers.js';
+import type { CartesianPanel, Series } from '../model/index.js';
+import { cartesianFrame } from './axes.js';
+import { bars } from './bars.js';
+import type { PanelBuilder } from './drawing.js';
+import { lines } from './lines.js';
+import { seriesMotion } from './motion.js';
+import { points } from './points.js';
+import type { SeriesBuilder } from './series-builder.js';
+import { addSketch } from './sketch.js';
+import { bins, boxes } from './sketched-marks.js';
+
+const builders: { [Mark in Series['mark']]: SeriesBuilder<Extract<Series, { mark: Mark }>> } = {
+  bar: (series, context) => (series.edges ? bins : bars)(series, context),
+  line: lines,
+  point: points,
+  box: boxes,
+};
+
+export const cartesian: PanelBuilder<CartesianPanel> = (panel, drawing) => {
+  const { xAxisIndex, yAxisIndex, y2AxisIndex = yAxisIndex } = cartesianFrame(panel, drawing);
+  for (const series of panel.series) {
+    (builders[series.mark] as SeriesBuilder<Series>)(series, {
+      panel,
+      drawing,
+      common: {
+        id: series.id,
+        name: drawing.names[series.colorIndex],
+        xAxisIndex,
+        yAxisIndex: series.secondary ? y2AxisIndex : yAxisIndex,
+        stack: series.stack,
+        ...seriesMotion(drawing, panel, [series]),
+      },
+      add: (option, markOf) =>
+        drawing.addSeries(option, (dataIndex) =>
+          markOf(dataIndex) >= 0 ? { panel, marks: series, index: markOf(dataIndex) } : undefined,
+        ),
+    });
+  }
+  if (panel.annotations.length === 0) return;
+  const { spill } = drawing.layout.frames.get(panel)!;
+  addSketch('under', 1, panel, drawing, (plot) => annotationLayers(panel, plot, spill).under);
+  addSketch('over', 6, panel, drawing, (plot) => annotationLayers(panel, plot, spill).over);
+};

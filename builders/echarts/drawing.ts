@@ -1,0 +1,62 @@
+import type { EChartsOption, SeriesOption } from 'echarts';
+import type { BuildContext } from '../layout/canvas.js';
+import { type ChartLayout, layoutChart } from '../layout/chart.js';
+import type { ChartModel, Marks, Panel } from '../model/index.js';
+import { uniqueNamer } from '../shared/names.js';
+
+export interface MarkRef {
+  panel: Panel;
+  marks: Marks;
+  index: number;
+}
+
+/** From an ECharts data index to the mark that it draws; undefined for a spacer or a break in a line. */
+export type MarkLookup = (dataIndex: number) => MarkRef | undefined;
+
+type Listed =
+  'grid' | 'xAxis' | 'yAxis' | 'polar' | 'angleAxis' | 'radiusAxis' | 'visualMap' | 'legend' | 'title';
+export type Component<Kind extends keyof EChartsOption> = Exclude<
+  NonNullable<EChartsOption[Kind]>,
+  unknown[]
+>;
+
+export type PanelBuilder<Kind extends Panel> = (panel: Kind, drawing: Drawing) => void;
+
+const INVISIBLE = '\u200b';
+
+/** An ECharts option in the making, and the way back from its series to the model. */
+export class Drawing {
+  readonly option: EChartsOption & { series: SeriesOption[] } = { series: [] };
+  readonly layout: ChartLayout;
+  /** ECharts knows a legend entry by its name, so entries that read alike get invisible differences. */
+  readonly names: string[];
+  readonly #lookups: (MarkLookup | undefined)[] = [];
+
+  constructor(
+    readonly model: ChartModel,
+    readonly context: BuildContext,
+  ) {
+    this.layout = layoutChart(model, context);
+    const unique = uniqueNamer(
+      (name, n) => name + n.toString(2).replace(/./g, (bit) => (bit === '1' ? INVISIBLE : '\u200c')),
+    );
+    this.names = model.colorItems.map(({ alias }) =>
+      unique(alias in Object.prototype || !alias.trim() ? alias + INVISIBLE : alias),
+    );
+  }
+
+  /** Adds a component, and gives its index. */
+  add<Kind extends Listed>(kind: Kind, component: Component<Kind>): number {
+    const option = this.option as Record<string, unknown[] | undefined>;
+    return (option[kind] ??= []).push(component) - 1;
+  }
+
+  addSeries(series: SeriesOption, lookup?: MarkLookup): number {
+    this.#lookups.push(lookup);
+    return this.option.series.push(series) - 1;
+  }
+
+  markAt(seriesIndex: number, dataIndex: number): MarkRef | undefined {
+    return this.#lookups[seriesIndex]?.(dataIndex);
+  }
+}

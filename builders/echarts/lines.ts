@@ -1,0 +1,129 @@
+import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
+import { type Direction, growthOf, stepOf } from '../layout/geometry.js';
+import type { LinearAxis, LineSeries } from '../model/index.js';
+import { fadeOf, lineStyleOf } from './paint.js';
+import { pointAt, pointItems, pointLabels, pointLook } from './points.js';
+import { MANY, type SeriesBuilder, type SeriesContext } from './series-builder.js';
+import { seriesData, withItems } from './series-data.js';
+
+/** Points closer than this many pixels would bead the line. */
+const LEAST_SPACING = 14;
+
+export function lineLook({ line, area, split }: LineSeries, fadeTo: Direction): LineSeriesOption {
+  // A split is painted by a visual map, which a colour of the line's own would beat.
+  const own = <Color>(color: Color): Color | undefined => (split ? undefined : color);
+  return {
+    type: 'line',
+    symbol: 'circle',
+    smooth: line.smooth,
+    lineStyle: {
+      ...lineStyleOf(line),
+      color: own(line.color),
+      opacity: line.visible ? line.opacity : 0,
+      join: 'round',
+    },
+    areaStyle: area?.visible
+      ? {
+          color: own(area.gradient ? fadeOf({ ...area, opacity: 1 }, fadeTo) : area.color),
+          opacity: area.opacity,
+        }
+      : undefined,
+    emphasis: { itemStyle: { opacity: 1 } },
+  };
+}
+
+export const lines: SeriesBuilder<LineSeries> = (series, context) => {
+  const { panel, drawing, common, add } = context;
+  const { plot, frames } = drawing.layout;
+  const { point, count, ends, categories, bridges } = series;
+  const placed = frames.get(panel)!.labels.get(series) ?? [];
+  const spacing = panel.frame.x.kind === 'band' ? stepOf(panel.frame.x, plot.width) : plot.width / count;
+  const baseShown =
+    point.base.visible ?? (spacing >= LEAST_SPACING * (series.area ? 2 : 1) && panel.series.length <= 12);
+  const joins = (index: number, other: number): boolean =>
+    !Number.isNaN(ends[other] ?? NaN) && (bridges || Math.abs(categories[index] - categories[other]) === 1);
+  const isLone = (index: number): boolean => !joins(index, index - 1) && !joins(index, index + 1);
+  const isShown = (index: number): boolean => pointAt(series, index).visible ?? (baseShown || isLone(index));
+
+  const data = seriesData(series, panel);
+  const hasSymbols = baseShown || placed.length > count / 2 || count <= 100;
+  const { labelAt, ...labels } = pointLabels(series, hasSymbols ? placed : undefined, data.markOf);
+  const seriesIndex = add(
+    {
+      ...common,
+      ...lineLook(
+        series,
+        growthOf(
+          panel,
+          ends.every((end) => !(end > 0)),
+          series.secondary,
+        ),
+      ),
+      z: series.area ? 2 : 3,
+      smoothMonotone: series.line.smooth ? 'x' : undefined,
+      ...labels,
+      ...pointLook(point.base, baseShown),
+      showSymbol: hasSymbols,
+      showAllSymbol: true,
+      sampling: count > MANY && !series.stack && !hasSymbols ? 'minmax' : undefined,
+      data: withItems(data, hasSymbols ? pointItems(series, labelAt, isShown, baseShown) : undefined),
+    } as LineSeriesOption,
+    data.markOf,
+  );
+  if (!hasSymbols) addStandouts(series, isShown, context);
+  if (series.split) addSplit(series, seriesIndex, context);
+};
+
+/** A dense line draws no symbols, so the few points that must be seen are a series of their own. */
+function addStandouts(
+  series: LineSeries,
+  isShown: (index: number) => boolean,
+  { panel, drawing, common, add }: SeriesContext,
+): void {
+  const placed = drawing.layout.frames.get(panel)!.labels.get(series) ?? [];
+  const labelled = new Set(placed.map(({ index }) => index));
+  const marks: number[] = [];
+  for (let i = 0; i < series.count; i++)
+    if (!Number.isNaN(series.ends[i]) && (isShown(i) || labelled.has(i))) marks.push(i);
+  if (marks.length === 0) return;
+  const markOf = (dataIndex: number): number => marks[dataIndex];
+  const { labelAt, ...labels } = pointLabels(series, placed, markOf);
+  const values = marks.map((i) => [series.positions[i], series.ends[i]]);
+  const { name, xAxisIndex, yAxisIndex } = common;
+  add(
+    {
+      type: 'scatter',
+      id: `${series.id} points`,
+      name,
+      xAxisIndex,
+      yAxisIndex,
+      z: 4,
+      tooltip: { show: false },
+      ...labels,
+      ...pointLook(series.point.base, true),
+      data: withItems(
+        { values, markOf },
+        pointItems(series, labelAt, (index) => pointAt(series, index).visible ?? true, true),
+      ),
+    } as ScatterSeriesOption,
+    markOf,
+  );
+}
+
+function addSplit({ split }: LineSeries, seriesIndex: number, { panel, drawing }: SeriesContext): void {
+  const { at, above, below } = split!;
+  const { min, max, kind } = panel.frame.y as LinearAxis;
+  const reach = max - min;
+  drawing.add('visualMap', {
+    type: 'piecewise',
+    show: false,
+    seriesIndex,
+    dimension: 1,
+    // Open-ended pieces break ECharts' line gradient.
+    pieces: [
+      { gte: kind === 'log' ? min / 2 : min - reach, lt: at, color: below },
+      { gte: at, lte: max + reach, color: above },
+    ],
+    outOfRange: { color: above },
+  });
+}

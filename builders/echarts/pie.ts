@@ -1,0 +1,84 @@
+import type { PieSeriesOption } from 'echarts';
+import { centerShapes, fitPie, LEADER } from '../layout/pie-fit.js';
+import type { PiePanel, SliceLook } from '../model/index.js';
+import { marksOf } from '../shared/panels.js';
+import type { PanelBuilder } from './drawing.js';
+import { insideLabel, labelOption } from './labels.js';
+import { seriesMotion } from './motion.js';
+import { placementOf } from './placement.js';
+import { addSketch } from './sketch.js';
+
+const percent = (fraction: number): string => `${Number((fraction * 100).toFixed(2))}%`;
+
+export function sliceOptions({
+  stroke,
+  radius,
+  hover,
+}: SliceLook): Pick<PieSeriesOption, 'itemStyle' | 'emphasis'> {
+  return {
+    itemStyle: { borderColor: stroke.color, borderWidth: stroke.width, borderRadius: radius },
+    emphasis: {
+      disabled: hover === 'none',
+      scale: hover === 'enlarge',
+      itemStyle: hover === 'opacity' ? { opacity: 0.75 } : undefined,
+    },
+  };
+}
+
+export const pie: PanelBuilder<PiePanel> = (panel, drawing) => {
+  const { slices, labelLayout } = panel;
+  const { plot, canvas } = drawing.layout;
+  const fit = fitPie(panel, plot, canvas);
+  const box = placementOf(panel, drawing);
+  const look = slices[0]?.marks.labels;
+  const label = look && {
+    ...labelOption(look, (dataIndex) => fit.labels.get(slices[dataIndex])?.text ?? ''),
+    position: fit.outside ? 'outside' : 'inside',
+    alignTo: labelLayout === 'arc' ? 'none' : labelLayout,
+    edgeDistance: -fit.margin,
+    distanceToLabelLine: LEADER.gap,
+    overflow: 'none',
+  };
+  drawing.addSeries(
+    {
+      type: 'pie',
+      id: `slices ${panel.row}.${panel.column}`,
+      ...box,
+      left: box.left + fit.margin,
+      right: box.right + fit.margin,
+      center: [percent(fit.center.x), percent(fit.center.y)],
+      radius: [percent(panel.innerRadius), percent(panel.outerRadius)],
+      // ECharts counts its angles anticlockwise.
+      startAngle: -panel.startAngle,
+      endAngle: -panel.endAngle,
+      showEmptyCircle: false,
+      stillShowZeroSum: false,
+      ...seriesMotion(drawing, panel, marksOf(panel)),
+      animationType: drawing.model.motion.appear?.effect === 'scale' ? 'scale' : 'expansion',
+      ...sliceOptions(panel.look),
+      label: label ?? { show: false },
+      labelLine: { show: fit.outside, length: LEADER.radial, length2: LEADER.level },
+      labelLayout: { hideOverlap: look?.hideOverlap ?? true },
+      avoidLabelOverlap: look?.hideOverlap ?? true,
+      data: slices.map((slice) => {
+        const { marks, index, color } = slice;
+        const own = fit.labels.get(slice);
+        return {
+          id: `${marks.id}.${index}`,
+          name: drawing.names[marks.colorIndex] ?? marks.tooltipAt(index).title,
+          value: marks.values[index],
+          itemStyle: { color },
+          // A width of its own stops ECharts from cutting a label at the pie's box.
+          label: !own
+            ? { show: false }
+            : fit.outside
+              ? { width: own.width - (look!.background ? 8 : 0) }
+              : insideLabel(look!, { color, opacity: 1 }),
+          ...(!own && { labelLine: { show: false } }),
+        };
+      }),
+    } as PieSeriesOption,
+    (dataIndex) => ({ panel, marks: slices[dataIndex].marks, index: slices[dataIndex].index }),
+  );
+  if (panel.center) addSketch('center', 3, panel, drawing, (rect) => centerShapes(panel, fit, rect));
+};

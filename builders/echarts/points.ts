@@ -1,0 +1,71 @@
+import type { ScatterSeriesOption } from 'echarts';
+import type { PlacedLabel } from '../layout/label-plan.js';
+import type { LineSeries, PointPaint, PointSeries } from '../model/index.js';
+import { type SeriesLabels, seriesLabels } from './labels.js';
+import { itemStyleOf } from './paint.js';
+import { MANY, type SeriesBuilder } from './series-builder.js';
+import { seriesData, withItems } from './series-data.js';
+
+/** A point that is not shown keeps its place, for its label and for hovering. */
+export function pointLook(
+  paint: PointPaint,
+  shown: boolean,
+): { symbolSize: number; itemStyle: ReturnType<typeof itemStyleOf> } {
+  return { symbolSize: paint.size, itemStyle: { ...itemStyleOf(paint), ...(!shown && { opacity: 0 }) } };
+}
+
+export const pointAt = ({ point }: LineSeries | PointSeries, index: number): PointPaint =>
+  point.at?.(index) ?? point.base;
+
+/** The options that set one point apart from its series, if any. */
+export function pointItems(
+  series: LineSeries | PointSeries,
+  labelAt: SeriesLabels['labelAt'],
+  isShown: (index: number) => boolean,
+  baseShown: boolean,
+): (index: number) => object | undefined {
+  return (index) => {
+    const [paint, label, shown] = [pointAt(series, index), labelAt(index), isShown(index)];
+    const look = paint !== series.point.base || shown !== baseShown ? pointLook(paint, shown) : undefined;
+    return (look ?? label) && { ...look, ...(label && { label }) };
+  };
+}
+
+export function pointLabels(
+  series: LineSeries | PointSeries,
+  placed: readonly PlacedLabel[] | undefined,
+  markOf: (dataIndex: number) => number,
+): SeriesLabels {
+  return seriesLabels({ labels: series.labels, placed, fillAt: (index) => pointAt(series, index), markOf });
+}
+
+export const points: SeriesBuilder<PointSeries> = (series, { panel, drawing, common, add }) => {
+  const { point, sizes } = series;
+  const data = seriesData(series, panel);
+  const { labelAt, ...labels } = pointLabels(
+    series,
+    drawing.layout.frames.get(panel)!.labels.get(series),
+    data.markOf,
+  );
+  const baseShown = point.base.visible ?? true;
+  const styled = pointItems(series, labelAt, (index) => pointAt(series, index).visible ?? true, baseShown);
+  // A style that sets a point's size beats the size measure.
+  const sized = (index: number): object => ({
+    ...styled(index),
+    ...(pointAt(series, index).size === point.base.size && { symbolSize: sizes![index] }),
+  });
+  const itemAt = sizes ? sized : point.at || labels.label ? styled : undefined;
+  add(
+    {
+      ...common,
+      type: 'scatter',
+      z: 4,
+      ...labels,
+      ...pointLook(point.base, baseShown),
+      emphasis: { itemStyle: { opacity: 1 } },
+      large: series.count > MANY * 5 && !itemAt ? true : undefined,
+      data: withItems(data, itemAt),
+    } as ScatterSeriesOption,
+    data.markOf,
+  );
+};

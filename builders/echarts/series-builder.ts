@@ -1,0 +1,17 @@
+import type { SeriesOption } from 'echarts';
+import type { CartesianPanel, Series } from '../model/index.js';
+import type { Drawing } from './drawing.js';
+
+/** From this many marks in a series on, ECharts' fast paths are worth what they leave out. */
+export const MANY = 2000;
+
+export interface SeriesContext {
+  panel: CartesianPanel;
+  drawing: Drawing;
+  /** The keys that every mark type takes: identity, axes, stack and motion. */
+  common: { id: string; name?: string; xAxisIndex: number; yAxisIndex: number; stack?: string };
+  /** Adds an ECharts series that draws this one's marks, and gives its index. */
+  add(option: SeriesOption, markOf: (dataIndex: number) => number): number;
+}
+
+export type SeriesBuilder<Kind extends Series> = (series: Kind, context: SeriesContext) => void;

@@ -1,0 +1,179 @@
+import type { Axis, BandAxis, LinearAxis, Tick } from '../model/index.js';
+import { atLeast, type Canvas, clamp } from './canvas.js';
+import { fractionOf, runsBack, stepOf } from './geometry.js';
+import { type Font, lineHeight, lineWidth, spread, textSize, wrap } from '../shared/text.js';
+
+/** How an axis's labels are made to fit along it. */
+export interface AxisFit {
+  /** How far the labels reach out from the axis; 0 when there are none. */
+  depth: number;
+  /** How far they reach past its ends: left and right, or top and bottom. */
+  overhang: readonly [number, number];
+  /** Degrees clockwise. */
+  angle: number;
+  /** Of categories, every so-many-th has a label. */
+  stride: number;
+  /** Labels wider than this are wrapped or shortened. */
+  limit?: { width: number; wrap: boolean };
+  /** Of a continuous axis, the ticks that have room. */
+  ticks: Tick[];
+}
+
+const NONE: AxisFit = { depth: 0, overhang: [0, 0], angle: 0, stride: 1, ticks: [] };
+
+/** `most`: the deepest that the labels may be. */
+export function fitAxis(axis: Axis, name: 'x' | 'y', length: number, most: number, canvas: Canvas): AxisFit {
+  if (axis.kind !== 'band') return fitTicks(axis, name, length);
+  if (!axis.label || axis.labels.length === 0) return NONE;
+  return name === 'x'
+    ? fitBelow(axis, axis.label, length, most, canvas)
+    : fitBeside(axis, axis.label, length, most);
+}
+
+/** The width and height that a box covers once it is turned. */
+function turned(width: number, height: number, degrees: number): [number, number] {
+  const [sin, cos] = [Math.sin, Math.cos].map((f) => Math.abs(f((degrees * Math.PI) / 180)));
+  return [width * cos + height * sin, width * sin + height * cos];
+}
+
+function fitTicks(axis: LinearAxis, name: 'x' | 'y', length: number): AxisFit {
+  const { label, ticks: all } = axis;
+  if (!label) return { ...NONE, ticks: all };
+  const angle = label.angle ?? 0;
+  const sizes = new Map(
+    all.map((tick) => [tick, turned(lineWidth(tick.text, label), label.fontSize, angle)]),
+  );
+  const [along, across] = name === 'x' ? [0, 1] : [1, 0];
+  const pixel = ({ at }: Tick): number => fractionOf(axis, at) * length;
+  const gap = name === 'x' ? 10 : 4;
+  const haveRoom = (ticks: Tick[]): boolean =>
+    ticks.every(
+      (tick, i) =>
+        i === 0 ||
+        pixel(tick) - pixel(ticks[i - 1]) >=
+          (sizes.get(tick)![along] + sizes.get(ticks[i - 1])![along]) / 2 + gap,
+    );
+  // Thinning counts from zero, so that zero keeps its label.
+  const zero = Math.max(
+    0,
+    all.findIndex(({ at }) => at === 0),
+  );
+  let ticks = all;
+  for (let stride = 2; !haveRoom(ticks); stride++) ticks = all.filter((_, i) => (i - zero) % stride === 0);
+
+  const reach = (distance: (tick: Tick) => number): number =>
+    Math.max(0, ...ticks.map((tick) => sizes.get(tick)![along] / (angle ? 1 : 2) - distance(tick) * 0.7));
+  const overhang: [number, number] = [reach(pixel), reach((tick) => length - pixel(tick))];
+  const depth = Math.max(0, ...ticks.map((tick) => sizes.get(tick)![across]));
+  return {
+    depth,
+    overhang: runsBack(axis, name) ? [overhang[1], overhang[0]] : overhang,
+    angle,
+    stride: 1,
+    ticks,
+  };
+}
+
+function sampleLabels(
+  { labels }: BandAxis,
+  font: Font,
+): { texts: string[]; widest: number; tallest: number } {
+  const texts = spread(labels.length, 120).map((i) => labels[i]);
+  const sizes = texts.map((text) => textSize(text, font));
+  return {
+    texts,
+    widest: Math.max(...sizes.map(({ width }) => width)),
+    tallest: Math.max(...sizes.map(({ height }) => height)) - font.fontSize / 5,
+  };
+}
+
+/** A limit, where one is allowed and needed. Numbers and dates are cut only at a length that the document sets. */
+function limitFor({ fitting, sequential }: BandAxis, widest: number, room: number): AxisFit['limit'] {
+  const width = Math.min(fitting.maxLength ?? Infinity, sequential ? Infinity : room);
+  return fitting.shorten && widest > width ? { width: Math.floor(width), wrap: false } : undefined;
+}
+
+const strideFor = ({ fitting }: BandAxis, size: number, step: number): number =>
+  fitting.hide ? Math.max(1, Math.ceil(size / step)) : 1;
+
+function fitBeside(axis: BandAxis, font: Font & { angle?: number }, length: number, most: number): AxisFit {
+  const { widest, tallest } = sampleLabels(axis, font);
+  const { angle = 0 } = font;
+  const limit = limitFor(axis, widest, most);
+  const [depth, height] = turned(limit?.width ?? widest, tallest, angle);
+  const step = stepOf(axis, length);
+  const overhang = Math.max(0, height / (angle ? 1 : 2) - (axis.padded ? step / 2 : 0));
+  return {
+    depth,
+    overhang: [overhang, overhang],
+    angle,
+    stride: strideFor(axis, tallest + axis.fitting.gap - 4, step),
+    limit,
+    ticks: [],
+  };
+}
+
+/** In order of preference: flat, on two lines, turned, shortened, or only some. */
+function fitBelow(
+  axis: BandAxis,
+  font: Font & { angle?: number },
+  length: number,
+  most: number,
+  canvas: Canvas,
+): AxisFit {
+  const { fitting, sequential, labels } = axis;
+  const { texts, widest, tallest } = sampleLabels(axis, font);
+  const step = stepOf(axis, length);
+  const room = step - fitting.gap;
+  const margin = axis.padded ? atLeast(step, canvas) / 2 : 0;
+  const ends = (axis.inverse ? [labels.at(-1)!, labels[0]] : [labels[0], labels.at(-1)!]).map(
+    (text) => textSize(text, font).width,
+  );
+
+  const flat = (limit: AxisFit['limit'], depth = tallest): AxisFit => {
+    const width = limit?.width ?? widest;
+    const stride = strideFor(axis, width + fitting.gap + (width > room ? 8 : 0), step);
+    const [left, right] = ends.map((own) =>
+      Math.max(0, (stride > 1 ? width : Math.min(own, width)) / 2 - margin),
+    );
+    return { depth, overhang: [left, right], angle: 0, stride, limit, ticks: [] };
+  };
+  const slanted = (angle: number): AxisFit => {
+    const sin = Math.abs(Math.sin((angle * Math.PI) / 180));
+    const limit = limitFor(axis, widest, clamp(most / sin, 36, 140));
+    const width = limit?.width ?? widest;
+    const lean = (own: number, places: number): number =>
+      Math.max(
+        0,
+        turned(Math.min(own, width), tallest / 2, angle)[0] - margin - places * atLeast(step, canvas),
+      );
+    const reach = (end: number): number => Math.max(lean(ends[end], 0), lean(width, 1));
+    const stride = strideFor(axis, Math.min(tallest / sin + fitting.gap / 2, width + fitting.gap), step);
+    return {
+      depth: turned(width, tallest, angle)[1],
+      overhang: angle < 0 ? [reach(0), lean(0, 0)] : [lean(0, 0), reach(1)],
+      angle,
+      stride,
+      limit,
+      ticks: [],
+    };
+  };
+
+  if (font.angle) return slanted(font.angle);
+  const asked = limitFor(axis, widest, Infinity);
+  const mayStayFlat = !fitting.rotate || fitting.angles.includes(0);
+  if (mayStayFlat && (asked?.width ?? widest) <= room) return flat(asked);
+
+  const wrapsWell = (text: string): boolean =>
+    text.split(' ').every((word) => lineWidth(word, font) <= room) && wrap(text, room, font).length <= 2;
+  if (!fitting.rotate && !asked && fitting.shorten && texts.every(wrapsWell))
+    return flat({ width: Math.floor(room), wrap: true }, lineHeight(font) * 2);
+
+  const turns = fitting.angles.filter((angle) => angle % 180 !== 0).map(slanted);
+  const whole = turns.find(({ stride }) => stride === 1);
+  if (fitting.rotate && turns.length > 0) return whole ?? turns.at(-1)!;
+  // Skipped dates can be inferred, but skipped names cannot.
+  if (!sequential && fitting.shorten && room >= 96) return flat(limitFor(axis, widest, room));
+  if (!sequential && fitting.rotate === undefined && whole) return whole;
+  return flat(limitFor(axis, widest, Math.max(room, step > 36 ? 0 : 80)));
+}

@@ -1,0 +1,42 @@
+import type { Insets } from '../model/index.js';
+import type { Size } from '../shared/text.js';
+
+export interface Rect extends Size {
+  x: number;
+  y: number;
+}
+
+/** The size that a chart is laid out for. */
+export interface Canvas extends Size {
+  /** False when the size is only a guess, and the layout has to hold at others too. */
+  known: boolean;
+}
+
+/** What a renderer's builders are given beside the model. */
+export interface BuildContext {
+  canvas: Canvas;
+  warn(code: string, path: string, message: string): void;
+}
+
+const USUAL: Size = { width: 800, height: 500 };
+
+export function canvasOf({ width, height }: Partial<Size>): Canvas {
+  return {
+    width: width ?? USUAL.width,
+    height: height ?? USUAL.height,
+    known: width !== undefined && height !== undefined,
+  };
+}
+
+/** The least and the most that a length may turn out to be. Ordinary sizes start at about 600 × 400. */
+export const atLeast = (length: number, { known }: Canvas): number => (known ? length : length * 0.72);
+export const atMost = (length: number, { known }: Canvas): number => (known ? length : length * 2);
+
+export const noInsets = (): Insets => ({ top: 0, right: 0, bottom: 0, left: 0 });
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(high, value));
+
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}

@@ -1,0 +1,137 @@
+import type { CartesianPanel, Labels, Marks, Series, Spot } from '../model/index.js';
+import { atMost, type Canvas, type Rect } from './canvas.js';
+import { barMetrics, boxBeside, type Direction, growthOf, projector } from './geometry.js';
+import { type Size, textSize } from '../shared/text.js';
+
+export interface MeasuredLabel {
+  index: number;
+  text: string;
+  size: Size;
+}
+
+export interface PlacedLabel extends MeasuredLabel {
+  side: Direction | 'inside';
+  /** Where an outside label lands, in a plot whose corner is at 0, 0. */
+  box?: Rect;
+}
+
+export const LABEL_DISTANCE = 4;
+
+/** Labels on more marks than this in a panel cannot be read; a document that asks for them gets more. */
+export function withinLabelBudget(runs: readonly Marks[]): boolean {
+  const count = runs.reduce((sum, { labels, count }) => sum + (labels && !labels.selective ? count : 0), 0);
+  return count <= (runs.some(({ labels }) => labels?.requested) ? 3000 : 600);
+}
+
+const measured = new WeakMap<Marks, MeasuredLabel[]>();
+
+export function measureLabels(marks: Marks): MeasuredLabel[] {
+  const { labels, count } = marks;
+  if (!labels || measured.has(marks)) return measured.get(marks) ?? [];
+  const found: MeasuredLabel[] = [];
+  for (let index = 0; index < count && found.length < 3000; index++) {
+    const text = labels.textAt(index);
+    if (text) found.push({ index, text, size: labelSize(text, labels) });
+  }
+  measured.set(marks, found);
+  return found;
+}
+
+export function labelSize(text: string, { style, background }: Labels): Size {
+  const { width, height } = textSize(text, style);
+  return { width: width + (background ? 8 : 0), height: height - style.fontSize / 5 + (background ? 4 : 0) };
+}
+
+export const fitsInside = (label: Size, mark: Size): boolean =>
+  label.width + 3 <= mark.width && label.height + 1 <= mark.height;
+
+/** Whether a bar's label has room: inside it, or past its end without covering the next bar. */
+export function fitsBar(
+  label: Size,
+  bar: Size,
+  inside: boolean,
+  { horizontal, slots }: CartesianPanel,
+  leastStep: number,
+): boolean {
+  if (inside) return fitsInside(label, bar);
+  const [need, thickness] = horizontal ? [label.height - 2, bar.height] : [label.width, bar.width];
+  return (
+    need <=
+    (slots.count > 1 ? thickness * 1.16 + 2 : Math.max(thickness / (1 - slots.categoryGap), leastStep) - 1)
+  );
+}
+
+/** The labels that each series of a panel shows. Where the size is a guess, those that may fit are kept. */
+export function planLabels(panel: CartesianPanel, plot: Size, canvas: Canvas): Map<Series, PlacedLabel[]> {
+  const plan = new Map<Series, PlacedLabel[]>();
+  if (!withinLabelBudget(panel.series)) return plan;
+  const { horizontal } = panel;
+  const project = projector(panel, { x: 0, y: 0, ...plot });
+  const { step, thickness } = barMetrics(panel, plot);
+  const crowding =
+    panel.series
+      .flatMap((one) => (one.mark === 'bar' ? [] : measureLabels(one)))
+      .reduce((area, { size }) => area + size.width * size.height, 0) /
+    (plot.width * plot.height);
+
+  for (const series of panel.series) {
+    const { labels, positions, ends, starts, secondary } = series;
+    if (!labels) continue;
+    const all = measureLabels(series).filter(({ index }) => !Number.isNaN(ends[index]));
+    const widest = all.reduce((most, { size }) => Math.max(most, size.width), 0);
+    const isDense = crowding > (series.mark === 'point' ? 0.2 : 0.085) || widest > step * 1.1;
+    if (series.mark !== 'bar' && isDense && !labels.requested) continue;
+
+    const spot = (index: number, end: number, base = positions[index]): Spot => {
+      const slot = 'slot' in series ? series.slot : undefined;
+      return horizontal ? { x: end, y: base, slot } : { x: base, y: end, slot, secondary };
+    };
+    const axis = horizontal ? panel.frame.x : (secondary && panel.frame.y2) || panel.frame.y;
+    const within = (end: number): number =>
+      axis.kind === 'band' ? end : Math.max(axis.min, Math.min(axis.max, end));
+    const placed = all.flatMap((label): PlacedLabel | [] => {
+      const { index, size } = label;
+      const end = series.mark === 'box' ? series.boxes[index]!.max : ends[index];
+      const tip = project(spot(index, within(end)));
+      if (tip.x < -1 || tip.x > plot.width + 1) return [];
+      if (series.mark !== 'bar') {
+        if (within(end) !== end) return [];
+        const radius =
+          series.mark === 'box'
+            ? 0
+            : ((series.mark === 'point' && series.sizes?.[index]) ||
+                (series.point.at?.(index) ?? series.point.base).size) / 2;
+        const side = labels.position !== 'inside' ? 'top' : series.mark === 'line' ? 'bottom' : 'inside';
+        return {
+          ...label,
+          side,
+          box: side === 'inside' ? undefined : boxBeside(tip, size, side, radius + LABEL_DISTANCE),
+        };
+      }
+      if (!(series.bar.at?.(index) ?? series.bar.base).visible) return [];
+      const foot = project(spot(index, within(starts?.[index] ?? 0)));
+      const length = Math.abs(tip.x - foot.x) + Math.abs(tip.y - foot.y);
+      if (length === 0 && within(end) !== end) return [];
+      const edges =
+        series.edges &&
+        [series.edges.lows[index], series.edges.highs[index]].map((edge) => project(spot(index, 0, edge)).x);
+      const across = edges ? Math.abs(edges[1] - edges[0]) * (1 - panel.slots.categoryGap) : thickness;
+      const sized = (scale: number): Size =>
+        horizontal
+          ? { width: length * scale, height: across * scale }
+          : { width: across * scale, height: length * scale };
+      const inside =
+        labels.position === 'inside' || (labels.position === 'auto' && size.width + 16 <= sized(1).width);
+      // Only ECharts' own bars can be judged again once the true size is known.
+      const scale = edges || labels.background ? 1 : atMost(1, canvas);
+      if (labels.hideOverlap && !fitsBar(size, sized(scale), inside, panel, edges ? 0 : step * scale))
+        return [];
+      const side = growthOf(panel, series.values[index] < 0, secondary);
+      return inside
+        ? { ...label, side: 'inside' }
+        : { ...label, side, box: boxBeside(tip, size, side, LABEL_DISTANCE) };
+    });
+    plan.set(series, placed);
+  }
+  return plan;
+}

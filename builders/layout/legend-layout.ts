@@ -1,0 +1,107 @@
+import type { ChartModel, ColorRamp, Legend, Side } from '../model/index.js';
+import { atLeast, type Canvas, clamp } from './canvas.js';
+import { lineWidth, shorten, type Size } from '../shared/text.js';
+
+export interface LegendLayout {
+  side: Side;
+  align: 'start' | 'middle' | 'end';
+  /** The room that it takes from its side. */
+  depth: number;
+  /** Its rows or columns: the entries of each, and how far in from the side it starts. */
+  lines: { entries: number[]; offset: number }[];
+  /** Each entry's text, shortened where it is too long. */
+  texts: string[];
+  /** The length of a continuous legend's ramp. */
+  rampLength: number;
+}
+
+export const SYMBOL_SIZE = 10;
+export const ENTRY_GAP = { across: 16, down: 9 };
+const SYMBOL_GAP = 5;
+/** The scroll arrows and the page count. */
+const PAGER_WIDTH = 72;
+
+export function layoutLegend(
+  { legend, ramp, colorItems, facets }: ChartModel,
+  room: Size,
+  canvas: Canvas,
+): LegendLayout | undefined {
+  if (legend && ramp) return layoutRamp(legend, ramp, room, canvas);
+  if (!legend || colorItems.length === 0) return undefined;
+  const font = legend.text;
+  const entryWidth = (text: string): number => SYMBOL_SIZE + SYMBOL_GAP + lineWidth(text, font);
+  const rowLength = colorItems.reduce(
+    (sum, { alias }) => sum + entryWidth(alias) + ENTRY_GAP.across,
+    -ENTRY_GAP.across,
+  );
+  const standsAside = rowLength > room.width * 2 && room.width >= 600 && facets.columns < 4;
+  const { side, align } = legend.place ?? { side: standsAside ? 'right' : 'top', align: 'start' };
+  const isColumn = side === 'left' || side === 'right';
+  const count = colorItems.length;
+  const entryHeight = Math.max(font.fontSize, SYMBOL_SIZE);
+
+  const linesNeeded = isColumn
+    ? (count * (entryHeight + ENTRY_GAP.down)) / room.height
+    : (rowLength * (rowLength > room.width ? 1.15 : 1)) / room.width;
+  const lineCount = clamp(
+    Math.ceil(linesNeeded),
+    1,
+    Math.min(
+      count,
+      legend.maxLines ?? (isColumn || linesNeeded > 3 ? 1 : 3),
+      isColumn ? room.width / 200 : 8,
+    ) | 0,
+  );
+  const widest = isColumn
+    ? (room.width * 0.3) / lineCount - SYMBOL_SIZE - SYMBOL_GAP
+    : atLeast(room.width, canvas) - PAGER_WIDTH - 40;
+  const texts = colorItems.map(({ alias }) => shorten(alias, clamp(widest, 40, 260), font));
+
+  let depth = 0;
+  const perLine = Math.ceil(count / lineCount);
+  const lines = Array.from({ length: Math.ceil(count / perLine) }, (_, line) => {
+    const entries = Array.from(
+      { length: Math.min(perLine, count - line * perLine) },
+      (_, i) => line * perLine + i,
+    );
+    const offset = depth;
+    const mayScroll = entries.length * (entryHeight + ENTRY_GAP.down) > atLeast(room.height, canvas);
+    const width = entries.reduce(
+      (most, entry) => Math.max(most, entryWidth(texts[entry])),
+      mayScroll ? PAGER_WIDTH : 0,
+    );
+    depth += isColumn ? Math.ceil(width) + 12 : entryHeight + 8;
+    return { entries, offset };
+  });
+  return { side, align, depth: depth + 6, lines, texts, rampLength: 0 };
+}
+
+/** A row reads "title low ▬ high"; a column has them top to bottom. `texts` is [title, low, high]. */
+function layoutRamp(
+  { place, text: font, handleColor }: Legend,
+  ramp: ColorRamp,
+  room: Size,
+  canvas: Canvas,
+): LegendLayout {
+  const { side, align } = place ?? { side: 'top', align: 'start' };
+  const isColumn = side === 'left' || side === 'right';
+  const [low, high] = [ramp.textAt(ramp.min), ramp.textAt(ramp.max)];
+  const length = atLeast(isColumn ? room.height : room.width, canvas);
+  const rampLength = clamp(length * 0.35, 40, 160);
+  const [lowWidth, highWidth] = [low, high].map((text) => lineWidth(text, font));
+  const title = shorten(
+    ramp.title,
+    isColumn ? Math.max(lowWidth, highWidth, 72) : length - rampLength - lowWidth - highWidth - 40,
+    font,
+  );
+  const depth = isColumn ? Math.max(lowWidth, highWidth, lineWidth(title, font)) : font.fontSize;
+  const handles = handleColor ? (isColumn ? Math.max(lowWidth, highWidth) : font.fontSize) + 12 : 0;
+  return {
+    side,
+    align,
+    depth: Math.ceil(depth + handles) + 14,
+    lines: [],
+    texts: [title, low, high],
+    rampLength,
+  };
+}

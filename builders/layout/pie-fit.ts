@@ -1,0 +1,159 @@
+import type { PiePanel, Slice } from '../model/index.js';
+import { atLeast, type Canvas, clamp, type Rect } from './canvas.js';
+import type { Point } from './geometry.js';
+import { labelSize } from './label-plan.js';
+import { noteSize, type Shape } from './shapes.js';
+import { lineHeight, shorten, type Size } from '../shared/text.js';
+
+export interface SliceLabel extends Size {
+  text: string;
+}
+
+export interface PieFit {
+  /** Kept free at the left and the right, for labels. */
+  margin: number;
+  outside: boolean;
+  labels: Map<Slice, SliceLabel>;
+  /** The centre, as fractions of the plot: off the middle for part of a circle. */
+  center: Point;
+}
+
+export const LEADER = { radial: 10, level: 10, gap: 4 };
+
+const RADIAN = Math.PI / 180;
+
+/** Whole labels outside, if the pie can spare the room; else brief ones, outside or on the slices. */
+export function fitPie(panel: PiePanel, plot: Size, canvas: Canvas): PieFit {
+  const { slices, outerRadius } = panel;
+  const look = slices[0]?.marks.labels;
+  const center = centerOf(panel, plot);
+  if (!look) return { margin: 0, outside: false, labels: new Map(), center };
+
+  const largest = slices
+    .toSorted((a, b) => b.share - a.share)
+    .slice(0, 60)
+    .filter(({ share }) => share > 0);
+  const measure = (textOf: (slice: Slice, whole: string) => string): [Slice, SliceLabel][] =>
+    largest.flatMap((slice) => {
+      const whole = slice.marks.labels!.textAt(slice.index);
+      const text = whole && textOf(slice, whole);
+      return text ? [[slice, { text, ...labelSize(text, look) }] as [Slice, SliceLabel]] : [];
+    });
+  const choices = [measure((_, whole) => whole), measure((slice) => slice.briefLabel())];
+  const tight = { width: atLeast(plot.width, canvas), height: atLeast(plot.height, canvas) };
+  const fullRadius = Math.min(tight.width, tight.height) / 2;
+
+  for (const [i, all] of look.position === 'inside' ? [] : choices.entries()) {
+    const labels = look.hideOverlap ? roomOutside(all, panel, plot) : all;
+    const widest = Math.max(0, ...labels.map(([, { width }]) => width));
+    const margin = Math.ceil(
+      widest + LEADER.radial + LEADER.level + LEADER.gap - fullRadius * 0.6 * (1 - outerRadius),
+    );
+    const radius = Math.min(tight.width / 2 - margin, fullRadius);
+    const isInsisted = look.position === 'outside' && i > 0;
+    if (
+      radius >= (isInsisted ? 16 : Math.max(52, fullRadius * 0.55)) &&
+      (i === 0 || isInsisted || panel.innerRadius > 0)
+    ) {
+      return { margin: Math.max(0, margin), outside: true, labels: new Map(labels), center };
+    }
+  }
+  const radius = Math.min(plot.width, plot.height) / 2;
+  const fits = ([slice, label]: [Slice, SliceLabel]): boolean =>
+    !look.hideOverlap ||
+    fitsSector(
+      label,
+      middleOf(slice, panel),
+      spanOf(slice, panel),
+      radius * panel.innerRadius,
+      radius * outerRadius,
+    );
+  const [whole, brief] = choices.map((labels) => labels.filter(fits));
+  return {
+    margin: 0,
+    outside: false,
+    labels: new Map(look.position === 'inside' ? [...brief, ...whole] : brief),
+    center,
+  };
+}
+
+const spanOf = ({ share }: Slice, { startAngle, endAngle }: PiePanel): number =>
+  share * (endAngle - startAngle);
+
+function middleOf(slice: Slice, panel: PiePanel): number {
+  const before = panel.slices.slice(0, panel.slices.indexOf(slice));
+  return (
+    before.reduce((angle, other) => angle + spanOf(other, panel), panel.startAngle) + spanOf(slice, panel) / 2
+  );
+}
+
+/** Whether level text, centred on a sector, stays within it. Angles are in degrees. */
+export function fitsSector(
+  { width, height }: Size,
+  middle: number,
+  span: number,
+  inner: number,
+  outer: number,
+): boolean {
+  const [sin, cos] = [Math.abs(Math.sin(middle * RADIAN)), Math.abs(Math.cos(middle * RADIAN))];
+  const chord = span >= 180 ? Infinity : (inner + outer) * Math.tan((span / 2) * RADIAN);
+  return width * cos + height * sin <= outer - inner && width * sin + height * cos <= chord * 0.9;
+}
+
+/** Largest slices first, as long as a label can stay near its slice. */
+function roomOutside(labels: [Slice, SliceLabel][], panel: PiePanel, plot: Size): [Slice, SliceLabel][] {
+  const radius = (Math.min(plot.width, plot.height) / 2) * panel.outerRadius;
+  const kept: { right: boolean; y: number; height: number }[] = [];
+  return labels.filter(([slice, { height }]) => {
+    const angle = middleOf(slice, panel) * RADIAN;
+    const own = { right: Math.cos(angle) >= 0, y: Math.sin(angle) * radius, height: height + 4 };
+    const side = kept.filter(({ right }) => right === own.right);
+    const crowd = side.filter(({ y }) => Math.abs(y - own.y) < own.height * 1.2);
+    return crowd.length < 3 && (side.length + 1) * own.height <= plot.height * 0.9 && kept.push(own) > 0;
+  });
+}
+
+function centerOf({ startAngle, endAngle, outerRadius }: PiePanel, plot: Size): Point {
+  const reach = (f: (angle: number) => number, length: number): number => {
+    const edge = Array.from({ length: 73 }, (_, i) =>
+      f((startAngle + ((endAngle - startAngle) * i) / 72) * RADIAN),
+    );
+    const shift = (Math.min(0, ...edge) + Math.max(0, ...edge)) / 2;
+    return endAngle - startAngle >= 360
+      ? 0.5
+      : clamp(0.5 - (shift * outerRadius * Math.min(plot.width, plot.height)) / 2 / length, 0.3, 0.7);
+  };
+  return { x: reach(Math.cos, plot.width), y: reach(Math.sin, plot.height) };
+}
+
+/** The text in a donut's hole. It shrinks to fit before it is cut. */
+export function centerShapes({ center, innerRadius }: PiePanel, fit: PieFit, plot: Rect): Shape[] {
+  const { title, subtitle, subtitleOpacity, gap } = center!;
+  const width = plot.width - 2 * fit.margin;
+  const room = Math.min(width, plot.height) * innerRadius * 0.82;
+  const lines = [title, subtitle].flatMap((line) => {
+    if (!line) return [];
+    const fontSize = Math.floor(
+      Math.min(
+        line.style.fontSize,
+        Math.max(10, line.style.fontSize * Math.min(room / noteSize(line).width, room / 60)),
+      ),
+    );
+    const style = { ...line.style, fontSize };
+    const text = shorten(line.text, room, style);
+    const isCutNumber = text !== line.text && /\d[.,]?…$/.test(text);
+    return isCutNumber || room < fontSize * 2
+      ? []
+      : { note: { text, style }, opacity: line === subtitle ? subtitleOpacity : 1 };
+  });
+  let y =
+    plot.y +
+    plot.height * fit.center.y -
+    lines.reduce((sum, { note }) => sum + lineHeight(note.style) + gap, -gap) / 2;
+  return lines.map(({ note, opacity }): Shape => {
+    const size = noteSize(note);
+    const box = { x: plot.x + fit.margin + width * fit.center.x - size.width / 2, y, ...size };
+    y += size.height + gap;
+    return { kind: 'note', note, box, opacity };
+  });
+}

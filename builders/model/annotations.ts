@@ -1,0 +1,106 @@
+import type { Caption, Fill, Stroke } from './style.js';
+
+/** A place in a panel, in axis positions. */
+export interface Spot {
+  x: number;
+  y: number;
+  /** `y` is on the right-hand axis. */
+  secondary?: boolean;
+  /** Which of the bars side by side in its category it is on. */
+  slot?: number;
+}
+
+export interface Note extends Caption {
+  /** Absent: whatever suits the place. */
+  align?: 'left' | 'center' | 'right';
+  baseline?: 'top' | 'middle' | 'bottom';
+  box?: Fill & { stroke: Stroke; radius: number; padding: number };
+}
+
+interface Annotated {
+  /** Its entry in the document, such as `annotationPoint[1]`. */
+  path: string;
+  note?: Note;
+}
+
+export interface PointAnnotation extends Annotated {
+  kind: 'point';
+  spot: Spot;
+  color: string;
+  offset: readonly [x: number, y: number];
+}
+
+export interface EndSymbol {
+  shape: 'triangle' | 'arrow' | 'circle' | 'square' | 'diamond';
+  size: number;
+}
+
+/** A line across the plot. */
+export interface RuleAnnotation extends Annotated {
+  kind: 'rule';
+  /** The axis that `at` is on: `y` gives a horizontal line. */
+  axis: 'x' | 'y';
+  at: number;
+  stroke: Stroke;
+  along: 'start' | 'middle' | 'end';
+  outside: boolean;
+  startSymbol?: EndSymbol;
+  endSymbol?: EndSymbol;
+}
+
+export interface AreaAnnotation extends Annotated {
+  kind: 'area';
+  /** Absent: the whole axis. On a band axis, the first and last category, both covered whole. */
+  x?: readonly [number, number];
+  y?: readonly [number, number];
+  padding: number;
+  fill: Fill;
+  stroke: Stroke;
+  radius: number;
+  /** Where the note sits: 0 is left or top, 1 is right or bottom. */
+  noteAt: readonly [x: number, y: number];
+}
+
+export interface DifferenceAnnotation extends Annotated {
+  kind: 'difference';
+  from: Spot;
+  to: Spot;
+  /** The furthest position on the value axis of any mark between the two, which the connector has to clear. */
+  crest: number;
+  stroke: Stroke;
+}
+
+/** A fitted line. Its note sits at its end. */
+export interface CurveAnnotation extends Annotated {
+  kind: 'curve';
+  xs: number[];
+  ys: number[];
+  stroke: Stroke;
+  shadow?: { color: string; blur: number; x: number; y: number };
+  band?: Fill & { lows: number[]; highs: number[] };
+}
+
+/** The band from one funnel stage to the next. Each spot is a stage's right end; its left end mirrors it. */
+export interface ConversionAnnotation extends Annotated {
+  kind: 'conversion';
+  from: Spot;
+  to: Spot;
+  color: string;
+}
+
+/** A stack's total, just past its end. */
+export interface TotalAnnotation extends Annotated {
+  kind: 'total';
+  spot: Spot;
+  negative: boolean;
+  note: Note;
+}
+
+export type Annotation =
+  | PointAnnotation
+  | RuleAnnotation
+  | AreaAnnotation
+  | DifferenceAnnotation
+  | CurveAnnotation
+  | ConversionAnnotation
+  | TotalAnnotation;

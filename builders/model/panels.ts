@@ -1,0 +1,95 @@
+import type { Annotation } from './annotations.js';
+import type { BandAxis, Frame, LinearAxis } from './axes.js';
+import type { Marks } from './marks.js';
+import type { BarSeries, LineSeries, Series } from './series.js';
+import type { Caption, Length, Stroke } from './style.js';
+
+export interface PanelBase {
+  /** Its place in the grid of panels. */
+  row: number;
+  column: number;
+  /** Its row and column values, for tooltips. Empty in a plain chart. */
+  name: string;
+  /** Shown above it. */
+  caption?: Caption;
+}
+
+/** How bars or boxes share a category. */
+export interface Slots {
+  count: number;
+  /** The share of a category that is left empty. */
+  categoryGap: number;
+  /** Between two bars; a share is of a bar. */
+  gap: Length;
+  /** A share is of the category. */
+  maxWidth: Length;
+}
+
+export interface CartesianPanel extends PanelBase {
+  kind: 'cartesian';
+  frame: Frame;
+  /** The base axis is y, and values run along x. */
+  horizontal: boolean;
+  /** Hovering picks a whole category, or one mark. */
+  hover: 'category' | 'mark';
+  slots: Slots;
+  /** In drawing order. */
+  series: Series[];
+  annotations: Annotation[];
+}
+
+export interface HeatmapRow extends Marks {
+  /** Its category on the y axis. */
+  y: number;
+  /** Each cell's category on the x axis. */
+  categories: Int32Array;
+  colorAt(index: number): string;
+}
+
+export interface HeatmapPanel extends PanelBase {
+  kind: 'heatmap';
+  frame: { x: BandAxis; y: BandAxis; y2?: undefined };
+  rows: HeatmapRow[];
+  cell: { stroke: Stroke; radius: number; hoverShadow: string };
+}
+
+export interface SliceLook {
+  stroke: Stroke;
+  radius: number;
+  hover: 'enlarge' | 'opacity' | 'none';
+}
+
+export interface Slice {
+  marks: Marks;
+  index: number;
+  color: string;
+  /** Of the panel's total. */
+  share: number;
+  /** A briefer label, for when the whole one has no room. */
+  briefLabel(): string;
+}
+
+export interface PiePanel extends PanelBase {
+  kind: 'pie';
+  slices: Slice[];
+  look: SliceLook;
+  /** Fractions of the radius that there is room for. */
+  innerRadius: number;
+  outerRadius: number;
+  /** Degrees clockwise from three o'clock. */
+  startAngle: number;
+  endAngle: number;
+  labelLayout: 'arc' | 'labelLine' | 'edge';
+  center?: { title?: Caption; subtitle?: Caption; subtitleOpacity: number; gap: number };
+}
+
+/** Categories run clockwise from the top. Bars make a rose, and lines a radar. */
+export interface PolarPanel extends PanelBase {
+  kind: 'polar';
+  angle: BandAxis;
+  radius: LinearAxis;
+  series: (BarSeries | LineSeries)[];
+  look: SliceLook;
+}
+
+export type Panel = CartesianPanel | HeatmapPanel | PiePanel | PolarPanel;

@@ -1,0 +1,69 @@
+import type { Marks } from './marks.js';
+import type { AreaPaint, BarPaint, BoxPaint, LinePaint, PointPaint, Varied } from './style.js';
+
+/** Marks along a base axis (categories, time or x) that reach some way along a value axis. */
+export interface Placed extends Marks {
+  /** Each mark's category, ascending. Categories with no rows are left out. */
+  categories: Int32Array;
+  /** Each mark's position on the base axis. */
+  positions: ArrayLike<number>;
+  /** Where each mark ends on the value axis, after stacking. NaN draws nothing. */
+  ends: Float64Array;
+  /** Where each mark starts. Absent: at zero. */
+  starts?: Float64Array;
+  /** `ends` less `starts`: what to give a renderer that does the stacking. */
+  lengths: Float64Array;
+  /** Series with the same name pile up, each sign by itself. */
+  stack?: string;
+  /** `starts` is not the top of another series: the marks hang in the air. */
+  floating?: boolean;
+  /** On the right-hand axis. */
+  secondary: boolean;
+}
+
+export interface BarSeries extends Placed {
+  mark: 'bar';
+  /** Its place among the bars side by side in a category. */
+  slot: number;
+  bar: Varied<BarPaint>;
+  /** Each bar's own edges on a continuous base axis, as in a histogram. */
+  edges?: { lows: ArrayLike<number>; highs: ArrayLike<number> };
+}
+
+export interface LineSeries extends Placed {
+  mark: 'line';
+  line: LinePaint;
+  area?: AreaPaint;
+  point: Varied<PointPaint>;
+  /** Whether the line runs on across categories where it has no row. A missing value always breaks it. */
+  bridges: boolean;
+  /** Other colours above and below a position on the value axis. */
+  split?: { at: number; above: string; below: string };
+}
+
+export interface PointSeries extends Placed {
+  mark: 'point';
+  point: Varied<PointPaint>;
+  /** Each point's diameter, when a measure sets it. */
+  sizes?: Float64Array;
+}
+
+/** Positions on the value axis. */
+export interface Box {
+  min: number;
+  q1: number;
+  median: number;
+  q3: number;
+  max: number;
+  outliers: { at: number; paint: PointPaint }[];
+}
+
+/** `values` and `ends` hold the medians. */
+export interface BoxSeries extends Placed {
+  mark: 'box';
+  slot: number;
+  boxes: (Box | undefined)[];
+  box: Varied<BoxPaint>;
+}
+
+export type Series = BarSeries | LineSeries | PointSeries | BoxSeries;

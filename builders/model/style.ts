@@ -1,0 +1,82 @@
+import type { FontWeight } from '../../themes/values.js';
+
+export interface TextStyle {
+  color: string;
+  fontSize: number;
+  fontWeight: FontWeight;
+}
+
+export interface Caption {
+  text: string;
+  style: TextStyle;
+}
+
+export interface Stroke {
+  color: string;
+  /** 0 draws nothing. */
+  width: number;
+  /** Dash and gap lengths; empty is solid. */
+  dash: readonly number[];
+}
+
+export interface Fill {
+  color: string;
+  /** Of the fill alone, not of the outline. */
+  opacity: number;
+}
+
+/** Top-left, top-right, bottom-right, bottom-left, as seen on the screen. */
+export type Radii = readonly [number, number, number, number];
+
+export interface Insets {
+  top: number;
+  right: number;
+  bottom: number;
+  left: number;
+}
+
+/** Pixels, or a share of some other length. */
+export type Length = { pixels: number } | { share: number };
+
+/**
+ * A style that most marks of a series share. `at` is absent when all do, and otherwise
+ * returns `base` itself for those that do, so that identity tells the exceptions.
+ */
+export interface Varied<Style> {
+  base: Style;
+  at?: (index: number) => Style;
+}
+
+export interface BarPaint extends Fill {
+  visible: boolean;
+  stroke: Stroke;
+  radii: Radii;
+  /** Clear at the base, full at the tip. */
+  gradient: boolean;
+}
+
+export interface PointPaint extends Fill {
+  /** Undefined leaves it to the layout: shown, unless the line is dense. */
+  visible: boolean | undefined;
+  size: number;
+  stroke: Stroke;
+}
+
+export interface LinePaint extends Stroke {
+  visible: boolean;
+  opacity: number;
+  smooth: boolean;
+}
+
+export interface AreaPaint extends Fill {
+  visible: boolean;
+  gradient: boolean;
+}
+
+export interface BoxPaint extends Fill {
+  visible: boolean;
+  stroke: Stroke;
+  radii: Radii;
+  medianColor: string;
+  whiskerColor: string;
+}

@@ -1,0 +1,70 @@
+import { Colord, extend } from 'colord';
+import names from 'colord/plugins/names';
+
+type Rgba = readonly [r: number, g: number, b: number, a: number];
+
+const parsed = new Map<string, Rgba | undefined>();
+
+function parse(color: string): Rgba | undefined {
+  if (parsed.has(color)) return parsed.get(color);
+  if (parsed.size > 2000) parsed.clear();
+  extend([names as unknown as Parameters<typeof extend>[0][0]]);
+  const result = new Colord(color);
+  const { r, g, b, a } = result.toRgb();
+  const rgba = result.isValid() ? ([r, g, b, a] as const) : undefined;
+  parsed.set(color, rgba);
+  return rgba;
+}
+
+const channels = (color: string): Rgba => parse(color) ?? [0, 0, 0, 1];
+
+function write([r, g, b, a]: readonly number[]): string {
+  const rgb = [r, g, b].map(Math.round);
+  if (a < 1) return `rgba(${rgb.join(',')},${Number(a.toFixed(3))})`;
+  return `#${rgb.map((part) => part.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** The colour in a form that every renderer reads, or undefined when the text is no colour. */
+export function readColor(text: string): string | undefined {
+  const color = text.trim();
+  const rgba = /^[\w#(),.%/ -]+$/.test(color) ? parse(color) : undefined;
+  return rgba && (/^(#?\w+|rgba?\([\d., ]+,[\d., ]+\))$/.test(color) ? color : write(rgba));
+}
+
+export function withOpacity(color: string, opacity: number): string {
+  if (opacity >= 1) return color;
+  const [r, g, b, a] = channels(color);
+  return write([r, g, b, a * opacity]);
+}
+
+/** `amount` of the way from one colour to another. */
+export function mix(from: string, to: string, amount: number): string {
+  const target = channels(to);
+  return write(channels(from).map((part, i) => part + (target[i] - part) * amount));
+}
+
+/** What the eye sees of a translucent colour on an opaque one. */
+export function flatten(color: string, behind: string, opacity = 1): string {
+  const [r, g, b, a] = channels(color);
+  return mix(behind, write([r, g, b, 1]), a * opacity);
+}
+
+function luminance(color: string): number {
+  const [r, g, b] = channels(color).map((part) =>
+    part <= 10 ? part / 3294.6 : ((part / 255 + 0.055) / 1.055) ** 2.4,
+  );
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+}
+
+/** The WCAG contrast ratio, from 1 to 21. */
+export function contrast(a: string, b: string): number {
+  const ratio = (luminance(a) + 0.05) / (luminance(b) + 0.05);
+  return Math.max(ratio, 1 / ratio);
+}
+
+export const READABLE = 4.5;
+
+/** `preferred` where it is readable on the fill, else white or black: one of those always is. */
+export function inkOn(fill: string, preferred = '#ffffff'): string {
+  return [preferred, '#ffffff', '#14181f'].find((ink) => contrast(ink, fill) >= READABLE) ?? '#000000';
+}

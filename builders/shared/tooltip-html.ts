@@ -1,0 +1,53 @@
+import type { TooltipContent, TooltipLine, TooltipLook } from '../model/index.js';
+
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
+export const escapeHtml = (text: string): string =>
+  text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
+
+const MOST_LINES = 16;
+
+/** One tooltip for all the marks of a category. Their other fields are listed while that stays short. */
+export function mergeTooltips(contents: readonly TooltipContent[]): TooltipContent {
+  const detailed = contents.flatMap(({ lines }) => lines);
+  const headings = new Set(contents.map(({ heading }) => heading));
+  return {
+    title: contents[0].title,
+    heading: headings.size === 1 ? contents[0].heading : undefined,
+    lines: detailed.length <= MOST_LINES ? detailed : contents.map(({ lines }) => lines[0]),
+  };
+}
+
+/** Every text in it is escaped here, and nowhere else. */
+export function tooltipHtml(sections: readonly TooltipContent[], look: TooltipLook): string {
+  const row = (left: string, right: string, first = false): string =>
+    `<div style="display:flex;align-items:baseline;gap:16px;line-height:${look.lineHeight}px;margin-top:${first ? 0 : look.lineSpace}px">` +
+    `<span style="flex:1;overflow-wrap:anywhere">${left}</span>${right}</div>`;
+  const span = (text: string, color: string, weight: number | string = 400): string =>
+    `<span style="color:${escapeHtml(color)};font-weight:${weight}">${escapeHtml(text)}</span>`;
+  const swatch = (color = 'transparent'): string =>
+    `<span style="display:inline-block;width:8px;height:8px;border-radius:2px;margin-right:6px;background:${escapeHtml(color)}"></span>`;
+  const line = ({ name, value, color }: TooltipLine): string =>
+    row(
+      swatch(color) + span(name, look.keyColor),
+      span(value, look.valueColor, color ? look.valueWeight : 400),
+    );
+
+  let room = MOST_LINES;
+  const html = sections.map(({ title, heading = '', lines }, i) => {
+    const shown = lines.slice(0, Math.max(0, room));
+    room -= lines.length;
+    if (shown.length === 0) return '';
+    const head =
+      title || heading ? row(span(title, look.titleColor, 600), span(heading, look.keyColor), true) : '';
+    return `<div style="margin-top:${i > 0 ? 8 : 0}px">${head}${shown.map(line).join('')}</div>`;
+  });
+  const rest = room < 0 ? row(span(look.moreText(-room), look.keyColor), '') : '';
+  return `<div style="max-width:360px;white-space:normal;width:max-content;font-size:${look.fontSize}px">${html.join('')}${rest}</div>`;
+}

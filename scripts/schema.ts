@@ -1,0 +1,52 @@
+import { fileURLToPath } from 'node:url';
+import { createGenerator, type Schema } from 'ts-json-schema-generator';
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+export const RULES_FILE = fromRoot('src/document/rules.generated.json');
+
+/** The JSON Schema of some of the DSL's types, with their doc comments as descriptions. */
+export function schemaOf(...types: string[]): Schema {
+  const generator = createGenerator({
+    path: fromRoot('src/document/types/*.ts'),
+    tsconfig: fromRoot('tsconfig.json'),
+    skipTypeCheck: true,
+    sortProps: false,
+  });
+  const schemas = types.map((type) => generator.createSchema(type));
+  return { ...schemas[0], definitions: Object.assign({}, ...schemas.map(({ definitions }) => definitions)) };
+}
+
+/** A schema node as the runtime check wants it: no prose, and a bare name for a reference or a plain type. */
+function toRule(node: Schema): unknown {
+  if (node.$ref) return decodeURIComponent(node.$ref.split('/').pop() ?? '');
+  if (node.format === 'selector') return { type: 'selector' };
+  const limits = { min: node.minimum, max: node.maximum, pattern: node.pattern, format: node.format };
+  if (Array.isArray(node.type) && !node.enum) return { anyOf: node.type };
+  if (node.anyOf) return { anyOf: node.anyOf.map((choice) => toRule(choice as Schema)) };
+  if (node.enum || node.const !== undefined) return { type: 'string', enum: node.enum ?? [node.const] };
+  if (node.type === 'array') return { type: 'array', items: toRule(node.items as Schema) };
+  if (node.type !== 'object') {
+    return Object.values(limits).some((limit) => limit !== undefined)
+      ? { type: node.type, ...limits }
+      : node.type;
+  }
+  const keys = Object.entries(node.properties ?? {}).map(([key, value]) => [key, toRule(value as Schema)]);
+  const open = typeof node.additionalProperties === 'object';
+  return {
+    type: 'object',
+    ...(open ? { items: toRule(node.additionalProperties as Schema) } : { keys: Object.fromEntries(keys) }),
+    required: node.required,
+    format: node.format,
+  };
+}
+
+/** The text of the rules file, one definition a line. */
+export function rulesText(): string {
+  const { definitions = {} } = schemaOf('Options', 'Dimension', 'Measure', 'Column', 'Theme');
+  const lines = Object.entries(definitions)
+    .filter(([name]) => name !== 'Selector' && name !== 'Condition')
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, node]) => `"${name}": ${JSON.stringify(toRule(node as Schema))}`);
+  return `{\n${lines.join(',\n')}\n}\n`;
+}

@@ -1,0 +1,149 @@
+import { type BuildContext, canvasOf } from '../builders/layout/canvas.js';
+import type { ChartModel } from '../builders/model/index.js';
+import { compile } from './compile.js';
+import { readDataset } from './data/dataset.js';
+import { ChartfoldError, type Diagnostic, quote, Report } from './diagnostics.js';
+import type { Row } from './document/types/dataset.js';
+import type { AnyVSeed, VSeed } from './document/types/vseed.js';
+import { intl } from './format/intl.js';
+import { prepareDocument, type PrepareOptions } from './sandbox/prepare.js';
+
+export interface BuildOptions {
+  /** The size in pixels that the chart will be drawn at. With both, labels and margins are fitted to it. */
+  width?: number;
+  height?: number;
+}
+
+export interface ColorItem {
+  id: string;
+  alias: string;
+}
+
+/** What a `Builder` does, whichever renderer it builds for. */
+export abstract class BaseBuilder<Spec> {
+  #vseed: VSeed;
+  #model: ChartModel | undefined;
+  #diagnostics: Diagnostic[] = [];
+  #isPrepared = false;
+  readonly #defaultLocale = intl.getLocale();
+  /** What was found on the way to each model, to which `buildSpec` adds. */
+  readonly #found = new WeakMap<ChartModel, Diagnostic[]>();
+
+  constructor(vseed: VSeed | AnyVSeed) {
+    this.#vseed = vseed as VSeed;
+  }
+
+  protected abstract render(model: ChartModel, context: BuildContext, options: BuildOptions): Spec;
+
+  /** The document. After `prepare()`, it is a copy that holds the filters' results. */
+  get vseed(): VSeed {
+    return this.#vseed;
+  }
+
+  set vseed(vseed: VSeed | AnyVSeed) {
+    this.#vseed = vseed as VSeed;
+    this.#model = undefined;
+    this.#diagnostics = [];
+    this.#isPrepared = false;
+  }
+
+  /** What the last build skipped or changed, or why it failed. */
+  get diagnostics(): Diagnostic[] {
+    return this.#diagnostics;
+  }
+
+  /** Whether `prepare()` has finished for this document. */
+  get isPrepared(): boolean {
+    return this.#isPrepared;
+  }
+
+  /** Runs the document's `dynamicFilter` code in a sandbox. A filter that fails becomes a diagnostic of the next build. */
+  async prepare(options?: PrepareOptions): Promise<void> {
+    const vseed = this.#vseed;
+    const prepared = await prepareDocument(vseed, () => rowsOf(vseed.dataset), options);
+    // Another document may have been assigned in the meantime.
+    if (this.#vseed !== vseed) return;
+    this.#vseed = prepared;
+    this.#isPrepared = true;
+  }
+
+  /** The renderer's spec for the document. Throws a `ChartfoldError` when no chart is possible. */
+  build(options?: BuildOptions): Spec {
+    return this.buildSpec(this.buildAdvanced(), options);
+  }
+
+  /** The first half of `build()`: the chart with every decision made, for any renderer. */
+  buildAdvanced(): ChartModel {
+    this.#model = undefined;
+    const model = this.#reporting([], (report) =>
+      compile(this.#vseed, { locale: this.#defaultLocale }, report),
+    );
+    this.#found.set(model, this.#diagnostics);
+    return (this.#model = model);
+  }
+
+  /** The second half of `build()`. */
+  buildSpec(model: ChartModel, options: BuildOptions = {}): Spec {
+    this.#model = model;
+    return this.#reporting(this.#found.get(model) ?? [], (report) =>
+      this.render(model, buildContext(options, report), options),
+    );
+  }
+
+  /** The series of the last build, in legend order. */
+  getColorItems(): ColorItem[] {
+    return this.#model?.colorItems.map(({ id, alias }) => ({ id, alias })) ?? [];
+  }
+
+  /** The same, by id. */
+  getColorIdMap(): Record<string, ColorItem> {
+    return Object.fromEntries(this.getColorItems().map((item) => [item.id, item]));
+  }
+
+  /** Each series' colour by its id; undefined before a build, and when colour is continuous. */
+  getColorValueMap(): Record<string, string> | undefined {
+    const model = this.#model;
+    return model && !model.ramp
+      ? Object.fromEntries(model.colorItems.map(({ id, color }) => [id, color]))
+      : undefined;
+  }
+
+  #reporting<Result>(earlier: readonly Diagnostic[], work: (report: Report) => Result): Result {
+    const report = new Report();
+    earlier.forEach((diagnostic) => report.add(diagnostic));
+    this.#diagnostics = report.diagnostics;
+    try {
+      return work(report);
+    } catch (error) {
+      if (error instanceof ChartfoldError) this.#diagnostics = error.diagnostics;
+      throw error;
+    }
+  }
+}
+
+export function buildContext(options: BuildOptions, report: Report): BuildContext {
+  const [width, height] = (['width', 'height'] as const).map((key) => {
+    const length = options[key] ?? undefined;
+    if (length === undefined || (Number.isFinite(length) && length > 0)) return length;
+    report.warn(
+      'bad-size',
+      `build.${key}`,
+      `${quote(length)} is not a number of pixels above 0, so the chart is built for any size.`,
+    );
+  });
+  return {
+    canvas: canvasOf({ width, height }),
+    warn: (code, path, message) => report.warn(code, path, message),
+  };
+}
+
+/** The dataset's rows as objects, each at its own index. */
+function rowsOf(dataset: unknown): Row[] {
+  const source = readDataset(dataset, new Report());
+  const rows: Row[] = [];
+  for (let row = 0; row < source.count; row++) {
+    while (rows.length < source.datasetIndex(row)) rows.push({});
+    rows.push(source.row(row));
+  }
+  return rows;
+}

@@ -1,0 +1,24 @@
+// What the entry of every renderer exports.
+
+export type { ChartModel } from '../builders/model/index.js';
+export type { ThemeTokens } from '../themes/tokens.js';
+export type { BuildOptions, ColorItem } from './builder.js';
+export { ChartfoldError, type Diagnostic } from './diagnostics.js';
+export { chartTypes } from './document/chart-types.js';
+export {
+  registerTheme,
+  registerTheme as registerCustomTheme,
+  registerTheme as registerTokenTheme,
+} from './document/themes.js';
+export type { Dataset, Row } from './document/types/dataset.js';
+export type { Dimension, Measure } from './document/types/fields.js';
+export type { NumFormat } from './document/types/formats.js';
+export type { Selector } from './document/types/selectors.js';
+export type { Theme } from './document/types/theme.js';
+export type { ChartType, VSeed } from './document/types/vseed.js';
+export { intl } from './format/intl.js';
+export { foldMeasures, unfoldDimensions } from './reshape/views.js';
+export type { PrepareOptions } from './sandbox/prepare.js';
+
+/** Does nothing, as nothing needs registering. It lets code written for VSeed run unchanged. */
+export function registerAll(): void {}

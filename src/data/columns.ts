@@ -1,0 +1,75 @@
+import type { Grouping } from './grouping.js';
+import { isBlank, readNumber } from './numbers.js';
+
+/** A dimension's cells, interned: `values[codes[row]]` is the cell, with null for a missing one. */
+export interface DimensionColumn extends Grouping {
+  values: readonly unknown[];
+}
+
+export interface MeasureColumn {
+  /** NaN where a cell is missing or unreadable. */
+  values: Float64Array;
+  unreadable?: { count: number; row: number; cell: unknown };
+}
+
+export function internCells(count: number, cellAt: (row: number) => unknown): DimensionColumn {
+  const codes = new Int32Array(count);
+  const values: unknown[] = [];
+  const firstRows: number[] = [];
+  const primitives = new Map<unknown, number>();
+  const objects = new Map<unknown, number>();
+  let code = -1;
+  for (let row = 0; row < count; row++) {
+    const cell = cellAt(row);
+    // Tidy rows mostly repeat the last value or move on to the next, which spares the lookup.
+    if (code < 0 || cell !== values[code]) {
+      if (code + 1 < values.length && cell === values[code + 1]) code++;
+      else code = lookUp(cell, row);
+    }
+    codes[row] = code;
+  }
+  return { codes, values, firstRows };
+
+  function lookUp(cell: unknown, row: number): number {
+    const value =
+      cell === undefined || cell !== cell || (cell instanceof Date && Number.isNaN(+cell)) ? null : cell;
+    const isObject = typeof value === 'object' && value !== null;
+    const seen = isObject ? objects : primitives;
+    const key = isObject ? (value instanceof Date ? +value : plainText(value)) : value;
+    let found = seen.get(key);
+    if (found === undefined) {
+      seen.set(key, (found = values.push(value) - 1));
+      firstRows.push(row);
+    }
+    return found;
+  }
+}
+
+/** Beyond this, sums and pixel arithmetic overflow. */
+const LARGEST = 1e290;
+
+export function readNumbers(count: number, cellAt: (row: number) => unknown): MeasureColumn {
+  const column: MeasureColumn = { values: new Float64Array(count) };
+  for (let row = 0; row < count; row++) {
+    const cell = cellAt(row);
+    let value = typeof cell === 'number' ? cell : readNumber(cell);
+    if (value > LARGEST || value < -LARGEST) value = NaN;
+    column.values[row] = value;
+    if (Number.isNaN(value) && !isBlank(cell)) (column.unreadable ??= { count: 0, row, cell }).count++;
+  }
+  return column;
+}
+
+/** Any cell as text, without formatting. */
+export function plainText(cell: unknown): string {
+  if (typeof cell !== 'object' || cell === null) return String(cell);
+  if (cell instanceof Date) return Number.isNaN(+cell) ? 'null' : cell.toISOString();
+  try {
+    return (
+      JSON.stringify(cell, (_, part: unknown) => (typeof part === 'bigint' ? String(part) : part)) ??
+      '(object)'
+    );
+  } catch {
+    return '(object)';
+  }
+}

@@ -1,0 +1,44 @@
+import { plainText } from './columns.js';
+import { readTime } from './dates.js';
+import { readNumber } from './numbers.js';
+
+/** Whether a cell is the value that an option names: `2024` is `"2024"`, and a date is any text for it. */
+export function looselyEqual(cell: unknown, wanted: unknown): boolean {
+  if (cell === wanted) return true;
+  if (cell === null || cell === undefined || wanted === null || wanted === undefined)
+    return (cell ?? null) === (wanted ?? null);
+  if (cell instanceof Date) return +cell === readTime(wanted)?.ms;
+  return typeof cell !== typeof wanted && plainText(cell) === plainText(wanted);
+}
+
+let collator: Intl.Collator | undefined;
+
+/** Each value's place in ascending order: numbers by size, dates by time, text naturally, missing values last. */
+export function naturalRanks(values: readonly unknown[]): Int32Array {
+  const present: number[] = [];
+  values.forEach((value, i) => value !== null && present.push(i));
+  const measured =
+    measureAll(values, readNumber) ?? measureAll(values, (value) => readTime(value)?.ms ?? NaN);
+  if (measured) present.sort((a, b) => measured[a] - measured[b]);
+  else {
+    const { compare } = (collator ??= new Intl.Collator('en', { numeric: true }));
+    const texts = values.map(plainText);
+    present.sort((a, b) => compare(texts[a], texts[b]));
+  }
+  const ranks = new Int32Array(values.length).fill(present.length);
+  present.forEach((index, rank) => (ranks[index] = rank));
+  return ranks;
+}
+
+/** Every value as a number, or undefined at the first that is none. Missing values are passed over. */
+export function measureAll(
+  values: readonly unknown[],
+  read: (value: unknown) => number,
+): Float64Array | undefined {
+  const numbers = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] === null || values[i] === '') numbers[i] = Number.MAX_VALUE;
+    else if (Number.isNaN((numbers[i] = read(values[i])))) return undefined;
+  }
+  return numbers;
+}

@@ -1,0 +1,62 @@
+import { quote, type Report } from '../diagnostics.js';
+import { conform, isEntries } from '../document/conform.js';
+import type { Column } from '../document/types/dataset.js';
+import { enforceLimit } from '../limits.js';
+import { indexesWhere } from './grouping.js';
+import { type Source, sourceOf, subset } from './source.js';
+
+/** How many rows field inference looks at. */
+export const SAMPLE_ROWS = 100;
+
+const SHAPE = 'a list of flat objects, or { columns, rows }';
+
+export function readDataset(dataset: unknown, report: Report): Source {
+  if (Array.isArray(dataset)) return readRows(dataset, undefined, 'dataset', report);
+  if (isEntries(dataset) && Array.isArray(dataset.columns) && Array.isArray(dataset.rows)) {
+    const columns = dataset.columns.flatMap(
+      (column: unknown, i) => conform<Column>(column, 'Column', `dataset.columns[${i}]`, report) ?? [],
+    );
+    if (columns.length < dataset.columns.length && dataset.rows.some(Array.isArray)) {
+      report.fail(
+        'bad-dataset',
+        'dataset.columns',
+        'Rows that are lists need every column to be { "key": "name" }.',
+      );
+    }
+    return readRows(dataset.rows, columns, 'dataset.rows', report);
+  }
+  const problem = dataset === undefined || dataset === null ? 'It is missing' : `It is ${quote(dataset)}`;
+  return report.fail('bad-dataset', 'dataset', `${problem}, and must be ${SHAPE}.`);
+}
+
+function readRows(
+  rows: readonly unknown[],
+  columns: Column[] | undefined,
+  path: string,
+  report: Report,
+): Source {
+  enforceLimit('rows', rows.length, path, report);
+  const isRow = (index: number): boolean =>
+    isEntries(rows[index]) || (columns !== undefined && Array.isArray(rows[index]));
+  let firstBad = 0;
+  while (firstBad < rows.length && isRow(firstBad)) firstBad++;
+  const source = sourceOf(rows as object[], columns ?? sampleKeys(rows), columns !== undefined);
+  if (firstBad === rows.length) return source;
+
+  const good = indexesWhere(rows.length, isRow);
+  const problem = `${quote(rows[firstBad])} is not a row`;
+  if (good.length === 0) report.fail('bad-dataset', `${path}[0]`, `${problem}. A dataset is ${SHAPE}.`);
+  report.warn(
+    'bad-row',
+    `${path}[${firstBad}]`,
+    `${problem}. Entries that are not objects are skipped: ${rows.length - good.length} in all.`,
+  );
+  return subset(source, good);
+}
+
+function sampleKeys(rows: readonly unknown[]): Column[] {
+  const keys = new Set<string>();
+  for (const row of rows.slice(0, SAMPLE_ROWS))
+    if (isEntries(row)) for (const key of Object.keys(row)) keys.add(key);
+  return [...keys].map((key) => ({ key }));
+}

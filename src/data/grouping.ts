@@ -1,0 +1,70 @@
+/** Rows sorted into groups, which are numbered in first-seen order. */
+export interface Grouping {
+  /** Each row's group. */
+  codes: Int32Array;
+  /** Each group's first row. Its length is the number of groups. */
+  firstRows: readonly number[];
+}
+
+/** Up to this many combinations, a table is quicker than a map. */
+const TABLE_LIMIT = 1 << 22;
+
+/** Groups rows by all of the groupings at once. */
+export function crossGroupings(groupings: readonly Grouping[], rowCount: number): Grouping {
+  const varied = [...new Set(groupings)].filter(({ firstRows }) => firstRows.length > 1);
+  if (varied.length > 0) return varied.reduce(cross);
+  return groupings[0] ?? { codes: new Int32Array(rowCount), firstRows: rowCount > 0 ? [0] : [] };
+}
+
+function cross(a: Grouping, b: Grouping): Grouping {
+  const width = b.firstRows.length;
+  const combinations = a.firstRows.length * width;
+  const table = combinations <= TABLE_LIMIT ? new Int32Array(combinations) : undefined;
+  const map = new Map<number, number>();
+  const codes = new Int32Array(a.codes.length);
+  const firstRows: number[] = [];
+  for (let row = 0; row < codes.length; row++) {
+    const pair = a.codes[row] * width + b.codes[row];
+    let ordinal = table ? table[pair] : map.get(pair);
+    if (!ordinal) {
+      ordinal = firstRows.push(row);
+      if (table) table[pair] = ordinal;
+      else map.set(pair, ordinal);
+    }
+    codes[row] = ordinal - 1;
+  }
+  return { codes, firstRows };
+}
+
+/** The rows, group by group. The sort is stable over `order`, which is row order when absent. */
+export function sortByGroup({ codes, firstRows }: Grouping, order?: Int32Array): Int32Array {
+  const next = new Int32Array(firstRows.length + 1);
+  for (let row = 0; row < codes.length; row++) next[codes[row] + 1]++;
+  for (let code = 1; code < next.length; code++) next[code] += next[code - 1];
+  const sorted = new Int32Array(codes.length);
+  for (let i = 0; i < codes.length; i++) {
+    const row = order ? order[i] : i;
+    sorted[next[codes[row]]++] = row;
+  }
+  return sorted;
+}
+
+/** The indexes from 0 to `count` that pass a test. */
+export function indexesWhere(count: number, test: (index: number) => boolean): Int32Array {
+  const indexes = new Int32Array(count);
+  let kept = 0;
+  for (let index = 0; index < count; index++) if (test(index)) indexes[kept++] = index;
+  return indexes.subarray(0, kept);
+}
+
+/** `column[i]` for each `i` of `indexes`. */
+export function pick<Column extends Int32Array | Float64Array>(
+  column: Column,
+  indexes: ArrayLike<number>,
+): Column {
+  const picked = (
+    column instanceof Int32Array ? new Int32Array(indexes.length) : new Float64Array(indexes.length)
+  ) as Column;
+  for (let i = 0; i < indexes.length; i++) picked[i] = column[indexes[i]];
+  return picked;
+}

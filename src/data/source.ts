@@ -1,0 +1,81 @@
+import type { Column, Row } from '../document/types/dataset.js';
+import { type DimensionColumn, internCells, type MeasureColumn, readNumbers } from './columns.js';
+import { pick } from './grouping.js';
+
+/** The dataset as columns. Each is read from the rows once, on first use, and kept. */
+export interface Source {
+  readonly count: number;
+  /** The columns of a `{ columns, rows }` dataset, else the keys of the first rows. */
+  readonly columns: readonly Column[];
+  /** Whether the dataset declared its columns. */
+  readonly declared: boolean;
+  has(key: string): boolean;
+  cell(row: number, key: string): unknown;
+  /** A row as an object. */
+  row(row: number): Row;
+  /** A row's position in the dataset, which a page or a skipped row makes differ from its own. */
+  datasetIndex(row: number): number;
+  dimension(key: string): DimensionColumn;
+  measure(key: string): MeasureColumn;
+  /** Whether a row was put under "Other", where many rows to a mark are expected. */
+  isGathered?(row: number): boolean;
+}
+
+export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const cache = new Map<Key, Value>();
+  return (key) => {
+    if (!cache.has(key)) cache.set(key, compute(key));
+    return cache.get(key)!;
+  };
+}
+
+export function sourceOf(rows: readonly object[], columns: readonly Column[], declared: boolean): Source {
+  const places = new Map(columns.map(({ key }, place) => [key, place]));
+  const reader = memoize((key: string): ((row: number) => unknown) => {
+    const place = places.get(key) ?? -1;
+    if (declared && place < 0) return () => undefined;
+    const inherited = key in Object.prototype;
+    return (index) => {
+      const row = rows[index] as Row | undefined;
+      if (Array.isArray(row)) return row[place];
+      return inherited && row && !Object.hasOwn(row, key) ? undefined : row?.[key];
+    };
+  });
+  const count = rows.length;
+  return {
+    count,
+    columns,
+    declared,
+    has: memoize((key) => places.has(key) || rows.some((_, row) => reader(key)(row) !== undefined)),
+    cell: (row, key) => reader(key)(row),
+    row(index) {
+      const row = rows[index] ?? {};
+      return Array.isArray(row)
+        ? Object.fromEntries(columns.map(({ key }, place) => [key, row[place]]))
+        : (row as Row);
+    },
+    datasetIndex: (row) => row,
+    dimension: memoize((key) => internCells(count, reader(key))),
+    measure: memoize((key) => readNumbers(count, reader(key))),
+  };
+}
+
+/** Some of a source's rows. Its columns come from the parent's, so no row is read twice. */
+export function subset(parent: Source, rows: Int32Array): Source {
+  if (rows.length === parent.count) return parent;
+  return {
+    ...parent,
+    count: rows.length,
+    cell: (row, key) => parent.cell(rows[row], key),
+    row: (row) => parent.row(rows[row]),
+    datasetIndex: (row) => parent.datasetIndex(rows[row]),
+    dimension: memoize((key) => {
+      const { codes, values } = parent.dimension(key);
+      return internCells(rows.length, (row) => values[codes[rows[row]]]);
+    }),
+    measure: memoize((key) => {
+      const { values, unreadable } = parent.measure(key);
+      return { values: pick(values, rows), unreadable };
+    }),
+  };
+}

@@ -1,0 +1,104 @@
+import type { MeasureChannel } from './types/fields.js';
+import type { Options } from './types/options.js';
+import type { ChartType } from './types/vseed.js';
+
+/** Which resolver makes the panels. */
+export type Family = 'cartesian' | 'scatter' | 'histogram' | 'funnel' | 'pie' | 'polar' | 'heatmap';
+
+/** Which rule gives the dimensions their channels. */
+export type Arrangement = 'categories' | 'parts' | 'points' | 'cells' | 'bins';
+
+export type Mark = 'bar' | 'line' | 'area' | 'point' | 'box';
+
+/** `group` puts series side by side, and `none` lets them overlap. */
+export type Stacking = 'stack' | 'percent' | 'group' | 'none';
+
+export interface ChartTypeSpec {
+  /** In English and in Chinese, for the description. */
+  names: readonly [string, string];
+  family: Family;
+  arrangement: Arrangement;
+  /** The dimension channel that gives the categories. */
+  category: 'xAxis' | 'yAxis' | 'angle' | 'color';
+  /** The measure channels that are plotted, the default first. */
+  values: readonly MeasureChannel[];
+  /** Measure channels that describe a mark, beside `color`, `label` and `tooltip`. */
+  traits?: readonly MeasureChannel[];
+  mark: Mark;
+  stacking: Stacking;
+  /** Values run along x, and measure groups stand side by side. */
+  horizontal?: boolean;
+  /** Each measure picks its axis and its own `chartType`. */
+  mixed?: boolean;
+  /** Rows that fall on one mark are samples, not repeats. */
+  samples?: boolean;
+  /** A negative value has no shape here. */
+  positive?: boolean;
+  /** The default hole of a pie, as a share of its radius. */
+  hole?: number;
+  /** Beneath the theme's options and the document's. */
+  defaults?: Options;
+}
+
+const columns = {
+  family: 'cartesian',
+  arrangement: 'categories',
+  category: 'xAxis',
+  values: ['yAxis'],
+  mark: 'bar',
+} as const;
+const bars = { ...columns, category: 'yAxis', values: ['xAxis'], horizontal: true } as const;
+const polar = { ...columns, family: 'polar', category: 'angle', values: ['radius'] } as const;
+const parts = {
+  arrangement: 'parts',
+  category: 'color',
+  mark: 'bar',
+  stacking: 'none',
+  positive: true,
+} as const;
+const pie = { ...parts, family: 'pie', values: ['angle'] } as const;
+const sliceLabels = { label: { showDimension: true, showValuePercent: true } };
+const offZero = { zero: false };
+const namedAxis = { title: { visible: true } };
+
+// prettier-ignore
+export const chartTypeSpecs: Record<ChartType, ChartTypeSpec> = {
+  line: { ...columns, names: ['Line chart', '折线图'], mark: 'line', stacking: 'none' },
+  area: { ...columns, names: ['Area chart', '面积图'], mark: 'area', stacking: 'stack' },
+  areaPercent: { ...columns, names: ['Percent area chart', '百分比面积图'], mark: 'area', stacking: 'percent' },
+  column: { ...columns, names: ['Column chart', '柱状图'], stacking: 'stack' },
+  columnParallel: { ...columns, names: ['Grouped column chart', '并列柱状图'], stacking: 'group' },
+  columnPercent: { ...columns, names: ['Percent column chart', '百分比柱状图'], stacking: 'percent' },
+  bar: { ...bars, names: ['Bar chart', '条形图'], stacking: 'stack' },
+  barParallel: { ...bars, names: ['Grouped bar chart', '并列条形图'], stacking: 'group' },
+  barPercent: { ...bars, names: ['Percent bar chart', '百分比条形图'], stacking: 'percent' },
+  dualAxis: {
+    ...columns, names: ['Dual-axis chart', '双轴图'], values: ['primaryYAxis', 'secondaryYAxis'],
+    stacking: 'stack', mixed: true,
+  },
+  scatter: {
+    ...columns, names: ['Scatter plot', '散点图'], family: 'scatter', arrangement: 'points', values: ['yAxis', 'xAxis'],
+    traits: ['size'], mark: 'point', stacking: 'none',
+    defaults: { label: { showValue: false }, xAxis: offZero, yAxis: offZero },
+  },
+  pie: { ...pie, names: ['Pie chart', '饼图'], defaults: sliceLabels },
+  donut: { ...pie, names: ['Donut chart', '环形图'], hole: 0.65, defaults: sliceLabels },
+  rose: { ...polar, names: ['Rose chart', '玫瑰图'], stacking: 'stack', positive: true },
+  roseParallel: { ...polar, names: ['Grouped rose chart', '并列玫瑰图'], stacking: 'group', positive: true },
+  radar: { ...polar, names: ['Radar chart', '雷达图'], mark: 'area', stacking: 'none' },
+  funnel: { ...parts, names: ['Funnel chart', '漏斗图'], family: 'funnel', values: ['size'], horizontal: true },
+  heatmap: {
+    ...columns, names: ['Heatmap', '热力图'], family: 'heatmap', arrangement: 'cells', values: ['color'], stacking: 'none',
+  },
+  boxPlot: {
+    ...columns, names: ['Box plot', '箱线图'], values: ['value'], traits: ['min', 'q1', 'median', 'q3', 'max', 'outliers'],
+    mark: 'box', stacking: 'group', samples: true, defaults: { yAxis: offZero },
+  },
+  histogram: {
+    ...columns, names: ['Histogram', '直方图'], family: 'histogram', arrangement: 'bins', values: ['value'],
+    traits: ['x0', 'x1'], stacking: 'stack', samples: true, defaults: { xAxis: namedAxis, yAxis: namedAxis },
+  },
+};
+
+/** The name of every chart type. */
+export const chartTypes: readonly ChartType[] = Object.freeze(Object.keys(chartTypeSpecs) as ChartType[]);

@@ -1,0 +1,78 @@
+import type { NumberFormatting, NumberType, NumFormat, TimeFormat } from './formats.js';
+
+export type DimensionChannel =
+  | 'xAxis'
+  | 'yAxis'
+  | 'angle'
+  | 'color'
+  | 'detail'
+  | 'tooltip'
+  | 'label'
+  | 'row'
+  | 'column'
+  | 'player'
+  | 'hierarchy'
+  | 'source'
+  | 'target';
+
+export type MeasureChannel =
+  | 'xAxis'
+  | 'yAxis'
+  | 'primaryYAxis'
+  | 'secondaryYAxis'
+  | 'angle'
+  | 'radius'
+  | 'size'
+  | 'color'
+  | 'detail'
+  | 'tooltip'
+  | 'label'
+  | 'column'
+  | 'value'
+  | 'min'
+  | 'q1'
+  | 'median'
+  | 'q3'
+  | 'max'
+  | 'outliers'
+  | 'x0'
+  | 'x1';
+
+export type Aggregate = 'sum' | 'mean' | 'min' | 'max' | 'count' | 'median';
+
+export type SeriesType =
+  'line' | 'column' | 'columnParallel' | 'columnPercent' | 'area' | 'areaPercent' | 'scatter';
+
+/** A field that rows are grouped by. */
+export interface Dimension {
+  /** The key in each row. `__MeaId__` or `__MeaName__` stands for the measure's name. */
+  id: string;
+  /** The name to show. Default: the id. */
+  alias?: string;
+  /** The channel that shows it. With no encodings at all, the first dimension gives the categories and the rest colour. */
+  encoding?: DimensionChannel;
+  /** Shows the values as dates. */
+  timeFormat?: TimeFormat;
+  /** Makes this a group of dimensions: a header band in a table. */
+  children?: readonly Dimension[];
+}
+
+/** A field that holds numbers. */
+export interface Measure extends NumberFormatting {
+  /** The key in each row. */
+  id: string;
+  /** The name to show. Default: the id. */
+  alias?: string;
+  /** The channel that shows it. Default: the chart type's value channel. */
+  encoding?: MeasureChannel;
+  /** An older name for `numFormat`. */
+  format?: NumFormat | NumberType;
+  /** How several rows that fall on one mark are combined. Default: summed, with a warning. */
+  aggregate?: Aggregate;
+  /** Measures with different parents get panels of their own. */
+  parentId?: string | number;
+  /** Makes this a group of measures: a panel in a chart, a header band in a table. */
+  children?: readonly Measure[];
+  /** How `dualAxis` draws it. Default: `column` on the primary axis, `line` on the secondary. */
+  chartType?: SeriesType;
+}

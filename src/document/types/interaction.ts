@@ -1,0 +1,34 @@
+import type { Color, Fraction, Pixels } from './values.js';
+
+export interface BrushStyle {
+  /** The marks' opacity. */
+  opacity?: Fraction;
+  /** The marks' outline. */
+  stroke?: Color;
+  /** The outline's width. */
+  lineWidth?: Pixels;
+}
+
+export interface Brush {
+  /** Default false. */
+  enable?: boolean;
+  /** The shape that a drag draws. Default `rect`. */
+  brushType?: 'rect' | 'x' | 'y' | 'polygon';
+  /** Whether a new drag replaces the last. Default `single`. */
+  brushMode?: 'single' | 'multiple';
+  /** Whether a click clears the selection. Default true. */
+  removeOnClick?: boolean;
+  /** The look of selected marks. */
+  inBrushStyle?: BrushStyle;
+  /** The look of the other marks. Default: opacity 0.2. */
+  outOfBrushStyle?: BrushStyle;
+}
+
+export interface DimensionLinkage {
+  /** Default true. */
+  enable?: boolean;
+  /** Lists the other panels' values in the tooltip. Default true. */
+  showTooltip?: boolean;
+  /** Shows the crosshair's label. Default: as the crosshair says. */
+  showLabel?: boolean;
+}

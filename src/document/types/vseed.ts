@@ -1,0 +1,63 @@
+import type { Dataset } from './dataset.js';
+import type { Dimension, Measure } from './fields.js';
+import type {
+  AxesOptions,
+  BarOptions,
+  BoxPlotOptions,
+  ChartOptions,
+  CommonOptions,
+  DualAxisOptions,
+  FunnelOptions,
+  HeatmapOptions,
+  HistogramOptions,
+  LineOptions,
+  Options,
+  PieOptions,
+  ScatterOptions,
+} from './options.js';
+
+type Lines = ChartOptions & AxesOptions & LineOptions;
+type Bars = ChartOptions & AxesOptions & BarOptions;
+
+/** The options that each chart type reads, beside the common ones. */
+interface OptionsByType {
+  line: Lines;
+  area: Lines;
+  areaPercent: Lines;
+  column: Bars;
+  columnParallel: Bars;
+  columnPercent: Bars;
+  bar: Bars;
+  barParallel: Bars;
+  barPercent: Bars;
+  dualAxis: Lines & Bars & DualAxisOptions;
+  scatter: ChartOptions & AxesOptions & ScatterOptions;
+  pie: ChartOptions & PieOptions;
+  donut: ChartOptions & PieOptions;
+  rose: ChartOptions & Pick<PieOptions, 'pieStyle'>;
+  roseParallel: ChartOptions & Pick<PieOptions, 'pieStyle'>;
+  radar: ChartOptions & LineOptions;
+  funnel: ChartOptions & FunnelOptions;
+  heatmap: ChartOptions & HeatmapOptions;
+  boxPlot: ChartOptions & AxesOptions & BoxPlotOptions;
+  histogram: ChartOptions & AxesOptions & HistogramOptions;
+}
+
+export type ChartType = keyof OptionsByType;
+
+interface Data<Type> {
+  /** The kind of chart. Any data suits any type, so this is all that has to change. */
+  chartType: Type;
+  /** Flat rows, or `{ columns, rows }`. */
+  dataset: Dataset;
+  /** The fields to group by. Default: every column of text or dates. */
+  dimensions?: readonly Dimension[];
+  /** The fields to plot. Default: every column of numbers. */
+  measures?: readonly Measure[];
+}
+
+/** A chart, declared: its type, its rows, the fields to show, and options. */
+export type VSeed = { [Type in ChartType]: Data<Type> & CommonOptions & OptionsByType[Type] }[ChartType];
+
+/** A document of any chart type, with any options. */
+export interface AnyVSeed extends Data<ChartType>, Options {}

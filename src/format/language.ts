@@ -1,0 +1,55 @@
+import { plainText } from '../data/columns.js';
+import { isYearless, readTime } from '../data/dates.js';
+import type { DimensionField } from '../data/fields.js';
+import { quote, type Report } from '../diagnostics.js';
+import type { Options } from '../document/types/options.js';
+import { isLocale, notALocale } from './intl.js';
+import { type FormatNumber, shareFormatter } from './number.js';
+import { finestUnit, formatTime, isTimeZone, wallClock } from './time.js';
+import { type Words, wordsFor } from './words.js';
+
+/** How one document writes things down. */
+export interface Language {
+  locale: string;
+  timeZone: string | undefined;
+  words: Words;
+  share: FormatNumber;
+}
+
+export function resolveLanguage(options: Options, defaultLocale: string, report: Report): Language {
+  let { locale = defaultLocale, timeZone } = options;
+  if (!isLocale(locale)) {
+    report.warn('bad-value', 'locale', `${notALocale(locale)} ${quote(defaultLocale)} is used.`);
+    locale = defaultLocale;
+  }
+  if (timeZone !== undefined && !isTimeZone(timeZone)) {
+    report.warn(
+      'bad-value',
+      'timeZone',
+      `${quote(timeZone)} is not a time zone such as "Europe/Paris". The runtime's is used.`,
+    );
+    timeZone = undefined;
+  }
+  return { locale, timeZone, words: wordsFor(locale), share: shareFormatter(locale) };
+}
+
+/** The text of each of a dimension's distinct values. A symbol is a stand-in, such as "Other", and names itself. */
+export function valueTexts(
+  field: DimensionField,
+  values: readonly unknown[],
+  { locale, timeZone }: Language,
+): string[] {
+  const { timeFormat } = field;
+  const isTime = (value: unknown): boolean => {
+    if (!timeFormat) return value instanceof Date;
+    const time = readTime(value);
+    return time !== undefined && !isYearless(time);
+  };
+  const clocks = values.map((value) => (isTime(value) ? wallClock(value, timeZone) : NaN));
+  const unit = timeFormat?.type ?? finestUnit(clocks.filter(Number.isFinite));
+  return values.map((value, i) => {
+    if (!Number.isNaN(clocks[i])) return formatTime(clocks[i], unit, locale);
+    if (typeof value === 'string') return value || '(empty)';
+    return value === null ? '(null)' : typeof value === 'symbol' ? value.description! : plainText(value);
+  });
+}

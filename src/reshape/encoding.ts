@@ -1,0 +1,126 @@
+import { type DimensionField, type Fields, isMeasureName, MEASURE_ID } from '../data/fields.js';
+import type { Arrangement, ChartTypeSpec } from '../document/chart-types.js';
+import type { DimensionChannel } from '../document/types/fields.js';
+
+type Dimensions = DimensionField[];
+
+/** The dimensions whose values tell one mark from the next. */
+interface MarkChannels {
+  category: Dimensions;
+  color: Dimensions;
+  /** Splits marks without a new colour. In a heatmap, it gives the rows. */
+  detail: Dimensions;
+}
+
+export interface Encoding extends MarkChannels {
+  row: Dimensions;
+  column: Dimensions;
+  label: Dimensions;
+  /** Every real dimension, once. */
+  all: Dimensions;
+}
+
+/** What an arrangement knows when it picks channels. */
+interface Hand {
+  spec: ChartTypeSpec;
+  /** In document order, without the measure's name unless the document lists it. */
+  listed: Dimensions;
+  /** Whether any dimension names a channel, which ends the defaults. */
+  explicit: boolean;
+  on(channel: DimensionChannel): Dimensions;
+  /** The dimensions on a channel; where there are none, those on the like channel of another chart type. */
+  onOrLike(channel: DimensionChannel): Dimensions;
+  /** The measure's name, as a channel by itself. */
+  name: Dimensions;
+  /** The same where a panel has several measures and the document has not placed their name, else empty. */
+  nameIfNeeded: Dimensions;
+  multi: boolean;
+}
+
+const CATEGORY_LIKE: readonly unknown[] = [
+  'xAxis',
+  'yAxis',
+  'angle',
+  'player',
+  'hierarchy',
+  'source',
+  'target',
+];
+
+const firstOf = (...choices: Dimensions[]): Dimensions => choices.find((choice) => choice.length > 0) ?? [];
+
+const arrangements: Record<Arrangement, (hand: Hand) => MarkChannels> = {
+  categories({ spec, listed, explicit, on, onOrLike, name, nameIfNeeded }) {
+    const category = firstOf(onOrLike(spec.category), listed.slice(0, 1), name);
+    const rest = explicit ? on('color') : listed.slice(1).filter(({ id }) => id !== MEASURE_ID);
+    const placed = !explicit && category[0].id === MEASURE_ID;
+    return {
+      category,
+      color: firstOf([...rest, ...(placed ? [] : nameIfNeeded)], name),
+      detail: on('detail'),
+    };
+  },
+  parts({ listed, explicit, on, onOrLike, name, nameIfNeeded, multi }) {
+    const color = firstOf([...(explicit ? onOrLike('color') : listed), ...nameIfNeeded], name);
+    return { category: [...color, ...on('detail'), ...(multi ? name : [])], color, detail: [] };
+  },
+  points: ({ on }) => ({ category: [], color: on('color'), detail: [] }),
+  cells({ listed, on, name, multi }) {
+    const free = listed.filter(
+      ({ encoding }) => !['row', 'column', 'tooltip', 'label', 'yAxis'].includes(encoding!),
+    );
+    const x = firstOf(on('xAxis'), on('angle'), free.slice(0, 1), listed.slice(0, 1), name);
+    const y = firstOf(
+      on('yAxis'),
+      free.filter((field) => !x.includes(field)),
+    );
+    const named = x.some(({ id }) => isMeasureName(id));
+    return { category: x, color: [], detail: firstOf([...y, ...(multi && !named ? name : [])], name) };
+  },
+  bins: ({ on, name }) => ({ category: [], color: firstOf(on('color'), name), detail: [] }),
+};
+
+/** Gives each dimension its channels. `multi`: some panel plots more than one measure. */
+export function assignDimensions(
+  { dimensions: listed }: Fields,
+  spec: ChartTypeSpec,
+  multi: boolean,
+  nameAlias: string,
+): Encoding {
+  const on = (channel: DimensionChannel): Dimensions => listed.filter(({ encoding }) => encoding === channel);
+  const onOrLike = (channel: DimensionChannel): Dimensions =>
+    firstOf(
+      on(channel),
+      listed.filter(({ encoding }) => CATEGORY_LIKE.includes(encoding)),
+    );
+  const name = [{ id: MEASURE_ID, alias: nameAlias, path: 'dimensions', groups: [] }];
+  const namePlaced = listed.some(({ id, encoding }) => id === MEASURE_ID && encoding);
+  const explicit = listed.some(({ encoding }) => encoding);
+  const nameIfNeeded = multi && !namePlaced ? name : [];
+  const channels = arrangements[spec.arrangement]({
+    spec,
+    listed,
+    explicit,
+    on,
+    onOrLike,
+    name,
+    nameIfNeeded,
+    multi,
+  });
+  const real = (fields: Dimensions): Dimensions => distinct(fields.filter(({ id }) => !isMeasureName(id)));
+  return {
+    category: distinct(channels.category),
+    color: distinct(channels.color),
+    detail: distinct(channels.detail),
+    row: real(on('row')),
+    column: real(on('column')),
+    label: distinct(on('label')),
+    all: real(listed),
+  };
+}
+
+/** Each dimension once. The two ids of the measure's name count as one, so it is never printed twice. */
+function distinct(fields: Dimensions): Dimensions {
+  const key = ({ id }: DimensionField): string => (isMeasureName(id) ? MEASURE_ID : id);
+  return fields.filter((field, i) => fields.findIndex((other) => key(other) === key(field)) === i);
+}

@@ -1,0 +1,199 @@
+import { looselyEqual, naturalRanks } from '../data/compare.js';
+import { type Fields, isMeasureName, MEASURE_VALUE } from '../data/fields.js';
+import { pick } from '../data/grouping.js';
+import type { Source } from '../data/source.js';
+import { didYouMean, quote, type Report } from '../diagnostics.js';
+import { pathOf } from '../document/conform.js';
+import type { Sort } from '../document/types/data-options.js';
+import { aggregate, measureValues } from './aggregate.js';
+import type { Channel } from './channel.js';
+import { firstRowAt, measureAt, rowsAt, type Strand } from './strand.js';
+
+export interface OrderInput {
+  channel: Channel;
+  strands: readonly Strand[];
+  /** A mark's key in the channel. */
+  keyOf(strand: Strand, index: number): number;
+  source: Source;
+  fields: Fields;
+  report: Report;
+}
+
+/** The keys in the order that a `sort` or `sortLegend` asks for. Ties keep data order, and stand-ins go last. */
+export function orderKeys(keys: number[], sort: Sort | undefined, input: OrderInput): number[] {
+  const { channel, source } = input;
+  const ordered =
+    !sort || Object.keys(sort).length === 0
+      ? keys
+      : sort.customOrder?.length
+        ? byList(keys, sort, input)
+        : byScores(keys, sort, input);
+  if (!source.isGathered) return ordered;
+  const isStandIn = (key: number): number =>
+    Number(channel.values(key).some((value) => typeof value === 'symbol'));
+  return ordered.toSorted((a, b) => isStandIn(a) - isStandIn(b));
+}
+
+/** Finds where a key stands in a list of names, by its label, its raw values or one of them; else -1. */
+export function placeFinder(names: readonly unknown[], channel: Channel): (key: number) => number {
+  const places = new Map(names.map((name, place) => [String(name), place] as const).reverse());
+  return (key) => {
+    const [label, id] = [channel.label(key), channel.id(key)];
+    const whole = places.get(label) ?? places.get(id) ?? places.get(`${label}-${id}`);
+    if (whole !== undefined) return whole;
+    for (const [i, value] of channel.values(key).entries()) {
+      const place =
+        value instanceof Date
+          ? names.findIndex((name) => looselyEqual(value, name))
+          : (places.get(channel.text(key, channel.fields[i])) ?? places.get(String(value)) ?? -1);
+      if (place >= 0) return place;
+    }
+    return -1;
+  };
+}
+
+function byList(keys: number[], sort: Sort, { channel, report }: OrderInput): number[] {
+  const names = sort.customOrder!;
+  const placeOf = placeFinder(names, channel);
+  const places = new Map(keys.map((key) => [key, placeOf(key)]));
+  if (keys.length > 0 && keys.every((key) => places.get(key)! < 0)) {
+    report.warn(
+      'no-match',
+      pathOf(sort, 'customOrder'),
+      `None of these names is in the data, which has ${quote(channel.label(keys[0]))}, so data order stands.`,
+    );
+  }
+  const place = (key: number): number => (places.get(key)! < 0 ? names.length : places.get(key)!);
+  return keys.toSorted((a, b) => place(a) - place(b));
+}
+
+function byScores(keys: number[], sort: Sort, input: OrderInput): number[] {
+  const direction = sort.order === 'desc' ? -1 : 1;
+  const scores = scoresFor(sort, direction, input);
+  return keys.toSorted((a, b) => {
+    for (const score of scores) {
+      const [x, y] = [score(a), score(b)];
+      // What has no score goes last, whichever way the rest run.
+      const difference =
+        Number.isNaN(x) || Number.isNaN(y)
+          ? Number(Number.isNaN(x)) - Number(Number.isNaN(y))
+          : (x - y) * direction;
+      if (difference) return difference;
+    }
+    return 0;
+  });
+}
+
+type Score = (key: number) => number;
+
+function scoresFor(sort: Sort, direction: number, input: OrderInput): Score[] {
+  const { channel, source, fields, report } = input;
+  const { orderBy } = sort;
+  const own = channel.fields.filter(
+    ({ id }) => !orderBy || id === orderBy || (isMeasureName(id) && isMeasureName(orderBy)),
+  );
+  if (!orderBy || own.length > 0) {
+    return own.map((field) => {
+      const values = channel.valuesOf(field);
+      const ranks = naturalRanks(values);
+      return (key) => {
+        const code = channel.codeOf(key, field);
+        return values[code] === null ? NaN : ranks[code];
+      };
+    });
+  }
+  if (orderBy === MEASURE_VALUE)
+    return [
+      totals(
+        input,
+        (strand, i) => strand.values[i],
+        (key) => key,
+      ),
+    ];
+  const measure = fields.measures.find(({ id }) => id === orderBy);
+  const isDimension = fields.dimensions.some(({ id }) => id === orderBy);
+  if (measure || (!isDimension && source.has(orderBy) && !source.measure(orderBy).unreadable)) {
+    return [measureTotals(measure ?? { id: orderBy }, input)];
+  }
+  if (source.has(orderBy)) return [extremeRanks(orderBy, direction, input)];
+  if (source.count > 0) {
+    const hint = didYouMean(
+      orderBy,
+      source.columns.map(({ key }) => key),
+    );
+    report.warn(
+      'unknown-field',
+      pathOf(sort, 'orderBy'),
+      `no row has ${quote(orderBy)}, so data order stands.${hint}`,
+    );
+  }
+  return [];
+}
+
+function totals(
+  { channel, strands, keyOf }: OrderInput,
+  valueAt: (strand: Strand, index: number) => number,
+  binOf: Score,
+): Score {
+  const sums = new Float64Array(channel.size).fill(NaN);
+  for (const strand of strands) {
+    for (let i = 0; i < strand.values.length; i++) {
+      const value = valueAt(strand, i);
+      const bin = binOf(keyOf(strand, i));
+      if (!Number.isNaN(value)) sums[bin] = (sums[bin] || 0) + value;
+    }
+  }
+  return (key) => sums[binOf(key)];
+}
+
+/** Totals what is drawn, so that bars of means are sorted by their means. */
+function measureTotals(measure: Parameters<typeof measureValues>[0], input: OrderInput): Score {
+  const { channel, strands, source } = input;
+  const isPlotted = strands.some((strand) =>
+    (strand.measures ?? [strand.measure]).some((one) => one?.id === measure.id),
+  );
+  const cells = measureValues(measure, source);
+  const valueAt = isPlotted
+    ? (strand: Strand, i: number): number => (measureAt(strand, i).id === measure.id ? strand.values[i] : NaN)
+    : (strand: Strand, i: number): number => aggregate(cells, rowsAt(strand, i), measure.aggregate);
+  if (isPlotted || source.count === 0) return totals(input, valueAt, (key) => channel.groupOf(key));
+  // A column that is not drawn, such as a month's number, counts once a row however many measures are.
+  const firstMeasure = strands[0] && measureAt(strands[0], 0).index;
+  return totals(
+    input,
+    (strand, i) => (measureAt(strand, i).index === firstMeasure ? valueAt(strand, i) : NaN),
+    (key) => channel.groupOf(key),
+  );
+}
+
+/** By a dimension that is not on the channel: each key goes by its first or last value of it. */
+function extremeRanks(id: string, direction: number, { channel, strands, keyOf, source }: OrderInput): Score {
+  const { codes, values } = source.dimension(id);
+  const ranks = naturalRanks(values);
+  const extremes = new Float64Array(channel.size).fill(NaN);
+  for (const strand of strands) {
+    for (let i = 0; i < strand.values.length; i++) {
+      const [key, rank] = [keyOf(strand, i), ranks[codes[firstRowAt(strand, i)]]];
+      if (!((rank - extremes[key]) * direction >= 0)) extremes[key] = rank;
+    }
+  }
+  return (key) => extremes[key];
+}
+
+/** Turns each strand's category keys into places among `keys`, and puts its marks in that order. */
+export function placeMarks(strands: readonly Strand[], keys: readonly number[], keyCount: number): void {
+  const identity = keys.every((key, place) => key === place);
+  const places = new Int32Array(keyCount);
+  keys.forEach((key, place) => (places[key] = place));
+  const markAt = new Int32Array(keys.length);
+  for (const strand of strands) {
+    if (identity && strand.measure) continue;
+    const categories = pick(places, strand.categories);
+    categories.forEach((place, mark) => (markAt[place] = mark));
+    strand.categories = categories.sort();
+    const order = pick(markAt, categories);
+    strand.values = pick(strand.values, order);
+    strand.runs = pick(strand.runs, order);
+    strand.measures &&= Array.from(order, (mark) => strand.measures![mark]);
+  }
+}

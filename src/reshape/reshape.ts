@@ -1,0 +1,139 @@
+import { type DimensionField, type Fields, isMeasureName } from '../data/fields.js';
+import { memoize, type Source } from '../data/source.js';
+import { quote, type Report } from '../diagnostics.js';
+import type { ChartTypeSpec } from '../document/chart-types.js';
+import { pathOf } from '../document/conform.js';
+import type { Options } from '../document/types/options.js';
+import { type Language, valueTexts } from '../format/language.js';
+import { Channel } from './channel.js';
+import { assignDimensions, type Encoding } from './encoding.js';
+import { type Channels, foldIntoPanes, type Pane } from './fold.js';
+import { type MeasureGroup, type MeasurePlan, planMeasures } from './measures.js';
+import { gatherRest, selectDated } from './narrow.js';
+import { type OrderInput, orderKeys, placeMarks } from './order.js';
+
+export interface ReshapeInput {
+  source: Source;
+  fields: Fields;
+  spec: ChartTypeSpec;
+  options: Options;
+  language: Language;
+  report: Report;
+}
+
+/** The data, in the shape of the chart. */
+export interface Shape {
+  /** The rows that are drawn. */
+  source: Source;
+  plan: MeasurePlan;
+  encoding: Encoding;
+  channels: Channels;
+  /** The text of each of a dimension's distinct values. */
+  texts(field: DimensionField): readonly string[];
+  panes: Pane[];
+  /** The category keys in axis order. Groups share one list, unless measures are categories. */
+  categories: Map<MeasureGroup, number[]>;
+  /** The colour keys in legend order, and the detail keys in theirs. */
+  colorKeys: number[];
+  detailKeys: number[];
+  /** The categories are dates, to be spaced by time. */
+  timed: boolean;
+}
+
+export function reshape({ source, fields, spec, options, language, report }: ReshapeInput): Shape {
+  const plan = planMeasures(fields, spec, report);
+  const multi = plan.groups.some(({ measures }) => measures.length > 1);
+  const encoding = assignDimensions(fields, spec, multi, language.words.measureName);
+  reportUnreadable(fields, source, report);
+
+  const baseAxis = spec.family === 'cartesian' ? options[spec.horizontal ? 'yAxis' : 'xAxis'] : undefined;
+  const dated =
+    baseAxis?.type === 'time'
+      ? selectDated(source, encoding.category, pathOf(baseAxis, 'type'), report)
+      : undefined;
+  const realCategory = encoding.category.filter(({ id }) => !isMeasureName(id));
+  if (options.topN && !dated)
+    source = gatherRest(source, options.topN, realCategory, plan.plotted, language.words.other);
+  else if (options.topN)
+    report.warn('not-applicable', 'topN', 'A time axis has no place for "Other", so every date is drawn.');
+  source = dated ?? source;
+
+  const texts = memoize((field: DimensionField) =>
+    valueTexts(field, source.dimension(field.id).values, language),
+  );
+  const channel = (name: keyof Channels): Channel =>
+    new Channel(encoding[name], { source, measures: plan.plotted, texts });
+  const channels = {
+    category: channel('category'),
+    color: channel('color'),
+    detail: channel('detail'),
+    row: channel('row'),
+    column: channel('column'),
+  };
+  const panes = foldIntoPanes({ source, spec, channels, groups: plan.groups, report });
+
+  const strands = panes.flatMap((pane) => pane.strands);
+  const ordering = { strands, source, fields, report };
+  const everyKey = ({ size }: Channel): number[] => Array.from({ length: size }, (_, key) => key);
+  // A pie's slices are its categories and its legend at once, so either sort orders both.
+  const isParts = spec.arrangement === 'parts';
+  const sort = dated
+    ? { order: 'asc' as const }
+    : (options.sort ?? (isParts ? options.sortLegend : undefined));
+  const sortLegend = options.sortLegend ?? (isParts ? options.sort : undefined);
+  const byColor: OrderInput = { ...ordering, channel: channels.color, keyOf: (strand) => strand.colorKey };
+  const byDetail: OrderInput = { ...ordering, channel: channels.detail, keyOf: (strand) => strand.detailKey };
+  const byCategory: OrderInput = {
+    ...ordering,
+    channel: channels.category,
+    keyOf: (strand, i) => strand.categories[i],
+  };
+  const isCells = spec.arrangement === 'cells';
+  const colorKeys = orderKeys(everyKey(channels.color), isCells ? undefined : sortLegend, byColor);
+  const detailKeys = orderKeys(everyKey(channels.detail), isCells ? sortLegend : undefined, byDetail);
+
+  const categories = new Map<MeasureGroup, number[]>();
+  if (spec.arrangement !== 'points') {
+    const { category } = channels;
+    const keys = orderKeys(everyKey(category), sort, byCategory);
+    for (const group of plan.groups) {
+      const inGroup = (key: number): boolean =>
+        group.measures.some(({ index }) => index === category.measureOf(key));
+      categories.set(group, category.hasMeasure ? keys.filter(inGroup) : keys);
+      placeMarks(
+        panes.flatMap((pane) => (pane.group === group ? pane.strands : [])),
+        categories.get(group)!,
+        category.size,
+      );
+    }
+  }
+  const colorPlaces = new Map(colorKeys.map((key, place) => [key, place]));
+  for (const pane of panes)
+    pane.strands.sort((a, b) => colorPlaces.get(a.colorKey)! - colorPlaces.get(b.colorKey)!);
+  return {
+    source,
+    plan,
+    encoding,
+    channels,
+    texts,
+    panes,
+    categories,
+    colorKeys,
+    detailKeys,
+    timed: dated !== undefined,
+  };
+}
+
+export function reportUnreadable({ measures }: Fields, source: Source, report: Report): void {
+  for (const { id, path, aggregate, encoding } of measures) {
+    const { unreadable } = source.measure(id);
+    if (!unreadable || aggregate === 'count' || encoding === 'outliers') continue;
+    const { cell, row, count } = unreadable;
+    const others = count > 1 ? `, as are ${count - 1} more such cells` : '';
+    report.warn(
+      'unreadable-number',
+      path,
+      `${quote(cell)} in row ${row} of ${quote(id)} is not a number, so it is left out${others}.`,
+    );
+  }
+}

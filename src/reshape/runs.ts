@@ -1,0 +1,48 @@
+import { type Grouping, sortByGroup } from '../data/grouping.js';
+
+/** The rows, sorted so that those of each mark are together: a run. Every measure shares the one sort. */
+export interface Runs {
+  order: Int32Array;
+  /** Run `i` is `order[starts[i]]` up to `order[starts[i + 1]]`. */
+  starts: Int32Array;
+  /** Each run's category group. */
+  categories: Int32Array;
+  /** Partition `p` is the runs from `partitions[p]` up to `partitions[p + 1]`. */
+  partitions: Int32Array;
+}
+
+/** Sorts rows by partition, then by category. With no categories, each row is a run by itself. */
+export function findRuns(partition: Grouping, category: Grouping | undefined): Runs {
+  const direct = scan(sortByGroup(partition), partition, category);
+  return direct ?? scan(sortByGroup(partition, sortByGroup(category!)), partition, category)!;
+}
+
+/** Undefined when categories turn out not to ascend, which most tidy data spares us. */
+function scan(order: Int32Array, partition: Grouping, category: Grouping | undefined): Runs | undefined {
+  const starts = new Int32Array(order.length + 1);
+  const categories = new Int32Array(order.length);
+  const partitions = new Int32Array(partition.firstRows.length + 1);
+  let count = 0;
+  let lastPartition = -1;
+  let lastCategory = -1;
+  for (let i = 0; i < order.length; i++) {
+    const row = order[i];
+    const code = category ? category.codes[row] : row;
+    if (partition.codes[row] !== lastPartition) partitions[++lastPartition] = count;
+    else if (code === lastCategory) continue;
+    else if (code < lastCategory) return undefined;
+    starts[count] = i;
+    categories[count++] = lastCategory = code;
+  }
+  starts[count] = order.length;
+  partitions[lastPartition + 1] = count;
+  return {
+    order,
+    starts: starts.subarray(0, count + 1),
+    categories: categories.subarray(0, count),
+    partitions,
+  };
+}
+
+export const rowsOfRun = ({ order, starts }: Runs, run: number): Int32Array =>
+  order.subarray(starts[run], starts[run + 1]);

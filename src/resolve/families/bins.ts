@@ -1,0 +1,111 @@
+import { crossGroupings } from '../../data/grouping.js';
+import { quote } from '../../diagnostics.js';
+import { aggregate, measureValues } from '../../reshape/aggregate.js';
+import type { PlottedMeasure } from '../../reshape/measures.js';
+import { rowsAt, type Strand } from '../../reshape/strand.js';
+import { binEdges, binOf } from '../../stats/bins.js';
+import { Extent } from '../scales/extent.js';
+import type { Scene } from '../scene.js';
+
+export interface Bins {
+  /** The edges of each bin, ascending. */
+  lows: Float64Array;
+  highs: Float64Array;
+  /** A row's bin, or -1. */
+  binAt(row: number): number;
+  /** The rows are bins already, and the measure is their height. */
+  ready: boolean;
+}
+
+export function findBins(measure: PlottedMeasure, scene: Scene): Bins {
+  const [[x0], [x1]] = [scene.shape.plan.on('x0'), scene.shape.plan.on('x1')];
+  if (x0 && x1 && !['value', 'x0', 'x1'].includes(measure.encoding!)) return readyBins(x0.id, x1.id, scene);
+  if (measure.encoding !== 'value' && (x0 || x1)) {
+    scene.report.warn(
+      'missing-channel',
+      'measures',
+      `Ready bins need measures encoded x0, x1 and yAxis, so ${quote(measure.id)} is binned as raw samples.`,
+    );
+  }
+  return sampleBins(measure, scene);
+}
+
+function sampleBins({ id }: PlottedMeasure, { shape, options, report }: Scene): Bins {
+  const { values } = shape.source.measure(id);
+  const extent = new Extent().addAll(values);
+  const { min, max } = extent.isEmpty ? { min: 0, max: 1 } : extent;
+  const count = values.reduce((sum, value) => sum + Number(!Number.isNaN(value)), 0);
+  const { binCount, binStep } = options;
+  let edges =
+    binStep === undefined || binStep > 0
+      ? binEdges(min, max, count, { binCount: binCount && Math.round(binCount), binStep })
+      : undefined;
+  if (!edges) {
+    const key = binStep === undefined ? 'binCount' : 'binStep';
+    report.warn(
+      'bad-value',
+      key,
+      `${options[key]} does not give 1 to 10,000 bins for values from ${min} to ${max}, so the bins are chosen from the data.`,
+    );
+    edges = binEdges(min, max, count, {})!;
+  }
+  const all = edges;
+  return {
+    lows: Float64Array.from(all.slice(0, -1)),
+    highs: Float64Array.from(all.slice(1)),
+    binAt: (row) => (Number.isNaN(values[row]) ? -1 : binOf(all, values[row])),
+    ready: false,
+  };
+}
+
+function readyBins(lowId: string, highId: string, { shape: { source }, report }: Scene): Bins {
+  const [lows, highs] = [lowId, highId].map((id) => source.measure(id).values);
+  const { codes, firstRows } = crossGroupings(
+    [source.dimension(lowId), source.dimension(highId)],
+    source.count,
+  );
+  const valid = firstRows.filter((row) => lows[row] < highs[row]).sort((a, b) => lows[a] - lows[b]);
+  if (valid.length < firstRows.length) {
+    report.warn(
+      'undrawable-value',
+      'measures',
+      `In some rows ${quote(lowId)} is not a number below ${quote(highId)}, so they are left out.`,
+    );
+  }
+  const places = new Map(valid.map((row, bin) => [codes[row], bin]));
+  return {
+    lows: Float64Array.from(valid, (row) => lows[row]),
+    highs: Float64Array.from(valid, (row) => highs[row]),
+    binAt: (row) => places.get(codes[row]) ?? -1,
+    ready: true,
+  };
+}
+
+/** Splits a strand's one mark, which holds all of its rows, into a mark for each bin that has any. */
+export function binStrand(strand: Strand, bins: Bins, height: PlottedMeasure, { shape }: Scene): Strand {
+  const members = Array.from(bins.lows, (): number[] => []);
+  for (const row of rowsAt(strand, 0)) members[bins.binAt(row)]?.push(row);
+  const categories = Int32Array.from([...members.keys()].filter((bin) => members[bin].length > 0));
+  const starts = new Int32Array(categories.length + 1);
+  categories.forEach((bin, i) => (starts[i + 1] = starts[i] + members[bin].length));
+  const table = {
+    order: Int32Array.from(members.flat()),
+    starts,
+    categories,
+    partitions: Int32Array.of(0, categories.length),
+  };
+
+  const measure = strand.measure!;
+  const cells = measureValues(bins.ready ? measure : { id: measure.id }, shape.source);
+  const heightOf = (rows: Int32Array): number =>
+    bins.ready ? aggregate(cells, rows, measure.aggregate) : rows.length;
+  return {
+    ...strand,
+    measure: height,
+    binned: { measure, cells },
+    table,
+    categories,
+    runs: categories.map((_, i) => i),
+    values: Float64Array.from(categories, (_, i) => heightOf(table.order.subarray(starts[i], starts[i + 1]))),
+  };
+}

@@ -1,0 +1,124 @@
+import type { Labels } from '../../builders/model/index.js';
+import { flatten, inkOn } from '../../builders/shared/color.js';
+import { shorten } from '../../builders/shared/text.js';
+import { type DimensionField, isMeasureName, type MeasureField } from '../data/fields.js';
+import { memoize } from '../data/source.js';
+import { expandFormat, type FormatNumber, numberFormatter } from '../format/number.js';
+import { measureAt, rowsAt, type Strand } from '../reshape/strand.js';
+import type { Scene } from './scene.js';
+import { dimensionText, traitReader } from './traits.js';
+
+/** The widest that a name in a label may be, in ems. */
+const NAME_WIDTH = 14;
+
+/** The look of data labels, with their text still to give; undefined when they are off. */
+export function labelLook(
+  { options, look }: Scene,
+  position: Labels['position'],
+): Omit<Labels, 'textAt'> | undefined {
+  const label = options.label ?? {};
+  if (label.enable === false) return undefined;
+  const {
+    labelColor,
+    labelBackgroundColor: background,
+    labelStroke = look.labelStroke,
+    labelStrokeWidth = 2,
+  } = label;
+  const plain = labelColor ?? look.labelColor ?? look.textPrimary;
+  const invert = label.labelColorSmartInvert ?? labelColor === undefined;
+  const color = background && invert ? inkOn(flatten(background, look.surfaceColor), plain) : plain;
+  const hasHalo = labelStrokeWidth > 0 && (!background || labelStroke !== undefined);
+  const selective = (label.selector ?? label.dynamicFilter) !== undefined;
+  return {
+    position: label.labelPosition ?? position,
+    requested: label.enable === true || selective,
+    selective,
+    hideOverlap: label.labelOverlap ?? true,
+    animate: label.labelAnimation ?? true,
+    style: {
+      color,
+      fontSize: label.labelFontSize ?? look.dataLabelFontSize ?? look.labelFontSize ?? 12,
+      fontWeight: label.labelFontWeight ?? look.dataLabelFontWeight ?? 400,
+    },
+    background,
+    halo: hasHalo ? { color: labelStroke ?? look.surfaceColor, width: labelStrokeWidth } : undefined,
+    haloInside: label.labelStroke !== undefined || label.labelStrokeWidth !== undefined || !invert,
+    inkOn: (fill, opacity) =>
+      invert && !background ? inkOn(flatten(fill, look.surfaceColor, opacity), labelColor) : color,
+  };
+}
+
+/** A measure's format for labels: its own keys over the label's. */
+export function labelFormat({ options, language }: Scene, measure: Partial<MeasureField>): FormatNumber {
+  const numFormat = { ...expandFormat(options.label?.numFormat), ...expandFormat(measure.numFormat) };
+  return numberFormatter(
+    { autoFormat: measure.autoFormat ?? options.label?.autoFormat, numFormat },
+    language.locale,
+  );
+}
+
+/** Names share a line, and so do numbers, unless `wrap` says otherwise. */
+export function joinLabel(names: string[], numbers: string[], wrap: boolean | undefined): string {
+  if (wrap !== undefined) return [...names, ...numbers].join(wrap ? '\n' : ' ');
+  return [names, numbers]
+    .filter(({ length }) => length > 0)
+    .map((parts) => parts.join(' · '))
+    .join('\n');
+}
+
+export interface LabelRequest {
+  position: Labels['position'];
+  shareAt(index: number): number;
+  /** A measure that is shown with the value, as x is in a scatter plot. */
+  across?: MeasureField;
+}
+
+export function resolveLabels(
+  scene: Scene,
+  strand: Strand,
+  { position, shareAt, across }: LabelRequest,
+): Labels | undefined {
+  const { options, shape, language, selections } = scene;
+  const label = options.label ?? {};
+  const { showValue = true, showValuePercent = false } = label;
+  const dimensions = labelDimensions(scene);
+  const extras = shape.plan.on('label');
+  const look = labelLook(scene, position);
+  if (!look || (!showValue && !showValuePercent && dimensions.length + extras.length === 0)) return undefined;
+
+  const matcher = selections.of(label, true);
+  const picked = matcher && strand.runs.map((_, i) => Number(matcher.mark(strand, i)));
+  const format = memoize((measure: MeasureField) => labelFormat(scene, measure));
+  const traitText = (measure: MeasureField, i: number): string[] => {
+    const value = traitReader(measure, shape.source)(strand, i);
+    return Number.isNaN(value) ? [] : [format(measure)(value)];
+  };
+  return {
+    ...look,
+    textAt(i) {
+      const [value, measure] = [strand.values[i], measureAt(strand, i)];
+      if (Number.isNaN(value) || picked?.[i] === 0) return '';
+      const names = dimensions
+        .flatMap((field) => dimensionText(rowsAt(strand, i), measure, field, shape) ?? [])
+        .map((name) => shorten(name, NAME_WIDTH * look.style.fontSize, look.style));
+      const share = showValuePercent ? shareAt(i) : NaN;
+      const numbers = [
+        ...(showValue && across && across.id !== measure.id ? traitText(across, i) : []),
+        ...(showValue ? [format(measure)(value)] : []),
+        ...(Number.isFinite(share) ? [language.share(share)] : []),
+        ...extras.flatMap((extra) => (showValue && extra.id === measure.id ? [] : traitText(extra, i))),
+      ];
+      return joinLabel(names, numbers, label.wrap);
+    },
+  };
+}
+
+function labelDimensions({ options, shape: { encoding }, spec }: Scene): readonly DimensionField[] {
+  if (encoding.label.length > 0 || !options.label?.showDimension) return encoding.label;
+  const isFacet = ({ id }: DimensionField): boolean =>
+    [...encoding.row, ...encoding.column].some((field) => field.id === id);
+  // A slice has no axis to name it, so there the measure's name counts as well.
+  const measureName =
+    spec.arrangement === 'parts' ? encoding.category.filter(({ id }) => isMeasureName(id)) : [];
+  return [...encoding.all.filter((field) => !isFacet(field)), ...measureName];
+}

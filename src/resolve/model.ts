@@ -1,0 +1,80 @@
+import type { ChartModel, Marks, Panel } from '../../builders/model/index.js';
+import { marksOf } from '../../builders/shared/panels.js';
+import type { Family } from '../document/chart-types.js';
+import { describe } from './description.js';
+import { cartesianPanels } from './families/cartesian.js';
+import { funnelPanels } from './families/funnel.js';
+import { heatmapPanels } from './families/heatmap.js';
+import { histogramPanels } from './families/histogram.js';
+import { piePanels } from './families/pie.js';
+import { polarPanels } from './families/polar.js';
+import { scatterPanels } from './families/scatter.js';
+import { resolveLegend, resolvePadding, resolveTitles, resolveTooltip } from './guides.js';
+import { resolveMotion } from './motion.js';
+import { createScene, type Scene } from './scene.js';
+import type { Setting } from './setting.js';
+
+const families: Record<Family, (scene: Scene) => Panel[]> = {
+  cartesian: cartesianPanels,
+  scatter: scatterPanels,
+  histogram: histogramPanels,
+  funnel: funnelPanels,
+  pie: piePanels,
+  polar: polarPanels,
+  heatmap: heatmapPanels,
+};
+
+/** Makes every decision that is left: colours, scales, text, styles and annotations. */
+export function resolveModel(chartType: string, setting: Setting, hidden: ReadonlySet<string>): ChartModel {
+  const scene = createScene(setting, hidden);
+  const { spec, shape, options, look, language, colors, report } = scene;
+  const isDrawn =
+    spec.arrangement === 'parts' ? (value: number) => value > 0 : (value: number) => !Number.isNaN(value);
+  const isEmpty = !scene.panes.some(({ allStrands }) =>
+    allStrands.some(({ values }) => values.some(isDrawn)),
+  );
+  // Axes still tell the reader what was asked for; an empty circle does not.
+  const keepsAxes = shape.source.count > 0 && (spec.family === 'cartesian' || spec.family === 'heatmap');
+  const panels = !isEmpty || keepsAxes ? families[spec.family](scene) : [];
+
+  if (isEmpty)
+    report.warn(
+      'no-data',
+      'dataset',
+      shape.source.count === 0
+        ? 'There are no rows to draw.'
+        : 'No row holds a value that this chart can draw.',
+    );
+  else if (hidden.size === 0) scene.selections.reportUnmatched();
+  adoptStyledColors(panels.flatMap(marksOf), scene);
+
+  const { enable: linked = true, showTooltip = true } = options.dimensionLinkage ?? {};
+  const repeatsAxisTitle =
+    spec.arrangement === 'bins' && shape.channels.color.real.length === 0 && !options.legend?.enable;
+  return {
+    chartType,
+    description: describe(scene, isEmpty),
+    colorItems: colors.items,
+    ramp: isEmpty ? undefined : colors.ramp,
+    background: look.backgroundColor,
+    surface: look.surfaceColor,
+    fontFamily: look.fontFamily,
+    ...resolveTitles(scene),
+    message: isEmpty
+      ? { text: language.words.noData, style: { color: look.textSecondary, fontSize: 14, fontWeight: 400 } }
+      : undefined,
+    padding: resolvePadding(scene),
+    legend: isEmpty || repeatsAxisTitle ? undefined : resolveLegend(scene),
+    tooltip: resolveTooltip(scene),
+    linkage: linked && panels.length > 1 ? { tooltip: showTooltip } : undefined,
+    motion: resolveMotion(scene),
+    facets: scene.grid.facets,
+    panels,
+  };
+}
+
+/** A style may repaint a whole series, and its legend entry has to follow. */
+function adoptStyledColors(marks: Marks[], { colors }: Scene): void {
+  for (const { colorIndex, color } of marks.reverse())
+    if (colorIndex >= 0) colors.items[colorIndex].color = color;
+}

@@ -1,0 +1,56 @@
+import type { BandAxis } from '../../../builders/model/index.js';
+import { spread } from '../../../builders/shared/text.js';
+import { looselyEqual } from '../../data/compare.js';
+import { readTime } from '../../data/dates.js';
+import { readNumber } from '../../data/numbers.js';
+import type { BandAxis as AxisOptions } from '../../document/types/axes.js';
+import type { Channel } from '../../reshape/channel.js';
+import type { Setting } from '../setting.js';
+import { axisLook, type AxisRole } from './axis-look.js';
+import type { Scale } from './scale.js';
+
+export interface BandRequest extends Omit<AxisRole, 'title'> {
+  channel: Channel;
+  keys: readonly number[];
+  options: AxisOptions;
+  padded?: boolean;
+}
+
+export const channelTitle = ({ real, fields }: Channel): string =>
+  (real.length > 0 ? real : fields).map(({ alias }) => alias).join(' & ');
+
+export function bandScale(
+  { channel, keys, options, padded = true, ...role }: BandRequest,
+  setting: Setting,
+): Scale<BandAxis> {
+  const labels = keys.map((key) => channel.label(key));
+  const isStep = (value: unknown): boolean =>
+    value === null || !Number.isNaN(readNumber(value)) || readTime(value) !== undefined;
+  const { labelAutoRotateAngleRange: angles } = options;
+  return {
+    axis: {
+      ...axisLook(options, { ...role, title: channelTitle(channel) }, setting),
+      kind: 'band',
+      labels,
+      sequential:
+        channel.fields.length === 1 &&
+        spread(keys.length, 4).every((i) => isStep(channel.values(keys[i])[0])),
+      padded: padded || keys.length < 2,
+      fitting: {
+        hide: options.labelAutoHide ?? true,
+        gap: options.labelAutoHideGap ?? 4,
+        rotate: options.labelAutoRotate,
+        angles: angles?.length ? angles : [0, -45, -90],
+        shorten: options.labelAutoLimit ?? true,
+        maxLength: options.labelAutoLimitLength || undefined,
+      },
+    },
+    locate(wanted) {
+      const byValue = keys.findIndex((key) =>
+        looselyEqual(channel.fields.length === 1 ? channel.values(key)[0] : channel.id(key), wanted),
+      );
+      const place = byValue >= 0 ? byValue : labels.indexOf(String(wanted));
+      return place >= 0 ? place : NaN;
+    },
+  };
+}

@@ -1,0 +1,22 @@
+/** The range of some numbers. NaN is passed over. */
+export class Extent {
+  min = Infinity;
+  max = -Infinity;
+  /** Whether they are all whole, so that ticks should be too. */
+  whole = true;
+
+  get isEmpty(): boolean {
+    return this.min > this.max;
+  }
+
+  add(value: number): void {
+    if (value < this.min) this.min = value;
+    if (value > this.max) this.max = value;
+    if (this.whole && Math.floor(value) < value) this.whole = false;
+  }
+
+  addAll(values: ArrayLike<number>): this {
+    for (let i = 0; i < values.length; i++) this.add(values[i]);
+    return this;
+  }
+}

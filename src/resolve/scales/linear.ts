@@ -1,0 +1,207 @@
+import type { LinearAxis } from '../../../builders/model/index.js';
+import type { MeasureField } from '../../data/fields.js';
+import { readNumber } from '../../data/numbers.js';
+import { pathOf } from '../../document/conform.js';
+import type { LinearAxis as AxisOptions } from '../../document/types/axes.js';
+import type { Setting } from '../setting.js';
+import { axisLook, type AxisRole } from './axis-look.js';
+import { distribute, type Interval, readIntervals } from './distribution.js';
+import type { Extent } from './extent.js';
+import type { Scale } from './scale.js';
+import { type TickFormat, tickFormat } from './tick-format.js';
+import {
+  alignedDomains,
+  ceilTo,
+  type Domain,
+  floorTo,
+  logDomain,
+  multiplesWithin,
+  roundStep,
+} from './ticks.js';
+
+export interface LinearScale extends Scale<LinearAxis> {
+  position(value: number): number;
+  /** The same for a column; the column itself when positions are the values. */
+  positions(values: Float64Array): Float64Array;
+}
+
+export interface ScaleRequest extends AxisRole {
+  options: AxisOptions;
+  extent: Extent;
+  measures: readonly MeasureField[];
+  /** The values are shares. */
+  percent?: boolean;
+  /** Marks grow from the low end, which therefore must be below the least of them. */
+  grounded?: boolean;
+  /** About how many steps the axis has room for. */
+  steps: number;
+  /** Ticks to use instead of round ones. */
+  ticks?: number[];
+}
+
+/** What a domain must cover, before it is rounded. */
+interface Span {
+  min: number;
+  max: number;
+  /** Whether each end may be rounded outwards. */
+  round: [boolean, boolean];
+  leastStep: number;
+  format: TickFormat;
+  intervals: Interval[];
+}
+
+export function linearScale(request: ScaleRequest, setting: Setting): LinearScale {
+  const span = spanOf(request, setting);
+  return finish(domainOf(span, request), span, request, setting);
+}
+
+/** Two scales side by side, with their zeros level; their ticks too, where both are free to round. */
+export function pairedScales(
+  requests: readonly [ScaleRequest, ScaleRequest],
+  setting: Setting,
+): LinearScale[] {
+  const spans = requests.map((request) => spanOf(request, setting));
+  const canAlign = spans.every(
+    ({ min, max, intervals }, i) =>
+      min <= 0 && max >= 0 && intervals.length === 0 && !requests[i].options.log,
+  );
+  const isFree = ({ round }: Span): boolean => round[0] && round[1];
+  const domains =
+    canAlign && spans.every(isFree)
+      ? alignedDomains(spans, requests[0].steps)
+      : spans.map((span, i) => domainOf(span, requests[i]));
+  if (canAlign && !spans.every(isFree)) {
+    // Each in turn stretches an end that the document left open, until the zeros meet.
+    for (const [own, other] of [
+      [1, 0],
+      [0, 1],
+    ]) {
+      const { min, max } = domains[own];
+      const below = domains[other].min / (domains[other].min - domains[other].max);
+      const ownBelow = min / (min - max);
+      const isOpen = (end: 'min' | 'max'): boolean =>
+        typeof requests[own].options[end] !== 'number' && !requests[own].percent;
+      const stretched =
+        below > ownBelow + 1e-9 && below < 1 && isOpen('min')
+          ? { min: (-max * below) / (1 - below), max }
+          : below < ownBelow - 1e-9 && below > 0 && isOpen('max')
+            ? { min, max: (-min * (1 - below)) / below }
+            : undefined;
+      if (stretched)
+        domains[own] = domainOf({ ...spans[own], ...stretched, round: [false, false] }, requests[own]);
+    }
+  }
+  return domains.map((domain, i) => finish(domain, spans[i], requests[i], setting));
+}
+
+function spanOf(
+  { options, extent, measures, percent = false, grounded }: ScaleRequest,
+  { language, report }: Setting,
+): Span {
+  const { log, logBase = 10, nice = true, zero = true } = options;
+  let [low, high] = (['min', 'max'] as const).map((end) => {
+    const bound = options[end];
+    if (typeof bound !== 'number') return undefined;
+    if (!log || bound > 0) return bound;
+    report.warn(
+      'bad-value',
+      pathOf(options, end),
+      `A log axis cannot reach ${bound}, so this end is taken from the data.`,
+    );
+  });
+  if (low !== undefined && high !== undefined && low >= high) {
+    report.warn(
+      'bad-value',
+      pathOf(options, 'min'),
+      `${low} is not below max (${high}), so both are skipped. To flip the axis, set "inverse".`,
+    );
+    low = high = undefined;
+  }
+  const intervals = readIntervals(options, report);
+  const covered = [
+    ...(extent.isEmpty ? [log ? 1 : 0, log ? logBase : 1] : [extent.min, extent.max]),
+    ...intervals.flatMap((one) => [one.low, one.high]),
+  ];
+  const reachesZero = (end: 'min' | 'max'): number[] => (zero && !log && options[end] !== true ? [0] : []);
+  let min = low ?? Math.min(...covered, ...reachesZero('min'));
+  let max = high ?? Math.max(...covered, ...reachesZero('max'));
+  // The shortest bar must keep some length where the axis does not start at zero.
+  if (grounded && min > 0 && low === undefined && options.min !== true)
+    min = log ? min / 1.2 : Math.max(0, min - (max - min) / 20);
+
+  if (max - min <= Math.max(Math.abs(max) * 1e-11, 1e-290)) {
+    const centre = low ?? high ?? max;
+    const reach = Math.abs(centre) > 1e-280 ? Math.abs(centre) / 10 : 1;
+    min =
+      low ??
+      (log
+        ? centre / logBase
+        : reach === 1 && high === undefined && centre < 1 && centre > -1
+          ? 0
+          : centre - reach);
+    max = high ?? (log ? centre * logBase : centre + reach);
+  }
+  const format = tickFormat(options, measures, percent, language.locale);
+  return {
+    min,
+    max,
+    round: [
+      nice && low === undefined && options.min !== true,
+      nice && high === undefined && options.max !== true,
+    ],
+    leastStep: Math.max(format.leastStep, extent.whole && !percent && max - min >= 1 ? 1 : 0),
+    format,
+    intervals,
+  };
+}
+
+function domainOf({ min, max, round, leastStep }: Span, { options, steps, ticks }: ScaleRequest): Domain {
+  if (options.log) return logDomain(min, max, options.logBase ?? 10, round, steps + 4);
+  const step = roundStep(Math.max((max - min) / (steps + 1), leastStep));
+  const [from, to] = [round[0] ? floorTo(min, step) : min, round[1] ? ceilTo(max, step) : max];
+  const chosen = ticks?.filter((tick) => tick >= from && tick <= to) ?? multiplesWithin(from, to, step);
+  return { min: from, max: to, ticks: chosen.length > 0 ? chosen : [from, to] };
+}
+
+function finish(
+  domain: Domain,
+  { format, intervals }: Span,
+  request: ScaleRequest,
+  setting: Setting,
+): LinearScale {
+  const { log, logBase = 10 } = request.options;
+  const distribution =
+    intervals.length > 0 ? distribute(domain, intervals, request.steps, format.leastStep) : undefined;
+  const position = distribution?.position ?? ((value: number): number => value);
+  const values = distribution?.ticks ?? domain.ticks;
+  const shared = format.forTicks(values);
+  const ticks = values.map((value) => ({
+    at: position(value),
+    text: (log ? format.forTicks([value]) : shared)(value),
+  }));
+  return {
+    axis: {
+      ...axisLook(request.options, request, setting),
+      kind: log ? 'log' : 'linear',
+      min: position(domain.min),
+      max: position(domain.max),
+      logBase,
+      // Of ticks that a coarse format makes alike, the roundest is the one that the text is true of.
+      ticks: ticks.filter((tick, i) =>
+        ticks.every((other, j) => other.text !== tick.text || j === i || isRounder(values[i], values[j])),
+      ),
+      textAt: (at) => format.forValues(distribution ? distribution.value(at) : at),
+    },
+    position,
+    positions: (column) => (distribution ? column.map(position) : column),
+    locate(value) {
+      const number = readNumber(value);
+      return log && number <= 0 ? NaN : position(number);
+    },
+  };
+}
+
+function isRounder(a: number, b: number): boolean {
+  const digits = (value: number): number => (value === 0 ? 0 : Math.abs(value).toExponential().indexOf('e'));
+  return (digits(a) - digits(b) || Math.abs(b) - Math.abs(a) || a - b) < 0;
+}

@@ -1,0 +1,76 @@
+export interface Domain {
+  min: number;
+  max: number;
+  /** Values, ascending. */
+  ticks: number[];
+}
+
+/** Drops the dust that multiplying by a step leaves. */
+export const tidy = (value: number): number => Number(value.toPrecision(14)) + 0;
+
+/** The least of 1, 2 and 5 times a power of ten that reaches `raw`. */
+export function roundStep(raw: number): number {
+  const power = 10 ** Math.floor(Math.log10(raw));
+  return tidy(power * ([1, 2, 5].find((factor) => factor * power >= raw * (1 - 1e-9)) ?? 10));
+}
+
+export const floorTo = (value: number, step: number): number => tidy(Math.floor(value / step + 1e-9) * step);
+export const ceilTo = (value: number, step: number): number => tidy(Math.ceil(value / step - 1e-9) * step);
+
+export function multiplesWithin(min: number, max: number, step: number): number[] {
+  const first = Math.ceil(min / step - 1e-9);
+  const count = Math.floor(max / step + 1e-9) - first + 1;
+  return Array.from({ length: count }, (_, i) => tidy((first + i) * step));
+}
+
+export function logDomain(
+  min: number,
+  max: number,
+  base: number,
+  round: readonly [boolean, boolean],
+  most: number,
+): Domain {
+  const exponent = (value: number): number => tidy(Math.log(value) / Math.log(base));
+  let [low, high] = [Math.floor(exponent(min)), Math.ceil(exponent(max))];
+  // Over a few decades, whole powers alone would leave the axis nearly bare.
+  const factors = base === 10 && high - low <= 3 ? [1, 2, 5] : [1];
+  const stride = Math.max(1, Math.ceil((high - low) / most));
+  if (stride > 1) [low, high] = [floorTo(low, stride), ceilTo(high, stride)];
+  const all = multiplesWithin(low, high, stride).flatMap((power) =>
+    factors.map((factor) => tidy(factor * base ** power)),
+  );
+  const from = round[0] ? (all.findLast((tick) => tick <= min && tick > 0) ?? min) : min;
+  const to = round[1] ? (all.find((tick) => tick >= max && tick < Infinity) ?? max) : max;
+  const ticks = all.filter((tick) => tick >= from && tick <= to);
+  return { min: from, max: to, ticks: ticks.length > 1 ? ticks : [from, to] };
+}
+
+/** Two domains whose zeros and ticks line up, wasting as little of either as round steps allow. */
+export function alignedDomains(
+  spans: readonly { min: number; max: number; leastStep: number }[],
+  most: number,
+): Domain[] {
+  const [hasBelow, hasAbove] = [spans.some(({ min }) => min < 0), spans.some(({ max }) => max > 0)];
+  let best: Domain[] = [];
+  let bestUse = -1;
+  for (let count = Math.max(2, most - 2); count <= most + 1; count++) {
+    for (
+      let below = hasAbove ? Number(hasBelow) : count;
+      below <= (hasBelow ? count - Number(hasAbove) : 0);
+      below++
+    ) {
+      const above = count - below;
+      const domains = spans.map(({ min, max, leastStep }) => {
+        const step = roundStep(Math.max(below && -min / below, above && max / above, leastStep));
+        const ticks = Array.from({ length: count + 1 }, (_, i) => tidy((i - below) * step));
+        return { min: ticks[0], max: ticks[count], ticks };
+      });
+      const use = domains.reduce(
+        (product, { min, max }, i) => (product * (spans[i].max - spans[i].min)) / (max - min),
+        1,
+      );
+      if (use > bestUse) [best, bestUse] = [domains, use];
+    }
+  }
+  return best;
+}

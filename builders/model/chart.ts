@@ -1,4 +1,5 @@
 import type { FontWeight } from '../../themes/values.js';
+import type { Interaction } from './interaction.js';
 import type { Panel } from './panels.js';
 import type { Caption, Insets, Stroke, TextStyle } from './style.js';
 
@@ -118,6 +119,8 @@ export interface ChartModel {
   /** Present when hovering a category shows it in every panel. */
   linkage?: { tooltip: boolean };
   motion: Motion;
+  /** Absent where there are no marks to act on, as in a table. */
+  interaction?: Interaction;
   facets: Facets;
   panels: Panel[];
 }

@@ -14,6 +14,8 @@ import { traitReader } from './traits.js';
 
 export interface ColorScale {
   items: ColorItem[];
+  /** Each item's key in the colour channel. */
+  keys: readonly number[];
   ramp?: ColorRamp;
   /** A strand's entry in `items`, or -1. */
   indexOf(strand: Strand): number;
@@ -67,6 +69,7 @@ export function resolveColors(setting: Setting, hidden: ReadonlySet<string>): Co
   const of = (strand: Strand): string => items[indexOf(strand)]?.color ?? palette(0);
   return {
     items,
+    keys,
     indexOf,
     of,
     each: (strand) =>
@@ -149,6 +152,7 @@ function continuous(measure: MeasureField, setting: Setting): ColorScale {
   const middle = colorOf((min + max) / 2);
   return {
     items: [],
+    keys: [],
     ramp: { title, min, max, stops, textAt: numberFormatter(measure, language.locale) },
     indexOf: () => -1,
     of: () => middle,

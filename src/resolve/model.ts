@@ -10,6 +10,7 @@ import { piePanels } from './families/pie.js';
 import { polarPanels } from './families/polar.js';
 import { scatterPanels } from './families/scatter.js';
 import { resolveLegend, resolvePadding, resolveTitles, resolveTooltip } from './guides.js';
+import { resolveInteraction } from './interaction.js';
 import { resolveMotion } from './motion.js';
 import { createScene, type Scene } from './scene.js';
 import type { Setting } from './setting.js';
@@ -68,6 +69,7 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
     tooltip: resolveTooltip(scene),
     linkage: linked && panels.length > 1 ? { tooltip: showTooltip } : undefined,
     motion: resolveMotion(scene),
+    interaction: resolveInteraction(scene),
     facets: scene.grid.facets,
     panels,
   };

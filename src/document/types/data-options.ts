@@ -5,6 +5,8 @@ export interface Page {
   field: string;
   /** The page to draw. Default: the first. */
   currentValue?: Scalar;
+  /** Gives a mounted chart a control that turns the pages. Default false. */
+  pager?: boolean;
 }
 
 export interface Sort {

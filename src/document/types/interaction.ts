@@ -24,6 +24,15 @@ export interface Brush {
   outOfBrushStyle?: BrushStyle;
 }
 
+export interface Zoom {
+  /** Default true. */
+  enable?: boolean;
+  /** Where the part that is shown first starts, as a fraction of the axis. Default 0. */
+  start?: Fraction;
+  /** Where it ends. Default 1. */
+  end?: Fraction;
+}
+
 export interface DimensionLinkage {
   /** Default true. */
   enable?: boolean;

@@ -14,7 +14,7 @@ import type {
 import type { Axis, CrosshairLine, CrosshairRect, LinearAxis } from './axes.js';
 import type { Page, Sort, TopN } from './data-options.js';
 import type { ColorOptions, Label, Legend, PivotGrid, Sides, Tooltip } from './guides.js';
-import type { Brush, DimensionLinkage } from './interaction.js';
+import type { Brush, DimensionLinkage, Zoom } from './interaction.js';
 import type {
   AreaStyle,
   BarStyle,
@@ -88,6 +88,8 @@ export interface AxesOptions {
   crosshairRect?: CrosshairRect;
   /** Hovering a category highlights it in every panel. */
   dimensionLinkage?: DimensionLinkage;
+  /** Gives a mounted chart a slider that picks a part of its categories, or of its x axis. */
+  zoom?: boolean | Zoom;
   /** Notes on marks. */
   annotationPoint?: AnnotationPoint | readonly AnnotationPoint[];
   /** Lines at positions along x. */
@@ -198,7 +200,7 @@ export interface HistogramOptions extends Pick<
   ecdfRegressionLine?: DistributionLine | readonly DistributionLine[];
 }
 
-export interface HeatmapOptions extends Pick<AxesOptions, 'xAxis' | 'yAxis'> {
+export interface HeatmapOptions extends Pick<AxesOptions, 'xAxis' | 'yAxis' | 'zoom'> {
   /** The look of a heatmap's cells. */
   cell?: HeatmapCell;
 }

@@ -8,10 +8,16 @@ import { seriesMotion } from './motion.js';
 import { points } from './points.js';
 import type { SeriesBuilder } from './series-builder.js';
 import { addSketch } from './sketch.js';
-import { bins, boxes } from './sketched-marks.js';
+import { boxes, sketchedBars } from './sketched-marks.js';
+
+/** ECharts starts a stack at zero, which a log axis does not have, and then draws nothing. */
+const stacksOnLog = ({ frame, series }: CartesianPanel): boolean =>
+  Object.values(frame).some((axis) => axis?.kind === 'log') &&
+  series.some(({ mark, stack }) => mark === 'bar' && stack);
 
 const builders: { [Mark in Series['mark']]: SeriesBuilder<Extract<Series, { mark: Mark }>> } = {
-  bar: (series, context) => (series.edges ? bins : bars)(series, context),
+  bar: (series, context) =>
+    (series.edges || stacksOnLog(context.panel) ? sketchedBars : bars)(series, context),
   line: lines,
   point: points,
   box: boxes,

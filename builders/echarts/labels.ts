@@ -23,7 +23,7 @@ export function labelOption(labels: Labels, textAt: (dataIndex: number) => strin
     distance: LABEL_DISTANCE,
     opacity: 1,
     backgroundColor: background,
-    padding: background ? [2, 4] : undefined,
+    padding: background ? [1, 3] : undefined,
     borderRadius: background ? 2 : undefined,
     textBorderColor: halo?.color ?? 'transparent',
     textBorderWidth: halo?.width ?? 0,
@@ -50,6 +50,8 @@ export interface LabelRequest {
   labels: Labels | undefined;
   placed: readonly PlacedLabel[] | undefined;
   fillAt(index: number): Fill;
+  /** The labels are beside their points, but on a fill all the same. */
+  onFill?: boolean;
   /** From a data index to a mark's. */
   markOf?: (dataIndex: number) => number;
   /** Judges a label again once ECharts knows the true sizes. */
@@ -61,14 +63,18 @@ export function seriesLabels({
   placed,
   fillAt,
   markOf = (index) => index,
+  onFill,
   fits,
 }: LabelRequest): SeriesLabels {
   if (!labels || !placed?.length) return { labelAt: () => undefined };
   const byMark = new Map(placed.map((label) => [label.index, label]));
-  const lookOf = ({ side, index }: PlacedLabel): LabelOption =>
-    side === 'inside' ? insideLabel(labels, fillAt(index)) : { position: side };
+  const lookOf = ({ side, index, align }: PlacedLabel): LabelOption => ({
+    ...((side === 'inside' || onFill) && insideLabel(labels, fillAt(index))),
+    position: side,
+    ...(align && { align }),
+  });
   const shared = labelOption(labels, (dataIndex) => byMark.get(markOf(dataIndex))?.text ?? '');
-  const usual = lookOf(placed[0]);
+  const usual = lookOf({ ...placed[0], align: undefined });
   const { hideOverlap } = labels;
   const judge: LabelLayoutOptionCallback = ({ dataIndex = 0, rect, labelRect }) => {
     const inside = byMark.get(markOf(dataIndex))?.side === 'inside';
@@ -84,7 +90,7 @@ export function seriesLabels({
       const own = byMark.get(index);
       if (!own) return { show: false };
       const look = lookOf(own);
-      const isUsual = look.position === usual.position && look.color === usual.color;
+      const isUsual = look.position === usual.position && look.color === usual.color && !look.align;
       return isUsual ? undefined : { color: shared.color, textBorderWidth: shared.textBorderWidth, ...look };
     },
   };

@@ -39,7 +39,10 @@ export const lines: SeriesBuilder<LineSeries> = (series, context) => {
   const placed = frames.get(panel)!.labels.get(series) ?? [];
   const spacing = panel.frame.x.kind === 'band' ? stepOf(panel.frame.x, plot.width) : plot.width / count;
   const baseShown =
-    point.base.visible ?? (spacing >= LEAST_SPACING * (series.area ? 2 : 1) && panel.series.length <= 12);
+    point.base.visible ??
+    (spacing >= LEAST_SPACING &&
+      panel.series.length <= 12 &&
+      !(series.area && (series.stack || spacing < 2 * LEAST_SPACING)));
   const joins = (index: number, other: number): boolean =>
     !Number.isNaN(ends[other] ?? NaN) && (bridges || Math.abs(categories[index] - categories[other]) === 1);
   const isLone = (index: number): boolean => !joins(index, index - 1) && !joins(index, index + 1);

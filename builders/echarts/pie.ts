@@ -72,7 +72,7 @@ export const pie: PanelBuilder<PiePanel> = (panel, drawing) => {
           label: !own
             ? { show: false }
             : fit.outside
-              ? { width: own.width - (look!.background ? 8 : 0) }
+              ? { width: own.width - (look!.background ? 6 : 0) }
               : insideLabel(look!, { color, opacity: 1 }),
           ...(!own && { labelLine: { show: false } }),
         };

@@ -36,7 +36,18 @@ export function pointLabels(
   placed: readonly PlacedLabel[] | undefined,
   markOf: (dataIndex: number) => number,
 ): SeriesLabels {
-  return seriesLabels({ labels: series.labels, placed, fillAt: (index) => pointAt(series, index), markOf });
+  const { labels } = series;
+  const area =
+    series.mark === 'line' && labels?.position === 'inside' && series.area?.visible && !series.area.gradient
+      ? series.area
+      : undefined;
+  return seriesLabels({
+    labels,
+    placed,
+    fillAt: (index) => area ?? pointAt(series, index),
+    onFill: area !== undefined,
+    markOf,
+  });
 }
 
 export const points: SeriesBuilder<PointSeries> = (series, { panel, drawing, common, add }) => {

@@ -82,7 +82,8 @@ function polarFrame(panel: PolarPanel, { radius: share, names, ticks }: PolarFit
   drawing.add('radiusAxis', {
     polarIndex,
     ...parts,
-    z: 5,
+    // A rose would hide the scale behind its petals.
+    z: ticks.length > 0 && !angle.grid ? 5 : 0,
     axisLine: off,
     axisTick: { ...off, customValues: radius.ticks.map(({ at }) => at) },
     splitLine: { lineStyle: lineStyleOf(radius.grid!) },

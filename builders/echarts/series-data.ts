@@ -22,29 +22,35 @@ export function seriesData(
   const { count, categories, positions } = series;
   const base = panel.horizontal ? panel.frame.y : panel.frame.x;
   const stops = base.kind === 'band' ? undefined : base.stops?.positions;
-  const pair = (position: number, value: number): Value =>
-    panel.horizontal ? [orNull(value), orNull(position)] : [orNull(position), orNull(value)];
+  // Shares and moved positions carry the true value along, for whoever reads the option or its events.
+  const addsValue = column === series.lengths && column !== series.values && base.kind !== 'linear';
+  const pair = (position: number, mark: number): Value => {
+    const [at, length] = [orNull(position), mark < 0 ? null : orNull(column[mark])];
+    const both = panel.horizontal ? [length, at] : [at, length];
+    return addsValue ? [...both, length === null ? null : series.values[mark]] : both;
+  };
   const fillsAll = stops !== undefined && series.stack !== undefined;
   const breaks = series.mark === 'line' && !series.bridges;
   const isWhole = count === (base.kind === 'band' ? base.labels.length : stops?.length);
 
   if (isWhole || !(fillsAll || breaks)) {
     const values = new Array<Value>(count);
-    if (isWhole && base.kind === 'band') for (let i = 0; i < count; i++) values[i] = orNull(column[i]);
-    else for (let i = 0; i < count; i++) values[i] = pair(positions[i], column[i]);
+    if (isWhole && base.kind === 'band' && !addsValue)
+      for (let i = 0; i < count; i++) values[i] = orNull(column[i]);
+    else for (let i = 0; i < count; i++) values[i] = pair(positions[i], i);
     return { values, markOf: (dataIndex) => dataIndex };
   }
   const values: Value[] = [];
   const marks: number[] = [];
   const addGaps = (from: number, to: number): void => {
     for (let category = from; category < (fillsAll ? to : Math.min(to, from + 1)); category++) {
-      values.push(pair(stops?.[category] ?? category, NaN));
+      values.push(pair(stops?.[category] ?? category, -1));
       marks.push(-1);
     }
   };
   for (let i = 0; i < count; i++) {
     if (i > 0 || fillsAll) addGaps(i > 0 ? categories[i - 1] + 1 : 0, categories[i]);
-    values.push(pair(positions[i], column[i]));
+    values.push(pair(positions[i], i));
     marks.push(i);
   }
   if (fillsAll) addGaps(count > 0 ? categories[count - 1] + 1 : 0, stops.length);

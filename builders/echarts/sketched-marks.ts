@@ -2,7 +2,7 @@ import type { CustomSeriesOption } from 'echarts';
 import type { Rect } from '../layout/canvas.js';
 import { projector } from '../layout/geometry.js';
 import { LABEL_DISTANCE } from '../layout/label-plan.js';
-import { binRect, binShapes, boxShapes } from '../layout/mark-shapes.js';
+import { barRect, barShapes, boxShapes } from '../layout/mark-shapes.js';
 import { rectBetween, type Shape } from '../layout/shapes.js';
 import type { BarSeries, BoxSeries, Fill } from '../model/index.js';
 import { defuse } from './finish.js';
@@ -91,7 +91,10 @@ function addSketched(
       stack: undefined,
       type: 'custom',
       itemStyle: { color: series.color },
-      encode: { x: 0, y: Array.from({ length: width - 1 }, (_, i) => i + 1) },
+      encode: {
+        [panel.horizontal ? 'y' : 'x']: 0,
+        [panel.horizontal ? 'x' : 'y']: Array.from({ length: width - 1 }, (_, i) => i + 1),
+      },
       labelLayout: labels && { hideOverlap: labels.hideOverlap },
       data: marks.map((index) => data[index]),
       renderItem: sketcher(panel, drawing, (plot, dataIndex, size) => {
@@ -107,13 +110,13 @@ function addSketched(
   );
 }
 
-export const bins: SeriesBuilder<BarSeries> = (series, context) =>
+export const sketchedBars: SeriesBuilder<BarSeries> = (series, context) =>
   addSketched(
     series,
     {
       data: Array.from(series.lengths, (length, i) => [series.positions[i], length]),
-      shapes: (index, plot) => binShapes(series, index, context.panel, plot),
-      body: (index, plot) => binRect(series, index, context.panel, plot),
+      shapes: (index, plot) => barShapes(series, index, context.panel, plot),
+      body: (index, plot) => barRect(series, index, context.panel, plot),
       fillAt: (index) => series.bar.at?.(index) ?? series.bar.base,
     },
     context,

@@ -143,6 +143,7 @@ function layoutPanels(
         plot,
         canvas,
         most,
+        mostSpill: (room.width / facets.columns) * 0.3,
         cache,
         isLabelled: (name) => neighbour(panel, name)?.frame[name] !== panel.frame[name],
       });

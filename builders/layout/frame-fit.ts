@@ -31,6 +31,8 @@ export interface FrameRoom {
   canvas: Canvas;
   /** The deepest that category labels may be, below and beside the plot. */
   most: Size;
+  /** The furthest that a data label may reach out of the plot sideways. */
+  mostSpill: number;
   isLabelled(name: AxisName): boolean;
   /** Shared by the panels, whose axes are often the same. */
   cache: Map<Axis, AxisFit>;
@@ -38,9 +40,14 @@ export interface FrameRoom {
 
 const SIDES = { x: 'bottom', y: 'left', y2: 'right' } as const;
 
-export function fitFrame(panel: FramedPanel, { plot, canvas, most, isLabelled, cache }: FrameRoom): FrameFit {
+export function fitFrame(
+  panel: FramedPanel,
+  { plot, canvas, most, mostSpill, isLabelled, cache }: FrameRoom,
+): FrameFit {
   const labels =
-    panel.kind === 'cartesian' ? planLabels(panel, plot, canvas) : new Map<Series, PlacedLabel[]>();
+    panel.kind === 'cartesian'
+      ? planLabels(panel, plot, canvas, mostSpill)
+      : new Map<Series, PlacedLabel[]>();
   const boxes =
     panel.kind === 'cartesian'
       ? [...[...labels.values()].flat().flatMap(({ box }) => box ?? []), ...annotationBoxes(panel, plot)]

@@ -13,6 +13,8 @@ export interface PlacedLabel extends MeasuredLabel {
   side: Direction | 'inside';
   /** Where an outside label lands, in a plot whose corner is at 0, 0. */
   box?: Rect;
+  /** Absent: centred on its point. */
+  align?: 'left' | 'right';
 }
 
 export const LABEL_DISTANCE = 4;
@@ -39,7 +41,7 @@ export function measureLabels(marks: Marks): MeasuredLabel[] {
 
 export function labelSize(text: string, { style, background }: Labels): Size {
   const { width, height } = textSize(text, style);
-  return { width: width + (background ? 8 : 0), height: height - style.fontSize / 5 + (background ? 4 : 0) };
+  return { width: width + (background ? 6 : 0), height: height - style.fontSize / 5 + (background ? 4 : 0) };
 }
 
 export const fitsInside = (label: Size, mark: Size): boolean =>
@@ -62,7 +64,12 @@ export function fitsBar(
 }
 
 /** The labels that each series of a panel shows. Where the size is a guess, those that may fit are kept. */
-export function planLabels(panel: CartesianPanel, plot: Size, canvas: Canvas): Map<Series, PlacedLabel[]> {
+export function planLabels(
+  panel: CartesianPanel,
+  plot: Size,
+  canvas: Canvas,
+  mostSpill = Infinity,
+): Map<Series, PlacedLabel[]> {
   const plan = new Map<Series, PlacedLabel[]>();
   if (!withinLabelBudget(panel.series)) return plan;
   const { horizontal } = panel;
@@ -96,17 +103,22 @@ export function planLabels(panel: CartesianPanel, plot: Size, canvas: Canvas): M
       if (tip.x < -1 || tip.x > plot.width + 1) return [];
       if (series.mark !== 'bar') {
         if (within(end) !== end) return [];
+        if (series.mark === 'line' && series.area && labels.position === 'inside') {
+          const depth = Math.abs(project(spot(index, within(starts?.[index] ?? 0))).y - tip.y);
+          const side = growthOf(panel, series.values[index] >= 0, secondary);
+          return depth >= size.height + 2 * LABEL_DISTANCE || !labels.hideOverlap
+            ? { ...label, side, ...inward(boxBeside(tip, size, side, LABEL_DISTANCE), plot) }
+            : [];
+        }
         const radius =
           series.mark === 'box'
             ? 0
             : ((series.mark === 'point' && series.sizes?.[index]) ||
                 (series.point.at?.(index) ?? series.point.base).size) / 2;
         const side = labels.position !== 'inside' ? 'top' : series.mark === 'line' ? 'bottom' : 'inside';
-        return {
-          ...label,
-          side,
-          box: side === 'inside' ? undefined : boxBeside(tip, size, side, radius + LABEL_DISTANCE),
-        };
+        if (side === 'inside') return { ...label, side };
+        const box = boxBeside(tip, size, side, radius + LABEL_DISTANCE);
+        return { ...label, side, ...(series.mark === 'line' ? inward(box, plot) : { box }) };
       }
       if (!(series.bar.at?.(index) ?? series.bar.base).visible) return [];
       const foot = project(spot(index, within(starts?.[index] ?? 0)));
@@ -123,15 +135,32 @@ export function planLabels(panel: CartesianPanel, plot: Size, canvas: Canvas): M
       const inside =
         labels.position === 'inside' || (labels.position === 'auto' && size.width + 16 <= sized(1).width);
       // Only ECharts' own bars can be judged again once the true size is known.
-      const scale = edges || labels.background ? 1 : atMost(1, canvas);
+      const scale = edges || labels.background || axis.kind === 'log' ? 1 : atMost(1, canvas);
       if (labels.hideOverlap && !fitsBar(size, sized(scale), inside, panel, edges ? 0 : step * scale))
         return [];
       const side = growthOf(panel, series.values[index] < 0, secondary);
-      return inside
-        ? { ...label, side: 'inside' }
-        : { ...label, side, box: boxBeside(tip, size, side, LABEL_DISTANCE) };
+      const box = boxBeside(tip, size, side, LABEL_DISTANCE);
+      // A label may not take so much of a narrow panel that little is left for the bars.
+      const isTooFar = labels.hideOverlap && Math.max(-box.x, box.x + box.width - plot.width) > mostSpill;
+      if (!inside && !isTooFar) return { ...label, side, box };
+      return inside || fitsInside(size, sized(1)) ? { ...label, side: 'inside' } : [];
     });
     plan.set(series, placed);
   }
-  return plan;
+  return isTokenOnly(plan) ? new Map() : plan;
+}
+
+/** On a point at the plot's edge, a label starts or ends instead of straddling the axis. */
+function inward(box: Rect, plot: Size): Pick<PlacedLabel, 'box' | 'align'> {
+  const middle = box.x + box.width / 2;
+  if (middle < 1) return { box: { ...box, x: 0 }, align: 'left' };
+  return middle > plot.width - 1 ? { box: { ...box, x: plot.width - box.width }, align: 'right' } : { box };
+}
+
+/** Where only the odd short number fits over its bar, it would single that bar out for no reason. */
+function isTokenOnly(plan: Map<Series, PlacedLabel[]>): boolean {
+  const all = [...plan.keys()];
+  if (!all.every(({ mark, labels }) => mark === 'bar' && labels?.position === 'outside' && !labels.requested))
+    return false;
+  return [...plan.values()].flat().length * 4 < all.flatMap(measureLabels).length;
 }

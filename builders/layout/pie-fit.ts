@@ -95,9 +95,17 @@ export function fitsSector(
   inner: number,
   outer: number,
 ): boolean {
-  const [sin, cos] = [Math.abs(Math.sin(middle * RADIAN)), Math.abs(Math.cos(middle * RADIAN))];
-  const chord = span >= 180 ? Infinity : (inner + outer) * Math.tan((span / 2) * RADIAN);
-  return width * cos + height * sin <= outer - inner && width * sin + height * cos <= chord * 0.9;
+  const [x, y] = [Math.cos, Math.sin].map((f) => (f(middle * RADIAN) * (inner + outer)) / 2);
+  const [dx, dy] = [width / 2, height / 2 - 1];
+  const holds = (px: number, py: number): boolean => {
+    const turn = Math.acos(Math.cos(Math.atan2(py, px) - middle * RADIAN)) / RADIAN;
+    return Math.hypot(px, py) <= outer && turn <= span / 2;
+  };
+  const nearest = Math.hypot(Math.max(0, Math.abs(x) - dx), Math.max(0, Math.abs(y) - dy));
+  return (
+    nearest >= inner &&
+    [-dx, dx].every((sideways) => holds(x + sideways, y - dy) && holds(x + sideways, y + dy))
+  );
 }
 
 /** Largest slices first, as long as a label can stay near its slice. */

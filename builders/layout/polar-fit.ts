@@ -23,10 +23,10 @@ export function fitPolar(panel: PolarPanel, plot: Size, canvas: Canvas): PolarFi
   const full = Math.min(width, height) / 2;
   const all = withinLabelBudget(series) ? series.flatMap(measureLabels) : [];
   const look = series[0]?.labels;
-  const isOutside =
-    all.length > 0 && look?.position !== 'inside' && (look?.requested || all.length <= (full > 90 ? 14 : 0));
-  const gap =
-    8 + (isOutside ? Math.max(...all.map(({ size }) => Math.max(size.width * 0.9, size.height))) : 0);
+  const reach = Math.max(0, ...all.map(({ size }) => Math.max(size.width * 0.9, size.height)));
+  const isWanted = look?.position !== 'inside' && (look?.requested || (all.length <= 14 && full > 90));
+  const isOutside = all.length > 0 && isWanted && reach <= full * 0.35;
+  const gap = 8 + (isOutside ? reach : 0);
 
   const widest = Math.max(...spread(angle.labels.length, 60).map((i) => lineWidth(angle.labels[i], font)));
   const maxWidth = Math.ceil(
@@ -34,7 +34,7 @@ export function fitPolar(panel: PolarPanel, plot: Size, canvas: Canvas): PolarFi
   );
   const named = Math.min(width / 2 - maxWidth - gap, height / 2 - font.fontSize - gap);
   const hasNames = named >= Math.max(24, full * 0.4);
-  const radius = hasNames ? named : full * 0.92;
+  const radius = hasNames ? named : full - gap;
   // Names are closest together at the top and the bottom, where they stand side by side.
   const arc = (2 * Math.PI * (radius + gap)) / angle.labels.length;
   const need =
@@ -57,9 +57,13 @@ export function fitPolar(panel: PolarPanel, plot: Size, canvas: Canvas): PolarFi
       all.length === 0 ? [] : placeLabels(one, panel, trueRadius, isOutside),
     ]),
   );
-  const isLabelled = [...labels.values()].some(({ length }) => length > 0);
+  const isLabelled =
+    all.length > 0 && [...labels.values()].flat().length * (look?.requested ? Infinity : 4) >= all.length;
+  // A few labels among many marks say less than a scale does.
+  if (!isLabelled) labels.clear();
+  const isTerse = panel.radius.ticks.every(({ text }) => lineWidth(text, font) < radius / 2);
   const ticks =
-    isLabelled || radius < 50
+    isLabelled || radius < 50 || !isTerse
       ? []
       : fitAxis(panel.radius, 'y', radius, Infinity, canvas).ticks.filter(
           ({ at }) => at > panel.radius.min && at < panel.radius.max,

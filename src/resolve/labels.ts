@@ -1,5 +1,5 @@
 import type { Labels } from '../../builders/model/index.js';
-import { flatten, inkOn } from '../../builders/shared/color.js';
+import { flatten, inkOn, withOpacity } from '../../builders/shared/color.js';
 import { shorten } from '../../builders/shared/text.js';
 import { type DimensionField, isMeasureName, type MeasureField } from '../data/fields.js';
 import { memoize } from '../data/source.js';
@@ -22,7 +22,7 @@ export function labelLook(
     labelColor,
     labelBackgroundColor: background,
     labelStroke = look.labelStroke,
-    labelStrokeWidth = 2,
+    labelStrokeWidth = 2.5,
   } = label;
   const plain = labelColor ?? look.labelColor ?? look.textPrimary;
   const invert = label.labelColorSmartInvert ?? labelColor === undefined;
@@ -71,12 +71,13 @@ export interface LabelRequest {
   shareAt(index: number): number;
   /** A measure that is shown with the value, as x is in a scatter plot. */
   across?: MeasureField;
+  backed?: boolean;
 }
 
 export function resolveLabels(
   scene: Scene,
   strand: Strand,
-  { position, shareAt, across }: LabelRequest,
+  { position, shareAt, across, backed }: LabelRequest,
 ): Labels | undefined {
   const { options, shape, language, selections } = scene;
   const label = options.label ?? {};
@@ -95,6 +96,8 @@ export function resolveLabels(
   };
   return {
     ...look,
+    requested: look.requested || shape.encoding.label.length + extras.length > 0,
+    background: look.background ?? (backed ? withOpacity(scene.look.surfaceColor, 0.85) : undefined),
     textAt(i) {
       const [value, measure] = [strand.values[i], measureAt(strand, i)];
       if (Number.isNaN(value) || picked?.[i] === 0) return '';

@@ -73,7 +73,7 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
       );
       const area =
         areaEntry &&
-        areaPaint(areaEntry, styled.color, layer.stack?.piled ? 0.55 : spec.family === 'polar' ? 0.12 : 0.25);
+        areaPaint(areaEntry, styled.color, layer.stack?.piled ? 0.7 : spec.family === 'polar' ? 0.12 : 0.25);
       const point = pointsOf(line.color, { size: styled.colorAt ? 9 : area ? 5 : 6, opacity: 1 });
       return {
         ...place(line.color, point),
@@ -124,13 +124,15 @@ function placeLayer(
   const ends = scale.positions(layer.ends);
   const starts = layer.starts && scale.positions(layer.starts);
   const isMoved = ends !== layer.ends;
-  const labelPosition: Labels['position'] = mark === 'bar' && (stack?.piled || shares) ? 'inside' : 'outside';
+  const labelPosition: Labels['position'] = stack?.piled || shares ? 'inside' : 'outside';
   return {
     ...resolveMarks(scene, placement.pane, strand, {
       ...colors,
       // Five numbers to a box are for the tooltip; the median is labelled on request.
       labelPosition: boxes && !scene.options.label?.enable ? undefined : labelPosition,
       shares,
+      // Over columns, a halo is too little to keep a number readable.
+      backed: scene.spec.mixed && (mark === 'line' || mark === 'point'),
       moreLines: boxes && ((i) => boxLines(boxes[i], strand, i, scene)),
       ...placement.marks?.(layer),
     }),

@@ -67,12 +67,12 @@ export function funnelPanels(scene: Scene): CartesianPanel[] {
           ),
       });
       return {
-        ...grid.place(pane, true),
+        ...grid.place(pane, !shape.channels.category.hasMeasure),
         kind: 'cartesian',
         frame: { x: x.axis, y: stagesOf(keys).axis },
         horizontal: true,
         hover: 'mark',
-        slots: { count: 1, categoryGap: 0.36, gap: { share: 0 }, maxWidth: { share: 1 } },
+        slots: { count: 1, categoryGap: 0.36, gap: { share: 0 }, maxWidth: { pixels: 72 } },
         series: resolveSeries(
           layers[i],
           { pane, categoryCount: keys.length, scaleOf: () => x, marks },

@@ -2,6 +2,8 @@
 
 export type { ChartModel } from '../builders/model/index.js';
 export type { ThemeTokens } from '../themes/tokens.js';
+export { recommend, type Recommendation } from './advice/recommend.js';
+export { validate } from './advice/validate.js';
 export type { BuildOptions, ColorItem } from './builder.js';
 export { ChartfoldError, type Diagnostic } from './diagnostics.js';
 export { chartTypes } from './document/chart-types.js';

@@ -25,6 +25,10 @@ export function readDataset(dataset: unknown, report: Report): Source {
     }
     return readRows(dataset.rows, columns, 'dataset.rows', report);
   }
+  if (isEntries(dataset) && 'file' in dataset) {
+    const fix = 'Read it with readTable from "chartfold/data", and pass the result.';
+    report.fail('bad-dataset', 'dataset', `Only the command line opens a "file". ${fix}`);
+  }
   const problem = dataset === undefined || dataset === null ? 'It is missing' : `It is ${quote(dataset)}`;
   return report.fail('bad-dataset', 'dataset', `${problem}, and must be ${SHAPE}.`);
 }

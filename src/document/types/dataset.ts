@@ -25,3 +25,17 @@ export interface Table {
 
 /** A list of flat rows, or columns and rows. */
 export type Dataset = readonly object[] | Table;
+
+/** A data file. Only the command line opens one. */
+export interface FileDataset {
+  /** The path of a CSV, TSV, JSON, JSON Lines or xlsx file, relative to the document. */
+  file: string;
+  /** The sheet of a workbook, by name or by position from 1. Default: the first with a table. */
+  sheet?: string | number;
+  /** The conventions of the file's dates and numbers, such as `en-GB` or `de-DE`. Default: detected. */
+  locale?: string;
+  /** The encoding of a text file, such as `windows-1252` or `gbk`. Default: detected. */
+  encoding?: string;
+  /** What parts the fields of a line. Default: detected. */
+  delimiter?: string;
+}

@@ -1,0 +1,165 @@
+import type { Options } from '../document/types/options.js';
+import { addsUp, alikeQuantities, type Idea, MOST_SERIES, named } from './idea.js';
+import type { Category, Profile, Quantity } from './profile.js';
+
+const MOST_BARS = 25;
+
+function ranking({ size, ordered }: Category, [quantity]: readonly Quantity[]): Options {
+  if (ordered) return {};
+  return {
+    sort: { orderBy: quantity?.id ?? '__MeaValue__', order: 'desc' },
+    ...(size > MOST_BARS && {
+      topN: { count: MOST_BARS, other: false },
+      subtitle: `The largest ${MOST_BARS} of ${size.toLocaleString('en-US')}`,
+    }),
+  };
+}
+
+const needsBars = ({ size, longest, ordered }: Category): boolean =>
+  size * longest > 80 || longest > 14 || (size > 12 && !ordered);
+
+export function* byCategory(profile: Profile): Iterable<Idea> {
+  const { categories, quantities, rows } = profile;
+  const [first] = quantities;
+  const category = categories.find(({ size }) => first || size < rows);
+  if (!category) return;
+  const { size, words } = category;
+  const by = [category];
+  const of = quantities.slice(0, 1);
+  const base = { by, of, options: ranking(category, of) };
+  const isLong = needsBars(category);
+  const fit = size > 60 ? -14 : 0;
+  const why = category.longest > 14 ? 'long names' : `${size.toLocaleString('en-US')} values`;
+  yield {
+    ...base,
+    chartType: 'bar',
+    score: fit + (isLong ? 82 : 64),
+    reason: `${named(category)} has ${why}, which read well down the side.`,
+  };
+  if (!isLong)
+    yield {
+      ...base,
+      chartType: 'column',
+      score: 80,
+      reason: `${named(category)} has ${size} short names, and heights are easy to compare.`,
+    };
+  if (size > 12)
+    yield {
+      ...base,
+      chartType: 'lollipop',
+      score: fit + 54,
+      reason: `Thin stems keep a ranking of ${named(category)} light.`,
+    };
+
+  const isAll = categories.length === 1 && quantities.length === 1 && size === rows;
+  const alike = alikeQuantities(profile);
+  if (alike.length > 1 && Math.min(size, MOST_BARS) * alike.length <= 60) {
+    const score = size === rows && size <= 12 ? 86 : 62;
+    const reason = `${named(...alike)} are on a like scale, so they can stand side by side.`;
+    yield { ...base, of: alike, chartType: isLong ? 'barParallel' : 'columnParallel', score, reason };
+    if (quantities.length === 2)
+      yield {
+        ...base,
+        of: alike,
+        chartType: 'dumbbell',
+        score: 66,
+        reason: `A dumbbell shows the gap between ${named(...alike)}.`,
+      };
+  }
+  if (isAll && size <= 20 && first.min < 0 && first.max > 0 && first.combine !== 'mean')
+    yield {
+      by,
+      of,
+      chartType: 'waterfall',
+      score: 70,
+      reason: `${named(first)} rises and falls, and a waterfall keeps the running total.`,
+    };
+  if (isAll && size > 2 && size <= 10 && first.min >= 0 && /\b(?:stage|step|phase|funnel)\b|阶段/.test(words))
+    yield {
+      by,
+      of,
+      chartType: 'funnel',
+      score: 88,
+      reason: `${named(category)} names the steps of a process.`,
+    };
+  if (size < 2 || !addsUp(first, by, profile)) return;
+  if (size <= 6) {
+    const score = isAll && size <= 5 && !isLong && !category.ordered ? 81 : 63;
+    yield {
+      ...base,
+      chartType: 'donut',
+      score,
+      reason: `${named(category)} splits a whole into ${size} parts.`,
+    };
+  }
+  if (size > 12 && size <= 300)
+    yield {
+      by,
+      of,
+      chartType: 'treeMap',
+      score: 52,
+      reason: `${named(category)} splits a whole into too many parts for a donut.`,
+    };
+  if (size > 15 && /\b(?:word|term|tag|keyword)s?$|词/.test(words))
+    yield {
+      by,
+      of,
+      chartType: 'wordCloud',
+      score: 72,
+      reason: `${named(category)} holds words, each with a weight.`,
+    };
+}
+
+export function* byTwoCategories(profile: Profile): Iterable<Idea> {
+  const { categories, quantities, rows, combinations } = profile;
+  if (categories.length < 2) return;
+  const [few, many] = categories.slice(0, 2).sort((a, b) => a.size - b.size);
+  const of = quantities.slice(0, 1);
+  const cells = combinations([few, many]);
+  if (few.size < 2 || (!of[0] && cells === rows)) return;
+  const both = named(many, few);
+  const isParts = addsUp(of[0], [many, few], profile);
+  if (cells === many.size) {
+    if (few.size === many.size || many.size > 500 || !isParts) return;
+    const nested = {
+      by: [few, many],
+      of,
+      reason: `Each ${named(many)} belongs to one ${named(few)}, and the parts add up.`,
+    };
+    yield { ...nested, chartType: 'treeMap', score: quantities.length > 1 ? 70 : 84 };
+    yield { ...nested, chartType: 'sunburst', score: 61 };
+    return;
+  }
+  const base = { by: [many, few], of, options: ranking(many, of) };
+  const bonus = cells === rows ? 6 : 0;
+  const kind = needsBars(many) ? 'bar' : 'column';
+  if (few.size <= 6 && cells <= 60)
+    yield {
+      ...base,
+      chartType: `${kind}Parallel`,
+      score: 79 + bonus,
+      reason: `Groups compare ${named(few)} within each ${named(many)}.`,
+    };
+  if (few.size <= MOST_SERIES && isParts) {
+    const parts = `${named(few)} splits each ${named(many)} into parts`;
+    yield { ...base, chartType: kind, score: 78 + bonus, reason: `${parts}, and a stack keeps the total.` };
+    yield {
+      ...base,
+      chartType: `${kind}Percent`,
+      score: 57,
+      reason: `${parts}, whose shares can be compared.`,
+    };
+  }
+  if (many.size <= 60 && cells * 3 >= few.size * many.size) {
+    const score = (few.size > 6 ? 80 : 55) + bonus;
+    yield { by: [many, few], of, chartType: 'heatmap', score, reason: `${both} form a grid.` };
+    yield {
+      by: [many, few],
+      of,
+      chartType: 'pivotTable',
+      score: 30,
+      reason: `${both} can be crossed to look up exact numbers.`,
+    };
+  }
+}
+

@@ -162,4 +162,3 @@ export function* byTwoCategories(profile: Profile): Iterable<Idea> {
     };
   }
 }
-

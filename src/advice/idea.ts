@@ -40,4 +40,3 @@ export const isKey = (by: readonly Category[], { rows, combinations }: Profile):
 /** The first quantity, and those that can share its axis. */
 export const alikeQuantities = ({ quantities }: Profile): Quantity[] =>
   quantities.filter((other, i) => i === 0 || areAlike(quantities[0], other)).slice(0, 6);
-

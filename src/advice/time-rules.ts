@@ -89,4 +89,3 @@ export function* overTime(profile: Profile): Iterable<Idea> {
       };
   }
 }
-

@@ -20,7 +20,7 @@ export interface Table {
   /** The columns to use; other keys of a row are ignored. */
   columns: readonly Column[];
   /** Objects by column key, or arrays in column order. */
-  rows: readonly object[];
+  rows: readonly (object | readonly unknown[])[];
 }
 
 /** A list of flat rows, or columns and rows. */

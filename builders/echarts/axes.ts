@@ -78,7 +78,7 @@ function axisOption(panel: FramedPanel, name: AxisName, drawing: Drawing): XAXis
 type Parts = Record<string, unknown> & { axisLabel: object; axisTick: object };
 
 function bandParts(
-  { labels, padded, fitting, label }: BandAxis,
+  { labels, ids, padded, fitting, label }: BandAxis,
   { stride, limit }: PlacedAxis,
   isSized: boolean,
 ): Parts {
@@ -87,6 +87,7 @@ function bandParts(
   return {
     type: 'category',
     data: labels.map(defuse),
+    ...(ids && rankedParts(labels, ids)),
     boundaryGap: padded,
     axisTick: { alignWithLabel: true },
     axisLabel: {
@@ -97,6 +98,13 @@ function bandParts(
       ...(limit?.wrap && { lineHeight: lineHeight(label!) }),
     },
   };
+}
+
+/** A category keeps its index in the data, and only the order changes, so that its label slides with its bar. */
+function rankedParts(labels: readonly string[], ids: readonly number[]): object {
+  const data = new Array<string>(ids.reduce((most, id) => Math.max(most, id), 0) + 1).fill('');
+  ids.forEach((id, place) => (data[id] = defuse(labels[place])));
+  return { data, categorySortInfo: { ordinalNumbers: ids }, max: Math.max(0, ids.length - 1) };
 }
 
 export function linearParts(

@@ -27,16 +27,17 @@ const INVISIBLE = '\u200b';
 /** An ECharts option in the making, and the way back from its series to the model. */
 export class Drawing {
   readonly option: EChartsOption & { series: SeriesOption[] } = { series: [] };
-  readonly layout: ChartLayout;
+  /** In a race, the drawing of each frame. Their `markAt` holds while that frame is shown. */
+  frames?: readonly Drawing[];
   /** ECharts knows a legend entry by its name, so entries that read alike get invisible differences. */
   readonly names: string[];
-  readonly #lookups: (MarkLookup | undefined)[] = [];
+  #lookups: (MarkLookup | undefined)[] = [];
 
   constructor(
     readonly model: ChartModel,
     readonly context: BuildContext,
+    readonly layout: ChartLayout = layoutChart(model, context),
   ) {
-    this.layout = layoutChart(model, context);
     const unique = uniqueNamer(
       (name, n) => name + n.toString(2).replace(/./g, (bit) => (bit === '1' ? INVISIBLE : '\u200c')),
     );
@@ -54,6 +55,17 @@ export class Drawing {
   addSeries(series: SeriesOption, lookup?: MarkLookup): number {
     this.#lookups.push(lookup);
     return this.option.series.push(series) - 1;
+  }
+
+  /** Puts the series in the order of a longer list, whose entries stand in for those that are missing. */
+  arrangeSeries(blanks: readonly SeriesOption[]): void {
+    const { series, visualMap } = this.option;
+    const indexes = new Map(series.map(({ id }, index) => [id, index]));
+    const sources = blanks.map(({ id }) => indexes.get(id) ?? -1);
+    this.option.series = sources.map((source, i) => series[source] ?? blanks[i]);
+    this.#lookups = sources.map((source) => this.#lookups[source]);
+    for (const map of [visualMap ?? []].flat())
+      if (typeof map.seriesIndex === 'number') map.seriesIndex = sources.indexOf(map.seriesIndex);
   }
 
   markAt(seriesIndex: number, dataIndex: number): MarkRef | undefined {

@@ -1,4 +1,5 @@
 import type { BuildContext } from '../layout/canvas.js';
+import { layoutChart } from '../layout/chart.js';
 import type { ChartModel, Panel } from '../model/index.js';
 import { lineHeight } from '../shared/text.js';
 import { cartesian } from './cartesian.js';
@@ -9,6 +10,7 @@ import { addLegend } from './legend.js';
 import { isAnimated, timings } from './motion.js';
 import { fontOf } from './paint.js';
 import { pie } from './pie.js';
+import { addPlayer, joinFrames } from './player.js';
 import { polar } from './polar.js';
 import { addGridLines } from './grid-lines.js';
 import { tooltipOptions } from './tooltip.js';
@@ -22,8 +24,20 @@ const panelBuilders: { [Kind in Panel['kind']]: PanelBuilder<Extract<Panel, { ki
 
 /** Translates a model into an ECharts option. */
 export function drawECharts(model: ChartModel, context: BuildContext): Drawing {
-  const drawing = new Drawing(model, context);
-  const { option } = drawing;
+  const { player } = model;
+  if (!player) return drawChart(new Drawing(model, context));
+  const layout = layoutChart(model, context);
+  return joinFrames(
+    player.frames.map(({ panels }, index) => {
+      const drawing = new Drawing({ ...model, panels }, context, layout);
+      addPlayer(player, index, drawing);
+      return drawChart(drawing);
+    }),
+  );
+}
+
+function drawChart(drawing: Drawing): Drawing {
+  const { option, model } = drawing;
   Object.assign(option, {
     backgroundColor: model.background,
     textStyle: { fontFamily: model.fontFamily },

@@ -1,5 +1,5 @@
 import type { PieSeriesOption } from 'echarts';
-import { centerShapes, fitPie, LEADER } from '../layout/pie-fit.js';
+import { centerShapes, LEADER } from '../layout/pie-fit.js';
 import type { PiePanel, SliceLook } from '../model/index.js';
 import { marksOf } from '../shared/panels.js';
 import type { PanelBuilder } from './drawing.js';
@@ -27,8 +27,7 @@ export function sliceOptions({
 
 export const pie: PanelBuilder<PiePanel> = (panel, drawing) => {
   const { slices, labelLayout } = panel;
-  const { plot, canvas } = drawing.layout;
-  const fit = fitPie(panel, plot, canvas);
+  const fit = drawing.layout.pies.get(panel)!;
   const box = placementOf(panel, drawing);
   const look = slices[0]?.marks.labels;
   const label = look && {

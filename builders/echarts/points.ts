@@ -51,7 +51,7 @@ export function pointLabels(
 }
 
 export const points: SeriesBuilder<PointSeries> = (series, { panel, drawing, common, add }) => {
-  const { point, sizes } = series;
+  const { point, sizes, keys } = series;
   const data = seriesData(series, panel);
   const { labelAt, ...labels } = pointLabels(
     series,
@@ -65,7 +65,8 @@ export const points: SeriesBuilder<PointSeries> = (series, { panel, drawing, com
     ...styled(index),
     ...(pointAt(series, index).size === point.base.size && { symbolSize: sizes![index] }),
   });
-  const itemAt = sizes ? sized : point.at || labels.label ? styled : undefined;
+  const lookAt = sizes ? sized : point.at || labels.label ? styled : undefined;
+  const itemAt = keys ? (index: number) => ({ id: keys[index], ...lookAt?.(index) }) : lookAt;
   add(
     {
       ...common,

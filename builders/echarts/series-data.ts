@@ -19,8 +19,10 @@ export function seriesData(
   panel: CartesianPanel,
   column: Float64Array = series.lengths,
 ): SeriesData {
-  const { count, categories, positions } = series;
+  const { count, categories } = series;
   const base = panel.horizontal ? panel.frame.y : panel.frame.x;
+  const ids = base.kind === 'band' ? base.ids : undefined;
+  const positions = ids ? categories.map((place) => ids[place]) : series.positions;
   const stops = base.kind === 'band' ? undefined : base.stops?.positions;
   // Shares and moved positions carry the true value along, for whoever reads the option or its events.
   const addsValue = column === series.lengths && column !== series.values && base.kind !== 'linear';
@@ -35,7 +37,7 @@ export function seriesData(
 
   if (isWhole || !(fillsAll || breaks)) {
     const values = new Array<Value>(count);
-    if (isWhole && base.kind === 'band' && !addsValue)
+    if (isWhole && base.kind === 'band' && !addsValue && !ids)
       for (let i = 0; i < count; i++) values[i] = orNull(column[i]);
     else for (let i = 0; i < count; i++) values[i] = pair(positions[i], i);
     return { values, markOf: (dataIndex) => dataIndex };

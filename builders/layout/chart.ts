@@ -1,8 +1,10 @@
-import type { Caption, ChartModel, Insets, Panel } from '../model/index.js';
+import type { Caption, ChartModel, Insets, Panel, PanelBase, PiePanel } from '../model/index.js';
 import { atLeast, type BuildContext, type Canvas, noInsets, type Rect } from './canvas.js';
 import { type AxisName, fitFrame, type FrameFit, type FramedPanel } from './frame-fit.js';
 import { layoutLegend, type LegendLayout } from './legend-layout.js';
 import { layoutGrid, type PanelGrid, shareOf, trackRect } from './panel-grid.js';
+import { fitPie, type PieFit } from './pie-fit.js';
+import { layoutPlayer, type PlayerLayout } from './player-layout.js';
 import { lineHeight, type Size, wrap } from '../shared/text.js';
 
 /** Wrapped text, so far from the top or the bottom of the canvas. */
@@ -18,15 +20,19 @@ export interface ChartLayout {
   /** The legend lies along the inside of `inner`. */
   inner: Insets;
   legend?: LegendLayout;
+  player?: PlayerLayout;
   /** What the grid of panels fills. */
   area: Insets;
   grid: PanelGrid;
   /** The size of each panel's plot. */
   plot: Size;
   frames: Map<Panel, FrameFit>;
+  pies: Map<Panel, PieFit>;
   /** A panel's plot, on a canvas of the true size. */
   plotRect(panel: Panel, size?: Size): Rect;
 }
+
+const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 
 export const within = ({ top, right, bottom, left }: Insets, { width, height }: Size): Rect => ({
   x: left,
@@ -39,10 +45,11 @@ export function layoutChart(model: ChartModel, { canvas, warn }: BuildContext): 
   const margin = Math.min(canvas.width, canvas.height * 1.3) < 480 ? 8 : 14;
   const inner = { top: margin, right: margin, bottom: margin, left: margin };
   const captions = placeCaptions(model, inner, canvas);
+  const player = model.player && layoutPlayer(model.player, inner, canvas);
   const legend = layoutLegend(model, within(inner, canvas), canvas);
   const area = { ...inner };
   if (legend) area[legend.side] += legend.depth;
-  for (const side of ['top', 'right', 'bottom', 'left'] as const) area[side] += model.padding[side];
+  for (const side of SIDES) area[side] += model.padding[side];
 
   const room = within(area, canvas);
   const { grid, plot, frames } = layoutPanels(model, room, canvas);
@@ -66,10 +73,12 @@ export function layoutChart(model: ChartModel, { canvas, warn }: BuildContext): 
     captions,
     inner,
     legend,
+    player,
     area,
     grid,
     plot,
     frames,
+    pies: fitPies(model, plot, canvas),
     plotRect: (panel, size = canvas) => trackRect(grid, grid.trackOf(panel), within(area, size)),
   };
 }
@@ -101,21 +110,43 @@ function placeCaptions(
   ];
 }
 
+/** A racing pie keeps the widest margin that any frame needs, so that its size holds. */
+function fitPies({ panels, player }: ChartModel, plot: Size, canvas: Canvas): Map<Panel, PieFit> {
+  const moments = player?.frames ?? [{ panels }];
+  return new Map(
+    panels.flatMap(({ kind }, i) => {
+      if (kind !== 'pie') return [];
+      const fits = moments.map((moment) => fitPie(moment.panels[i] as PiePanel, plot, canvas));
+      const margin = Math.max(...fits.map((fit) => fit.margin));
+      return fits.map((fit, frame) => [moments[frame].panels[i], { ...fit, margin }] as const);
+    }),
+  );
+}
+
 const isFramed = (panel: Panel): panel is FramedPanel => 'frame' in panel;
 
 /** What labels need depends on the plot's size, and that on what they need; a few rounds settle it. */
 function layoutPanels(
-  { facets, panels }: ChartModel,
+  { facets, panels, player }: ChartModel,
   room: Size,
   canvas: Canvas,
 ): Pick<ChartLayout, 'grid' | 'plot' | 'frames'> {
-  const framed = panels.filter(isFramed);
-  const byPlace = new Map(framed.map((panel) => [panel.row * facets.columns + panel.column, panel]));
-  const neighbour = ({ row, column }: Panel, name: AxisName): FramedPanel | undefined => {
+  // A race has one layout, with room for what any of its frames needs, so that the plot stands still.
+  const moments = (player?.frames ?? [{ panels }]).map((moment) => moment.panels.filter(isFramed));
+  const framed = moments.flat();
+  const placeOf = ({ row, column }: PanelBase): number => row * facets.columns + column;
+  const peers = new Map(
+    moments.flatMap((own) => {
+      const byPlace = new Map(own.map((panel) => [placeOf(panel), panel]));
+      return own.map((panel) => [panel, byPlace]);
+    }),
+  );
+  const neighbour = (panel: FramedPanel, name: AxisName): FramedPanel | undefined => {
+    const { row, column } = panel;
     const next = column + { x: 0, y: -1, y2: 1 }[name];
     return next < 0 || next >= facets.columns
       ? undefined
-      : byPlace.get((row + Number(name === 'x')) * facets.columns + next);
+      : peers.get(panel)!.get((row + Number(name === 'x')) * facets.columns + next);
   };
   const most = {
     width: Math.max(
@@ -129,7 +160,7 @@ function layoutPanels(
   };
 
   const frames = new Map<Panel, FrameFit>();
-  const needs = new Map<Panel, Insets>();
+  let needs = new Map<number, Insets>();
   let grid = layoutGrid(facets, panels, noInsets, room, canvas);
   const plotOf = ({ columns, rows }: PanelGrid): Size => ({
     width: shareOf(columns, room.width),
@@ -137,7 +168,8 @@ function layoutPanels(
   });
   for (let round = 0; round < 3 && framed.length > 0; round++) {
     const [plot, cache] = [plotOf(grid), new Map()];
-    let changed = false;
+    const earlier = needs;
+    needs = new Map();
     for (const panel of framed) {
       const fit = fitFrame(panel, {
         plot,
@@ -147,13 +179,15 @@ function layoutPanels(
         cache,
         isLabelled: (name) => neighbour(panel, name)?.frame[name] !== panel.frame[name],
       });
-      changed ||= (['top', 'right', 'bottom', 'left'] as const).some(
-        (side) => Math.abs(fit.insets[side] - (needs.get(panel)?.[side] ?? 0)) > 1.5,
-      );
+      const need = needs.get(placeOf(panel)) ?? noInsets();
+      for (const side of SIDES) need[side] = Math.max(need[side], fit.insets[side]);
       frames.set(panel, fit);
-      needs.set(panel, fit.insets);
+      needs.set(placeOf(panel), need);
     }
-    grid = layoutGrid(facets, panels, (panel) => needs.get(panel) ?? noInsets(), room, canvas);
+    const changed = [...needs].some(([place, need]) =>
+      SIDES.some((side) => Math.abs(need[side] - (earlier.get(place)?.[side] ?? 0)) > 1.5),
+    );
+    grid = layoutGrid(facets, panels, (panel) => needs.get(placeOf(panel)) ?? noInsets(), room, canvas);
     if (!changed) break;
   }
   return { grid, plot: plotOf(grid), frames };

@@ -34,6 +34,8 @@ export interface LabelFitting {
 export interface BandAxis extends AxisLook {
   kind: 'band';
   labels: string[];
+  /** In a race, a small number for each category, which it keeps from frame to frame. */
+  ids?: number[];
   /** Dates or numbers: a reader can infer skipped labels, and a shortened one would mislead. */
   sequential: boolean;
   /** Half a band at each end; without it the first and last categories sit on the edges. */

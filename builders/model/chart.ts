@@ -1,6 +1,7 @@
 import type { FontWeight } from '../../themes/values.js';
 import type { Interaction } from './interaction.js';
 import type { Panel } from './panels.js';
+import type { Player } from './player.js';
 import type { Caption, Insets, Stroke, TextStyle } from './style.js';
 
 export interface ColorItem {
@@ -123,4 +124,6 @@ export interface ChartModel {
   interaction?: Interaction;
   facets: Facets;
   panels: Panel[];
+  /** Present in a race. */
+  player?: Player;
 }

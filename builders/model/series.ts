@@ -46,6 +46,8 @@ export interface PointSeries extends Placed {
   point: Varied<PointPaint>;
   /** Each point's diameter, when a measure sets it. */
   sizes?: Float64Array;
+  /** In a race, what each point is known by from frame to frame. */
+  keys?: string[];
 }
 
 /** Positions on the value axis. */

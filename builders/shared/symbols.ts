@@ -25,3 +25,11 @@ export const legendSymbols: Record<string, string> = {
   stroke: 'M0 4H10V6H0Z',
   roundLine: 'M1.5 3.5H8.5A1.5 1.5 0 0 1 8.5 6.5H1.5A1.5 1.5 0 0 1 1.5 3.5Z',
 };
+
+/** The player's buttons, as paths in a square of 12. */
+export const playerSymbols = {
+  start: 'M1 0L12 6L1 12Z',
+  pause: 'M1 0H5V12H1ZM7 0H11V12H7Z',
+  backward: 'M0 0H2V12H0ZM12 0V12L2 6Z',
+  forward: 'M10 0H12V12H10ZM0 0L10 6L0 12Z',
+};

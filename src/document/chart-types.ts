@@ -13,6 +13,9 @@ export type Mark = 'bar' | 'line' | 'area' | 'point' | 'box';
 /** `group` puts series side by side, and `none` lets them overlap. */
 export type Stacking = 'stack' | 'percent' | 'group' | 'none';
 
+/** From frame to frame, bars change `ranks`, lines make `growth`, and points and slices make `moves`. */
+export type Race = 'ranks' | 'growth' | 'moves';
+
 export interface ChartTypeSpec {
   /** In English and in Chinese, for the description. */
   names: readonly [string, string];
@@ -36,6 +39,8 @@ export interface ChartTypeSpec {
   positive?: boolean;
   /** The default hole of a pie, as a share of its radius. */
   hole?: number;
+  /** One dimension is played, frame by frame. */
+  race?: Race;
   /** Beneath the theme's options and the document's. */
   defaults?: Options;
 }
@@ -60,6 +65,19 @@ const pie = { ...parts, family: 'pie', values: ['angle'] } as const;
 const sliceLabels = { label: { showDimension: true, showValuePercent: true } };
 const offZero = { zero: false };
 const namedAxis = { title: { visible: true } };
+const points = {
+  ...columns,
+  family: 'scatter',
+  arrangement: 'points',
+  values: ['yAxis', 'xAxis'],
+  traits: ['size'],
+  mark: 'point',
+  stacking: 'none',
+  defaults: { label: { showValue: false }, xAxis: offZero, yAxis: offZero },
+} as const;
+const topTen = { player: { maxCount: 10 } };
+const ranks = { stacking: 'stack', race: 'ranks' } as const;
+const racingPie = { ...pie, race: 'moves', defaults: { ...sliceLabels, ...topTen } } as const;
 
 // prettier-ignore
 export const chartTypeSpecs: Record<ChartType, ChartTypeSpec> = {
@@ -76,11 +94,7 @@ export const chartTypeSpecs: Record<ChartType, ChartTypeSpec> = {
     ...columns, names: ['Dual-axis chart', '双轴图'], values: ['primaryYAxis', 'secondaryYAxis'],
     stacking: 'stack', mixed: true,
   },
-  scatter: {
-    ...columns, names: ['Scatter plot', '散点图'], family: 'scatter', arrangement: 'points', values: ['yAxis', 'xAxis'],
-    traits: ['size'], mark: 'point', stacking: 'none',
-    defaults: { label: { showValue: false }, xAxis: offZero, yAxis: offZero },
-  },
+  scatter: { ...points, names: ['Scatter plot', '散点图'] },
   pie: { ...pie, names: ['Pie chart', '饼图'], defaults: sliceLabels },
   donut: { ...pie, names: ['Donut chart', '环形图'], hole: 0.65, defaults: sliceLabels },
   rose: { ...polar, names: ['Rose chart', '玫瑰图'], stacking: 'stack', positive: true },
@@ -98,6 +112,12 @@ export const chartTypeSpecs: Record<ChartType, ChartTypeSpec> = {
     ...columns, names: ['Histogram', '直方图'], family: 'histogram', arrangement: 'bins', values: ['value'],
     traits: ['x0', 'x1'], stacking: 'stack', samples: true, defaults: { xAxis: namedAxis, yAxis: namedAxis },
   },
+  raceBar: { ...bars, ...ranks, names: ['Bar race', '动态条形图'], defaults: { ...topTen, xAxis: { nice: false } } },
+  raceColumn: { ...columns, ...ranks, names: ['Column race', '动态柱状图'], defaults: { ...topTen, yAxis: { nice: false } } },
+  raceLine: { ...columns, names: ['Line race', '动态折线图'], mark: 'line', stacking: 'none', race: 'growth' },
+  raceScatter: { ...points, names: ['Scatter race', '动态散点图'], race: 'moves' },
+  racePie: { ...racingPie, names: ['Pie race', '动态饼图'] },
+  raceDonut: { ...racingPie, names: ['Donut race', '动态环形图'], hole: 0.65 },
 };
 
 /** The name of every chart type. */

@@ -16,6 +16,8 @@ export interface Encoding extends MarkChannels {
   row: Dimensions;
   column: Dimensions;
   label: Dimensions;
+  /** Gives a race its frames. A racing line has none here, as it plays its categories. */
+  player: Dimensions;
   /** Every real dimension, once. */
   all: Dimensions;
 }
@@ -80,13 +82,32 @@ const arrangements: Record<Arrangement, (hand: Hand) => MarkChannels> = {
   bins: ({ on, name }) => ({ category: [], color: firstOf(on('color'), name), detail: [] }),
 };
 
+/** The dimension that a race plays: the one that says so, else the first that can be spared. */
+function playedDimension(dimensions: Dimensions, { race, arrangement }: ChartTypeSpec): Dimensions {
+  if (!race) return [];
+  const real = dimensions.filter(({ id }) => !isMeasureName(id));
+  const on = (channel: DimensionChannel | undefined): Dimensions =>
+    real.filter(({ encoding }) => encoding === channel);
+  return firstOf(
+    on('player'),
+    race === 'growth' ? on('xAxis') : [],
+    on(undefined),
+    real.filter(
+      ({ encoding }) =>
+        CATEGORY_LIKE.includes(encoding) || (encoding === 'color' && arrangement !== 'points'),
+    ),
+  ).slice(0, 1);
+}
+
 /** Gives each dimension its channels. `multi`: some panel plots more than one measure. */
 export function assignDimensions(
-  { dimensions: listed }: Fields,
+  { dimensions }: Fields,
   spec: ChartTypeSpec,
   multi: boolean,
   nameAlias: string,
 ): Encoding {
+  const played = playedDimension(dimensions, spec);
+  const listed = dimensions.filter((field) => !played.includes(field));
   const on = (channel: DimensionChannel): Dimensions => listed.filter(({ encoding }) => encoding === channel);
   const onOrLike = (channel: DimensionChannel): Dimensions =>
     firstOf(
@@ -97,16 +118,13 @@ export function assignDimensions(
   const namePlaced = listed.some(({ id, encoding }) => id === MEASURE_ID && encoding);
   const explicit = listed.some(({ encoding }) => encoding);
   const nameIfNeeded = multi && !namePlaced ? name : [];
-  const channels = arrangements[spec.arrangement]({
-    spec,
-    listed,
-    explicit,
-    on,
-    onOrLike,
-    name,
-    nameIfNeeded,
-    multi,
-  });
+  const hand = { spec, listed, explicit, on, onOrLike, name, nameIfNeeded, multi };
+  const grows = spec.race === 'growth' && played.length > 0;
+  const channels = grows
+    ? { category: played, color: arrangements.parts(hand).color, detail: on('detail') }
+    : arrangements[spec.arrangement](hand);
+  // Racing bars take a colour each, so that the eye can follow them.
+  if (spec.race === 'ranks' && !explicit && listed.length > 0) channels.color = [...listed, ...nameIfNeeded];
   const real = (fields: Dimensions): Dimensions => distinct(fields.filter(({ id }) => !isMeasureName(id)));
   return {
     category: distinct(channels.category),
@@ -115,7 +133,8 @@ export function assignDimensions(
     row: real(on('row')),
     column: real(on('column')),
     label: distinct(on('label')),
-    all: real(listed),
+    player: grows ? [] : played,
+    all: real([...listed, ...played]),
   };
 }
 

@@ -9,7 +9,7 @@ import type { MeasureGroup, PlottedMeasure } from './measures.js';
 import { findRuns, rowsOfRun, type Runs } from './runs.js';
 import type { Strand } from './strand.js';
 
-export type Channels = Record<'category' | 'color' | 'detail' | 'row' | 'column', Channel>;
+export type Channels = Record<'category' | 'color' | 'detail' | 'row' | 'column' | 'player', Channel>;
 
 /** The strands of one measure group in one cell of the pivot. */
 export interface Pane {
@@ -27,10 +27,10 @@ export interface FoldInput {
   report: Report;
 }
 
-/** Folds the measures and pivots the rows: a pane for every row, column and group, with or without data. */
+/** Folds the measures and pivots the rows: a pane for every frame, row, column and group, with or without data. */
 export function foldIntoPanes(input: FoldInput): Pane[] {
   const { source, spec, channels, groups, report } = input;
-  const { category, color, detail, row, column } = channels;
+  const { category, color, detail, row, column, player } = channels;
   const [rowCount, columnCount] = [Math.max(row.size, 1), Math.max(column.size, 1)];
   enforceLimit('panels', rowCount * columnCount * groups.length, 'dimensions', report);
 
@@ -42,20 +42,22 @@ export function foldIntoPanes(input: FoldInput): Pane[] {
   // A slice is a series of one mark, so parts never fill a table of categories by series.
   if (spec.arrangement !== 'parts') enforceLimit('cells', seriesCount * category.size, 'dimensions', report);
 
-  const partition = crossGroupings([series, row.grouping, column.grouping], source.count);
+  const partition = crossGroupings([series, row.grouping, column.grouping, player.grouping], source.count);
   const table = findRuns(partition, spec.arrangement === 'points' ? undefined : category.grouping);
   const runIndexes = table.categories.map((_, run) => run);
   const valuesOf = memoize((measure: PlottedMeasure) => aggregateRuns(table, measure, input));
 
   const panes: Pane[] = [];
-  for (let rowKey = 0; rowKey < rowCount; rowKey++) {
+  for (let line = 0; line < rowCount * Math.max(player.size, 1); line++) {
+    const rowKey = line % rowCount;
     for (let columnKey = 0; columnKey < columnCount; columnKey++) {
       for (const group of groups) panes.push({ rowKey, columnKey, group, strands: [] });
     }
   }
   partition.firstRows.forEach((first, part) => {
     const [from, to] = [table.partitions[part], table.partitions[part + 1]];
-    const cell = row.keyAt(first, 0) * columnCount + column.keyAt(first, 0);
+    const cell =
+      (player.keyAt(first, 0) * rowCount + row.keyAt(first, 0)) * columnCount + column.keyAt(first, 0);
     const strandOf = (measure: PlottedMeasure): Strand => ({
       colorKey: color.keyAt(first, measure.index),
       detailKey: detail.keyAt(first, measure.index),

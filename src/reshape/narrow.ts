@@ -71,16 +71,20 @@ export function selectDated(
   );
 }
 
-/** Keeps the largest categories, and puts the rows of the rest under one stand-in value, or drops them. */
+/**
+ * Keeps the largest categories, and puts the rows of the rest under one stand-in value, or drops them.
+ * Each value of `within` has largest categories of its own.
+ */
 export function gatherRest(
   source: Source,
   topN: TopN,
   category: readonly DimensionField[],
   measures: readonly PlottedMeasure[],
   otherWord: string,
+  within?: DimensionField,
 ): Source {
   const grouping = crossGroupings(
-    category.map(({ id }) => source.dimension(id)),
+    [...category, ...(within ? [within] : [])].map(({ id }) => source.dimension(id)),
     source.count,
   );
   const count = Math.floor(topN.count);
@@ -94,7 +98,10 @@ export function gatherRest(
       0,
     ),
   );
-  const kept = new Set([...totals.keys()].sort((a, b) => totals[b] - totals[a]).slice(0, count));
+  const taken = new Int32Array(totals.length);
+  const hasRoom = (group: number): boolean =>
+    taken[within ? source.dimension(within.id).codes[grouping.firstRows[group]] : 0]++ < count;
+  const kept = new Set([...totals.keys()].sort((a, b) => totals[b] - totals[a]).filter(hasRoom));
   const isGathered = (row: number): boolean => !kept.has(grouping.codes[row]);
   if (topN.other === false)
     return subset(

@@ -3,14 +3,17 @@ import { memoize, type Source } from '../data/source.js';
 import { quote, type Report } from '../diagnostics.js';
 import type { ChartTypeSpec } from '../document/chart-types.js';
 import { pathOf } from '../document/conform.js';
+import type { Sort } from '../document/types/data-options.js';
 import type { Options } from '../document/types/options.js';
 import { type Language, valueTexts } from '../format/language.js';
 import { Channel } from './channel.js';
 import { assignDimensions, type Encoding } from './encoding.js';
 import { type Channels, foldIntoPanes, type Pane } from './fold.js';
+import { playOrder, selectFrames } from './frames.js';
 import { type MeasureGroup, type MeasurePlan, planMeasures } from './measures.js';
 import { gatherRest, selectDated } from './narrow.js';
-import { type OrderInput, orderKeys, placeMarks } from './order.js';
+import { type OrderInput, orderKeys, placeMarks, placeFinder } from './order.js';
+import { firstRowAt } from './strand.js';
 
 export interface ReshapeInput {
   source: Source;
@@ -36,6 +39,10 @@ export interface Shape {
   /** The colour keys in legend order, and the detail keys in theirs. */
   colorKeys: number[];
   detailKeys: number[];
+  /** The keys of a race's frames, in playing order. */
+  frameKeys: number[];
+  /** What ordered the categories. */
+  sort?: Sort;
   /** The categories are dates, to be spaced by time. */
   timed: boolean;
 }
@@ -45,8 +52,13 @@ export function reshape({ source, fields, spec, options, language, report }: Res
   const multi = plan.groups.some(({ measures }) => measures.length > 1);
   const encoding = assignDimensions(fields, spec, multi, language.words.measureName);
   reportUnreadable(fields, source, report);
+  const [played] = encoding.player;
+  if (played) source = selectFrames(source, played, report);
 
-  const baseAxis = spec.family === 'cartesian' ? options[spec.horizontal ? 'yAxis' : 'xAxis'] : undefined;
+  const baseAxis =
+    spec.family === 'cartesian' && spec.race !== 'ranks'
+      ? options[spec.horizontal ? 'yAxis' : 'xAxis']
+      : undefined;
   const dated =
     baseAxis?.type === 'time'
       ? selectDated(source, encoding.category, pathOf(baseAxis, 'type'), report)
@@ -57,6 +69,11 @@ export function reshape({ source, fields, spec, options, language, report }: Res
   else if (options.topN)
     report.warn('not-applicable', 'topN', 'A time axis has no place for "Other", so every date is drawn.');
   source = dated ?? source;
+  // Shares have to stay true, so the slices that a frame has no room for are gathered.
+  if (played && spec.arrangement === 'parts' && options.player?.maxCount && !options.topN) {
+    const topN = { count: options.player.maxCount };
+    source = gatherRest(source, topN, realCategory, plan.plotted, language.words.other, played);
+  }
 
   const texts = memoize((field: DimensionField) =>
     valueTexts(field, source.dimension(field.id).values, language),
@@ -69,6 +86,7 @@ export function reshape({ source, fields, spec, options, language, report }: Res
     detail: channel('detail'),
     row: channel('row'),
     column: channel('column'),
+    player: channel('player'),
   };
   const panes = foldIntoPanes({ source, spec, channels, groups: plan.groups, report });
 
@@ -77,10 +95,16 @@ export function reshape({ source, fields, spec, options, language, report }: Res
   const everyKey = ({ size }: Channel): number[] => Array.from({ length: size }, (_, key) => key);
   // A pie's slices are its categories and its legend at once, so either sort orders both.
   const isParts = spec.arrangement === 'parts';
-  const sort = dated
-    ? { order: 'asc' as const }
-    : (options.sort ?? (isParts ? options.sortLegend : undefined));
-  const sortLegend = options.sortLegend ?? (isParts ? options.sort : undefined);
+  const frameSort = played && sortsFrames(options.sort, channels) ? options.sort : undefined;
+  const markSort = frameSort ? undefined : options.sort;
+  const sort = dated ? { order: 'asc' as const } : (markSort ?? (isParts ? options.sortLegend : undefined));
+  const sortLegend = options.sortLegend ?? (isParts ? markSort : undefined);
+  const inPlayOrder = (one: Channel): number[] => playOrder(everyKey(one).map((key) => one.values(key)[0]));
+  const frameKeys = orderKeys(inPlayOrder(channels.player), frameSort, {
+    ...ordering,
+    channel: channels.player,
+    keyOf: (strand, i) => channels.player.keyAt(firstRowAt(strand, i), 0),
+  });
   const byColor: OrderInput = { ...ordering, channel: channels.color, keyOf: (strand) => strand.colorKey };
   const byDetail: OrderInput = { ...ordering, channel: channels.detail, keyOf: (strand) => strand.detailKey };
   const byCategory: OrderInput = {
@@ -95,7 +119,7 @@ export function reshape({ source, fields, spec, options, language, report }: Res
   const categories = new Map<MeasureGroup, number[]>();
   if (spec.arrangement !== 'points') {
     const { category } = channels;
-    const keys = orderKeys(everyKey(category), sort, byCategory);
+    const keys = orderKeys((spec.race === 'growth' ? inPlayOrder : everyKey)(category), sort, byCategory);
     for (const group of plan.groups) {
       const inGroup = (key: number): boolean =>
         group.measures.some(({ index }) => index === category.measureOf(key));
@@ -120,8 +144,18 @@ export function reshape({ source, fields, spec, options, language, report }: Res
     categories,
     colorKeys,
     detailKeys,
+    frameKeys,
+    sort,
     timed: dated !== undefined,
   };
+}
+
+/** Whether a `sort` is for a race's frames: it names them, or there are no categories for it to order. */
+function sortsFrames(sort: Sort | undefined, { player, category }: Channels): boolean {
+  if (category.fields.length === 0) return true;
+  if (!sort?.customOrder?.length) return sort?.orderBy === player.fields[0].id;
+  const placeOf = placeFinder(sort.customOrder, player);
+  return player.grouping.firstRows.some((_, key) => placeOf(key) >= 0);
 }
 
 export function reportUnreadable({ measures }: Fields, source: Source, report: Report): void {

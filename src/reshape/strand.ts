@@ -1,3 +1,4 @@
+import { indexesWhere, pick } from '../data/grouping.js';
 import type { PlottedMeasure } from './measures.js';
 import { rowsOfRun, type Runs } from './runs.js';
 
@@ -34,4 +35,21 @@ export function keepValues(strand: Strand, keep: (value: number) => boolean): [S
   const dropped = strand.values.find((value) => !Number.isNaN(value) && !keep(value));
   if (dropped === undefined) return [strand, undefined];
   return [{ ...strand, values: strand.values.map((value) => (keep(value) ? value : NaN)) }, dropped];
+}
+
+/** The marks that have a new place on the category axis, in the order of those. Undefined when none has. */
+export function sliceStrand(strand: Strand, places: ReadonlyMap<number, number>): Strand | undefined {
+  const { categories, values, runs, measures } = strand;
+  const placeOf = (mark: number): number => places.get(categories[mark])!;
+  const kept = indexesWhere(values.length, (mark) => places.has(categories[mark])).sort(
+    (a, b) => placeOf(a) - placeOf(b),
+  );
+  if (kept.length === 0) return undefined;
+  return {
+    ...strand,
+    categories: kept.map(placeOf),
+    values: pick(values, kept),
+    runs: pick(runs, kept),
+    measures: measures && Array.from(kept, (mark) => measures[mark]),
+  };
 }

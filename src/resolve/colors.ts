@@ -85,14 +85,23 @@ function themeColor(scheme: readonly string[], place: number): string {
 }
 
 /** First-seen order, so that sorting the legend moves no colour; `color.domain` goes before it. */
-function palettePlaces(keys: readonly number[], { options, shape }: Setting): Map<number, number> {
+function palettePlaces(
+  keys: readonly number[],
+  { options, shape, spec, look }: Setting,
+): Map<number, number> {
+  // A race with more rivals than colours gives the distinct ones to those that lead.
+  const peaks = new Float64Array(shape.channels.color.size);
+  if (spec.race && keys.length > look.colorScheme.length) {
+    for (const { colorKey, values } of shape.panes.flatMap(({ strands }) => strands))
+      for (const value of values) if (value > peaks[colorKey]) peaks[colorKey] = value;
+  }
   const domain = options.color?.domain ?? [];
   const placeOf = domain.length > 0 ? placeFinder(domain, shape.channels.color) : () => -1;
   const taken = new Set<number>();
   let next = domain.length;
   return new Map(
     keys
-      .toSorted((a, b) => a - b)
+      .toSorted((a, b) => peaks[b] - peaks[a] || a - b)
       .map((key) => {
         const listed = placeOf(key);
         const place = listed < 0 || taken.has(listed) ? next++ : listed;

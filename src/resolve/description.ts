@@ -17,9 +17,14 @@ export function describe({ spec, shape, panes, language, options, format }: Scen
     plan.groups.flatMap(({ across, measures }) => (across ? [across, ...measures] : measures)),
   );
   const by = list(
-    [...encoding.category, ...encoding.color, ...encoding.detail, ...encoding.row, ...encoding.column].filter(
-      ({ id }) => !isMeasureName(id),
-    ),
+    [
+      ...encoding.category,
+      ...encoding.color,
+      ...encoding.detail,
+      ...encoding.row,
+      ...encoding.column,
+      ...encoding.player,
+    ].filter(({ id }) => !isMeasureName(id)),
   );
   const extent = new Extent();
   // A range means something only for one measure whose values are drawn as they are.

@@ -119,7 +119,7 @@ export function resolveLabels(
 function labelDimensions({ options, shape: { encoding }, spec }: Scene): readonly DimensionField[] {
   if (encoding.label.length > 0 || !options.label?.showDimension) return encoding.label;
   const isFacet = ({ id }: DimensionField): boolean =>
-    [...encoding.row, ...encoding.column].some((field) => field.id === id);
+    [...encoding.row, ...encoding.column, ...encoding.player].some((field) => field.id === id);
   // A slice has no axis to name it, so there the measure's name counts as well.
   const measureName =
     spec.arrangement === 'parts' ? encoding.category.filter(({ id }) => isMeasureName(id)) : [];

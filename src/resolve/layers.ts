@@ -72,7 +72,11 @@ export function arrangeLayers(
       mark,
       secondary,
       slot: firstSlot + (apart ? i : 0),
-      stackName: members.length > 1 && (stack || (takesSlot && !apart)) ? String(index) : undefined,
+      // In a race, a series by itself may have company in the next frame.
+      stackName:
+        (members.length > 1 || scene.spec.race) && (stack || (takesSlot && !apart))
+          ? String(index)
+          : undefined,
       stack,
       ends: strand.values,
       ...stack?.layers[i],

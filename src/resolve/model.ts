@@ -12,6 +12,8 @@ import { scatterPanels } from './families/scatter.js';
 import { resolveLegend, resolvePadding, resolveTitles, resolveTooltip } from './guides.js';
 import { resolveInteraction } from './interaction.js';
 import { resolveMotion } from './motion.js';
+import { resolvePlayer } from './player.js';
+import { resolveFrames } from './race.js';
 import { createScene, type Scene } from './scene.js';
 import type { Setting } from './setting.js';
 
@@ -36,7 +38,9 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
   );
   // Axes still tell the reader what was asked for; an empty circle does not.
   const keepsAxes = shape.source.count > 0 && (spec.family === 'cartesian' || spec.family === 'heatmap');
-  const panels = !isEmpty || keepsAxes ? families[spec.family](scene) : [];
+  const frames = isEmpty ? undefined : resolveFrames(scene, families[spec.family]);
+  const panels =
+    frames?.[0].panels ?? (!isEmpty || (keepsAxes && !spec.race) ? families[spec.family](scene) : []);
 
   if (isEmpty)
     report.warn(
@@ -47,11 +51,20 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
         : 'No row holds a value that this chart can draw.',
     );
   else if (hidden.size === 0) scene.selections.reportUnmatched();
-  adoptStyledColors(panels.flatMap(marksOf), scene);
+  adoptStyledColors((frames?.flatMap((frame) => frame.panels) ?? panels).flatMap(marksOf), scene);
 
   const { enable: linked = true, showTooltip = true } = options.dimensionLinkage ?? {};
   const repeatsAxisTitle =
     spec.arrangement === 'bins' && shape.channels.color.real.length === 0 && !options.legend?.enable;
+  // Racing bars and slices are named where they are, and most of a legend's entries would be out of view.
+  const namesItself =
+    frames &&
+    !options.legend &&
+    !colors.ramp &&
+    spec.race !== 'growth' &&
+    shape.encoding.color.every(
+      (field) => shape.encoding.category.includes(field) || colors.items.length === 1,
+    );
   return {
     chartType,
     description: describe(scene, isEmpty),
@@ -65,13 +78,14 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
       ? { text: language.words.noData, style: { color: look.textSecondary, fontSize: 14, fontWeight: 400 } }
       : undefined,
     padding: resolvePadding(scene),
-    legend: isEmpty || repeatsAxisTitle ? undefined : resolveLegend(scene),
+    legend: isEmpty || repeatsAxisTitle || namesItself ? undefined : resolveLegend(scene),
     tooltip: resolveTooltip(scene),
     linkage: linked && panels.length > 1 ? { tooltip: showTooltip } : undefined,
     motion: resolveMotion(scene),
     interaction: resolveInteraction(scene),
     facets: scene.grid.facets,
     panels,
+    player: frames && resolvePlayer(frames, scene),
   };
 }
 

@@ -3,6 +3,7 @@ import { didYouMean, quote, type Report } from '../diagnostics.js';
 import type { ChartTypeSpec } from '../document/chart-types.js';
 import { pathOf } from '../document/conform.js';
 import type { AnimationEffect, AnimationPhase } from '../document/types/motion.js';
+import { intervalOf } from './player.js';
 import type { Setting } from './setting.js';
 
 const EASINGS = [
@@ -34,27 +35,32 @@ export function resolveMotion({
   spec,
   report,
 }: Pick<Setting, 'options' | 'spec' | 'report'>): Motion {
-  const { enable, morph = true, params = {} } = options.animation ?? {};
+  const { enable, morph: mayMorph = true, params = {} } = options.animation ?? {};
   if (enable === false) return { morph: false };
-  const phase = (given: AnimationPhase = {}, duration: number): Phase | undefined => {
+  const morph = mayMorph && !spec.race;
+  // A race moves at an even pace, and each frame takes up where the last one ends.
+  const pace = spec.race && intervalOf({ options });
+  const phase = (given: AnimationPhase = {}, duration: number, easing = 'cubicOut'): Phase | undefined => {
     if (given.enable === false || given.effects?.[0] === 'none') return undefined;
     return {
       duration: given.duration ?? duration,
-      easing: checkEasing(given.ease, pathOf(given, 'ease'), report) ?? 'cubicOut',
+      easing: checkEasing(given.ease, pathOf(given, 'ease'), report) ?? easing,
       effect: given.effects?.find((effect) => effectsOf(spec).includes(effect)),
       color: given.color,
     };
   };
+  const update = (given: AnimationPhase | undefined, duration: number): Phase | undefined =>
+    pace ? phase(given, pace, 'linear') : phase(given, duration);
   if (!enable) {
     if (Object.keys(params).length > 0)
       report.warn('not-applicable', pathOf(params), 'The phases run only when "animation.enable" is true.');
-    return { appear: phase({}, 400), update: phase({}, 400), morph };
+    return { appear: phase({}, 400), update: update({}, 400), morph };
   }
   const { loop } = params;
   const atmosphere = loop?.atmosphere;
   return {
     appear: phase(params.appear, 1000),
-    update: phase(params.update, 600),
+    update: update(params.update, 600),
     morph,
     loop:
       !loop || loop.enable === false

@@ -10,7 +10,7 @@ import { Selections } from './selections.js';
 import type { Setting } from './setting.js';
 
 export interface VisiblePane extends Pane {
-  /** Unique among the panes. */
+  /** Unique among the panes of a frame, and the same in every frame. */
   index: number;
   /** With the hidden series, which still place an annotation area. */
   allStrands: Strand[];
@@ -24,6 +24,8 @@ export interface Scene extends Setting {
   grid: PanelGrid;
   selections: Selections;
   format(measure: MeasureField): FormatNumber;
+  /** Where categories change places from frame to frame, the number that each is known by. */
+  categoryId?(key: number): number;
 }
 
 export function createScene(setting: Setting, hidden: ReadonlySet<string>): Scene {
@@ -34,6 +36,7 @@ export function createScene(setting: Setting, hidden: ReadonlySet<string>): Scen
     spec.positive
       ? keepDrawable(strand, (value) => value >= 0, 'this chart type cannot show a negative value', setting)
       : strand;
+  const perFrame = shape.panes.length / Math.max(shape.frameKeys.length, 1);
   return {
     ...setting,
     colors,
@@ -41,7 +44,7 @@ export function createScene(setting: Setting, hidden: ReadonlySet<string>): Scen
       const allStrands = pane.strands.map(drawable);
       return {
         ...pane,
-        index,
+        index: index % perFrame,
         allStrands,
         strands: allStrands.filter((strand) => !colors.items[colors.indexOf(strand)]?.hidden),
       };

@@ -89,7 +89,9 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
 
 /** Crowded points are smaller and fainter, so that their density shows. */
 function pointDefaults({ options: { size, sizeRange }, shape }: Scene): { size: number; opacity: number } {
-  const perPanel = (shape.source.count * shape.plan.groups.length) / Math.sqrt(shape.panes.length);
+  const perPanel =
+    (shape.source.count * shape.plan.groups.length) /
+    Math.sqrt(shape.panes.length * (shape.frameKeys.length || 1));
   const own = size ?? sizeRange;
   const [usual, opacity] =
     perPanel > 5000 ? [3, 0.5] : perPanel > 500 ? [5, 0.65] : perPanel > 100 ? [7, 0.75] : [10, 0.85];

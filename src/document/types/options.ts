@@ -27,6 +27,7 @@ import type {
   PointStyle,
 } from './marks.js';
 import type { Animation } from './motion.js';
+import type { RaceOptions } from './player.js';
 import type { Color, Corners, FontFamily, Fraction, LengthText, Pixels } from './values.js';
 
 /** Options of every chart type, tables too. */
@@ -224,4 +225,5 @@ export interface Options
     BoxPlotOptions,
     HistogramOptions,
     HeatmapOptions,
+    RaceOptions,
     FunnelOptions {}

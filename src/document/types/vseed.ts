@@ -15,6 +15,7 @@ import type {
   PieOptions,
   ScatterOptions,
 } from './options.js';
+import type { RaceOptions } from './player.js';
 
 type Lines = ChartOptions & AxesOptions & LineOptions;
 type Bars = ChartOptions & AxesOptions & BarOptions;
@@ -41,6 +42,12 @@ interface OptionsByType {
   heatmap: ChartOptions & HeatmapOptions;
   boxPlot: ChartOptions & AxesOptions & BoxPlotOptions;
   histogram: ChartOptions & AxesOptions & HistogramOptions;
+  raceBar: Bars & RaceOptions;
+  raceColumn: Bars & RaceOptions;
+  raceLine: Lines & RaceOptions;
+  raceScatter: ChartOptions & AxesOptions & ScatterOptions & RaceOptions;
+  racePie: ChartOptions & PieOptions & RaceOptions;
+  raceDonut: ChartOptions & PieOptions & RaceOptions;
 }
 
 export type ChartType = keyof OptionsByType;

@@ -27,16 +27,16 @@ export function spotOf(series: Series, index: number, horizontal: boolean, end =
 
 type Entry<Kind extends keyof AnnotationDefaults> = NonNullable<AnnotationDefaults[Kind]>;
 
-const entryLists = new WeakMap<Scene, Map<string, unknown>>();
+const entryLists = new WeakMap<Scene['options'], Map<string, unknown>>();
 
-/** The document's annotations of one kind, over the theme's defaults. Every panel gets the same objects. */
+/** The document's annotations of one kind, over the theme's defaults. Every panel and frame gets the same objects. */
 export function annotationEntries<Kind extends keyof AnnotationDefaults>(
   kind: Kind,
   scene: Scene,
 ): readonly Entry<Kind>[] {
   const { options } = scene;
   if (options[kind] === undefined) return [];
-  const lists = entryLists.get(scene) ?? entryLists.set(scene, new Map()).get(scene)!;
+  const lists = entryLists.get(options) ?? entryLists.set(options, new Map()).get(options)!;
   if (!lists.has(kind))
     lists.set(
       kind,

@@ -65,6 +65,7 @@ function baseScale(keys: number[], scene: Scene): Scale {
   const request = {
     channel: shape.channels.category,
     keys,
+    ids: scene.categoryId && keys.map(scene.categoryId),
     options: options[`${name}Axis`] ?? {},
     // Areas fill the plot from edge to edge.
     padded: shape.timed ? !isLine : spec.mark !== 'area',

@@ -1,13 +1,14 @@
 import type { CartesianPanel, PointSeries } from '../../../builders/model/index.js';
 import type { MeasureField } from '../../data/fields.js';
-import { pick } from '../../data/grouping.js';
+import { crossGroupings, pick } from '../../data/grouping.js';
 import { memoize } from '../../data/source.js';
 import { quote } from '../../diagnostics.js';
 import { listOf } from '../../document/conform.js';
-import type { Strand } from '../../reshape/strand.js';
+import { sliceStrand, type Strand } from '../../reshape/strand.js';
 import { resolveAnnotations } from '../annotations/index.js';
 import { FIT_KINDS, fitCurves, placeCurve } from '../curves.js';
 import { keepPositive, type Layer } from '../layers.js';
+import { maxCountOf } from '../player.js';
 import { Extent } from '../scales/extent.js';
 import { linearScale, type LinearScale } from '../scales/linear.js';
 import type { Scene, VisiblePane } from '../scene.js';
@@ -21,7 +22,7 @@ export function scatterPanels(scene: Scene): CartesianPanel[] {
   const columnOf = ({ id }: MeasureField): Float64Array => shape.source.measure(id).values;
   const clouds = scene.panes.map((pane) => {
     const { across, measures } = pane.group;
-    const layers = pane.strands.map((strand) => pointLayer(strand, across!, scene));
+    const layers = largest(pane.strands, scene).map((strand) => pointLayer(strand, across!, scene));
     const xs = layers.map(({ strand }) => pick(columnOf(across!), strand.categories));
     const points = () =>
       layers.map(({ strand, ends }, i) => ({ xs: xs[i], ys: ends, color: colors.of(strand) }));
@@ -63,11 +64,14 @@ export function scatterPanels(scene: Scene): CartesianPanel[] {
     });
   const [xScaleOf, yScaleOf] = [scalesOn('x'), scalesOn('y')];
   const sizeColumn = sizes(scene);
+  const keyColumn = identities(scene);
 
   return clouds.map(({ pane, layers, curves, ...measures }): CartesianPanel => {
     const [x, y] = [xScaleOf(measures.x.id), yScaleOf(measures.y.id)];
     const series = pointSeries(layers, pane, x.positions(columnOf(measures.x)), y, scene);
     if (sizeColumn) for (const one of series) one.sizes = pick(sizeColumn, one.categories);
+    if (keyColumn)
+      for (const one of series) one.keys = Array.from(one.categories, (row) => String(keyColumn[row]));
     return {
       ...grid.place(pane, false),
       kind: 'cartesian',
@@ -101,6 +105,30 @@ function pointSeries(
     { pane, stops, categoryCount: 0, scaleOf: () => y, marks },
     scene,
   ) as PointSeries[];
+}
+
+/** In a race, the rows that agree in every dimension but the played one are the same point. */
+function identities({ shape: { encoding, source } }: Scene): Int32Array | undefined {
+  if (encoding.player.length === 0) return undefined;
+  const naming = encoding.all.filter(({ id }) => id !== encoding.player[0].id);
+  return crossGroupings(
+    naming.map(({ id }) => source.dimension(id)),
+    source.count,
+  ).codes;
+}
+
+/** The points that a frame has room for: the largest by their size, else the highest. */
+function largest(strands: Strand[], scene: Scene): Strand[] {
+  const { shape, spec } = scene;
+  if (!spec.race || maxCountOf(scene) === Infinity || strands.length === 0) return strands;
+  const { values } = shape.source.measure((shape.plan.on('size')[0] ?? strands[0].measure).id);
+  const rows = strands
+    .flatMap(({ categories }) => [...categories])
+    .filter((row) => !Number.isNaN(values[row]))
+    .sort((a, b) => values[b] - values[a])
+    .slice(0, maxCountOf(scene));
+  const places = new Map(rows.map((row) => [row, row]));
+  return strands.flatMap((strand) => sliceStrand(strand, places) ?? []);
 }
 
 /** A point with no place on either axis is a gap. */

@@ -17,7 +17,7 @@ export interface AxisRole {
 export function axisLook(axis: BaseAxis, role: AxisRole, setting: Setting): AxisLook {
   const { look, options, shape, report } = setting;
   const { label = {}, line = {}, tick = {}, title = {}, grid = {}, animation } = axis;
-  const pivot = (shape.panes.length > 1 && options.pivotGrid) || {};
+  const pivot = (shape.panes.length > (shape.frameKeys.length || 1) && options.pivotGrid) || {};
   const shown = (visible: boolean | undefined): boolean => axis.visible !== false && visible === true;
   const titleText = title.titleText || role.title;
   return {

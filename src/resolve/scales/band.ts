@@ -14,13 +14,14 @@ export interface BandRequest extends Omit<AxisRole, 'title'> {
   keys: readonly number[];
   options: AxisOptions;
   padded?: boolean;
+  ids?: number[];
 }
 
 export const channelTitle = ({ real, fields }: Channel): string =>
   (real.length > 0 ? real : fields).map(({ alias }) => alias).join(' & ');
 
 export function bandScale(
-  { channel, keys, options, padded = true, ...role }: BandRequest,
+  { channel, keys, options, padded = true, ids, ...role }: BandRequest,
   setting: Setting,
 ): Scale<BandAxis> {
   const labels = keys.map((key) => channel.label(key));
@@ -32,7 +33,9 @@ export function bandScale(
       ...axisLook(options, { ...role, title: channelTitle(channel) }, setting),
       kind: 'band',
       labels,
+      ids,
       sequential:
+        !ids &&
         channel.fields.length === 1 &&
         spread(keys.length, 4).every((i) => isStep(channel.values(keys[i])[0])),
       padded: padded || keys.length < 2,

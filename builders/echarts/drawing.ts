@@ -1,14 +1,11 @@
 import type { EChartsOption, SeriesOption } from 'echarts';
 import type { BuildContext } from '../layout/canvas.js';
 import { type ChartLayout, layoutChart } from '../layout/chart.js';
-import type { ChartModel, Marks, Panel } from '../model/index.js';
-import { uniqueNamer } from '../shared/names.js';
+import type { ChartModel, Panel } from '../model/index.js';
+import { entryNames } from '../shared/names.js';
+import type { MarkRef } from '../shared/panels.js';
 
-export interface MarkRef {
-  panel: Panel;
-  marks: Marks;
-  index: number;
-}
+export type { MarkRef };
 
 /** From an ECharts data index to the mark that it draws; undefined for a spacer or a break in a line. */
 export type MarkLookup = (dataIndex: number) => MarkRef | undefined;
@@ -22,14 +19,11 @@ export type Component<Kind extends keyof EChartsOption> = Exclude<
 
 export type PanelBuilder<Kind extends Panel> = (panel: Kind, drawing: Drawing) => void;
 
-const INVISIBLE = '\u200b';
-
 /** An ECharts option in the making, and the way back from its series to the model. */
 export class Drawing {
   readonly option: EChartsOption & { series: SeriesOption[] } = { series: [] };
   /** In a race, the drawing of each frame. Their `markAt` holds while that frame is shown. */
   frames?: readonly Drawing[];
-  /** ECharts knows a legend entry by its name, so entries that read alike get invisible differences. */
   readonly names: string[];
   #lookups: (MarkLookup | undefined)[] = [];
 
@@ -38,12 +32,7 @@ export class Drawing {
     readonly context: BuildContext,
     readonly layout: ChartLayout = layoutChart(model, context),
   ) {
-    const unique = uniqueNamer(
-      (name, n) => name + n.toString(2).replace(/./g, (bit) => (bit === '1' ? INVISIBLE : '\u200c')),
-    );
-    this.names = model.colorItems.map(({ alias }) =>
-      unique(alias in Object.prototype || !alias.trim() ? alias + INVISIBLE : alias),
-    );
+    this.names = entryNames(model.colorItems);
   }
 
   /** Adds a component, and gives its index. */

@@ -1,13 +1,11 @@
 import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
-import { type Direction, growthOf, stepOf } from '../layout/geometry.js';
+import { type Direction, growthOf } from '../layout/geometry.js';
+import { shownPoints } from '../layout/line-points.js';
 import type { LinearAxis, LineSeries } from '../model/index.js';
 import { fadeOf, lineStyleOf } from './paint.js';
 import { pointAt, pointItems, pointLabels, pointLook } from './points.js';
 import { MANY, type SeriesBuilder, type SeriesContext } from './series-builder.js';
 import { seriesData, withItems } from './series-data.js';
-
-/** Points closer than this many pixels would bead the line. */
-const LEAST_SPACING = 14;
 
 export function lineLook({ line, area, split }: LineSeries, fadeTo: Direction): LineSeriesOption {
   // A split is painted by a visual map, which a colour of the line's own would beat.
@@ -35,18 +33,9 @@ export function lineLook({ line, area, split }: LineSeries, fadeTo: Direction): 
 export const lines: SeriesBuilder<LineSeries> = (series, context) => {
   const { panel, drawing, common, add } = context;
   const { plot, frames } = drawing.layout;
-  const { point, count, ends, categories, bridges } = series;
+  const { point, count, ends } = series;
   const placed = frames.get(panel)!.labels.get(series) ?? [];
-  const spacing = panel.frame.x.kind === 'band' ? stepOf(panel.frame.x, plot.width) : plot.width / count;
-  const baseShown =
-    point.base.visible ??
-    (spacing >= LEAST_SPACING &&
-      panel.series.length <= 12 &&
-      !(series.area && (series.stack || spacing < 2 * LEAST_SPACING)));
-  const joins = (index: number, other: number): boolean =>
-    !Number.isNaN(ends[other] ?? NaN) && (bridges || Math.abs(categories[index] - categories[other]) === 1);
-  const isLone = (index: number): boolean => !joins(index, index - 1) && !joins(index, index + 1);
-  const isShown = (index: number): boolean => pointAt(series, index).visible ?? (baseShown || isLone(index));
+  const { baseShown, isShown } = shownPoints(series, panel, plot);
 
   const data = seriesData(series, panel);
   const hasSymbols = baseShown || placed.length > count / 2 || count <= 100;

@@ -13,3 +13,15 @@ export function uniqueNamer(
     return unique;
   };
 }
+
+const INVISIBLE = '\u200b';
+
+/** Renderers know a legend entry by its name, so entries that read alike get invisible differences. */
+export function entryNames(entries: readonly { alias: string }[]): string[] {
+  const unique = uniqueNamer(
+    (name, n) => name + n.toString(2).replace(/./g, (bit) => (bit === '1' ? INVISIBLE : '\u200c')),
+  );
+  return entries.map(({ alias }) =>
+    unique(alias in Object.prototype || !alias.trim() ? alias + INVISIBLE : alias),
+  );
+}

@@ -1,7 +1,23 @@
-import type { Marks, Panel } from '../model/index.js';
+import type { ChartModel, Marks, Panel } from '../model/index.js';
+
+export interface MarkRef {
+  panel: Panel;
+  marks: Marks;
+  index: number;
+}
 
 /** Every run of marks in a panel. */
 export function marksOf(panel: Panel): Marks[] {
   if (panel.kind === 'pie') return [...new Set(panel.slices.map(({ marks }) => marks))];
   return panel.kind === 'heatmap' ? panel.rows : panel.series;
+}
+
+/** Categories are linked by their place, which means something only on the same axis. */
+export function isLinked({ linkage, panels }: ChartModel): boolean {
+  const bases = new Set(
+    panels.map((panel) =>
+      panel.kind === 'cartesian' ? panel.frame[panel.horizontal ? 'y' : 'x'] : undefined,
+    ),
+  );
+  return linkage !== undefined && bases.size === 1 && !bases.has(undefined);
 }

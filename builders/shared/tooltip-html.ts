@@ -1,4 +1,5 @@
-import type { TooltipContent, TooltipLine, TooltipLook } from '../model/index.js';
+import type { ChartModel, Panel, TooltipContent, TooltipLine, TooltipLook } from '../model/index.js';
+import type { MarkRef } from './panels.js';
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -50,4 +51,19 @@ export function tooltipHtml(sections: readonly TooltipContent[], look: TooltipLo
   });
   const rest = room < 0 ? row(span(look.moreText(-room), look.keyColor), '') : '';
   return `<div style="max-width:360px;white-space:normal;width:max-content;font-size:${look.fontSize}px">${html.join('')}${rest}</div>`;
+}
+
+/** The tooltip for some marks, with a section for each panel. The hovered panel comes first. */
+export function tooltipFor(marks: readonly MarkRef[], model: ChartModel): string {
+  const byPanel = new Map<Panel, TooltipContent[]>();
+  for (const { panel, marks: run, index } of marks) {
+    if (Number.isNaN(run.values[index]) || (panel !== marks[0].panel && !model.linkage?.tooltip)) continue;
+    if (!byPanel.has(panel)) byPanel.set(panel, []);
+    byPanel.get(panel)!.push(run.tooltipAt(index));
+  }
+  const sections = [...byPanel].map(([{ name }, contents]) => {
+    const merged = mergeTooltips(contents);
+    return { ...merged, title: [name, merged.title].filter(Boolean).join(' / ') };
+  });
+  return sections.length > 0 && model.tooltip ? tooltipHtml(sections, model.tooltip) : '';
 }

@@ -1,0 +1,27 @@
+import type { CartesianPanel, LineSeries } from '../model/index.js';
+import type { Size } from '../shared/text.js';
+import { stepOf } from './geometry.js';
+
+/** Points closer than this many pixels would bead the line. */
+const LEAST_SPACING = 14;
+
+/** Which points of a line are drawn: all while they are far apart, and always one that no line reaches. */
+export function shownPoints(
+  { point, count, ends, categories, bridges, area, stack }: LineSeries,
+  panel: CartesianPanel,
+  plot: Size,
+): { baseShown: boolean; isShown(index: number): boolean } {
+  const spacing = panel.frame.x.kind === 'band' ? stepOf(panel.frame.x, plot.width) : plot.width / count;
+  const baseShown =
+    point.base.visible ??
+    (spacing >= LEAST_SPACING &&
+      panel.series.length <= 12 &&
+      !(area && (stack || spacing < 2 * LEAST_SPACING)));
+  const joins = (index: number, other: number): boolean =>
+    !Number.isNaN(ends[other] ?? NaN) && (bridges || Math.abs(categories[index] - categories[other]) === 1);
+  const isLone = (index: number): boolean => !joins(index, index - 1) && !joins(index, index + 1);
+  return {
+    baseShown,
+    isShown: (index) => (point.at?.(index) ?? point.base).visible ?? (baseShown || isLone(index)),
+  };
+}

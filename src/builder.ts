@@ -138,7 +138,7 @@ export function buildContext(options: BuildOptions, report: Report): BuildContex
 }
 
 /** The dataset's rows as objects, each at its own index. */
-function rowsOf(dataset: unknown): Row[] {
+export function rowsOf(dataset: unknown): Row[] {
   const source = readDataset(dataset, new Report());
   const rows: Row[] = [];
   for (let row = 0; row < source.count; row++) {

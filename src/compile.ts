@@ -1,6 +1,7 @@
 import type { ChartModel } from '../builders/model/index.js';
 import { readDataset } from './data/dataset.js';
 import { resolveFields } from './data/fields.js';
+import type { Source } from './data/source.js';
 import type { Report } from './diagnostics.js';
 import { chartTypeSpecs } from './document/chart-types.js';
 import { checkDocument } from './document/check.js';
@@ -17,12 +18,14 @@ export interface CompileOptions {
   locale: string;
   /** The ids of the series that are switched off. */
   hidden?: ReadonlySet<string>;
+  /** The document's dataset, where it has been read already. */
+  source?: Source;
 }
 
 /** From a document to the model of its chart. */
 export function compile(
   vseed: unknown,
-  { locale, hidden = new Set() }: CompileOptions,
+  { locale, hidden = new Set(), source: kept }: CompileOptions,
   report: Report,
 ): ChartModel {
   const document = checkDocument(vseed, report);
@@ -32,7 +35,7 @@ export function compile(
   const options = mergeOptions(spec.defaults, mergeOptions(theme.config[chartType], document.options));
   const language = resolveLanguage(options, locale, report);
 
-  const dataset = readDataset(document.dataset, report);
+  const dataset = kept ?? readDataset(document.dataset, report);
   const fields = resolveFields(document, dataset, report);
   const source = selectPage(dataset, options.page, report);
   const shape = reshape({ source, fields, spec, options, language, report });

@@ -1,0 +1,107 @@
+import type { ChartModel } from '../../builders/model/index.js';
+import { rowsOf } from '../builder.js';
+import { compile } from '../compile.js';
+import { type Diagnostic, Report } from '../diagnostics.js';
+import { checkDocument } from '../document/check.js';
+import { isEntries } from '../document/conform.js';
+import type { Row } from '../document/types/dataset.js';
+import type { VSeed } from '../document/types/vseed.js';
+import { intl } from '../format/intl.js';
+import { prepareDocument, type PrepareOptions } from '../sandbox/prepare.js';
+import { type Chrome, chromeOf } from './chrome.js';
+import type { StepEvent } from './events.js';
+import { keepRows, type KeptRows } from './kept-rows.js';
+import { type Pages, pagesOf } from './pager.js';
+
+/** What the reader's system asks for. */
+export interface Preferences {
+  dark: boolean;
+  still: boolean;
+}
+
+export interface Compiled {
+  model: ChartModel;
+  vseed: VSeed;
+  chrome: Chrome;
+  pages: Pages | undefined;
+  diagnostics: Diagnostic[];
+  rowAt(index: number): Row;
+}
+
+/** A mounted chart's document, with the reader's choices on top of it, and the rows that were read for it. */
+export class Compilation {
+  /** The ids of the series that are switched off. */
+  hidden: ReadonlySet<string> = new Set();
+  turnedTo: StepEvent | undefined;
+  #vseed!: VSeed;
+  #prepared!: Promise<VSeed>;
+  #preparing = new AbortController();
+  #rows: KeptRows | undefined;
+
+  constructor(
+    vseed: VSeed,
+    private readonly limits: Omit<PrepareOptions, 'signal'>,
+  ) {
+    this.assign(vseed);
+  }
+
+  assign(given: VSeed): void {
+    // A copy, so that the next update can tell what has changed in a document that is edited in place.
+    const [last, vseed] = [this.#vseed, isEntries(given) ? { ...given } : given];
+    const [before, after] = [last, vseed].map((one) => Object(one) as Partial<VSeed> & Row);
+    // An update that changes nothing else can only mean that the rows were edited in place.
+    if (Object.keys({ ...before, ...after }).every((key) => before[key] === after[key]))
+      this.#rows = undefined;
+    if (before.page?.field !== after.page?.field || before.page?.currentValue !== after.page?.currentValue)
+      this.turnedTo = undefined;
+    this.#vseed = vseed;
+    this.abort();
+    const { signal } = (this.#preparing = new AbortController());
+    this.#prepared = prepareDocument(vseed, () => rowsOf(vseed.dataset), { ...this.limits, signal });
+    // If another document comes first, nobody awaits this one.
+    this.#prepared.catch(() => undefined);
+  }
+
+  /** Stops the document's filters. */
+  abort(): void {
+    this.#preparing.abort();
+  }
+
+  chrome(preferences: Preferences): Chrome {
+    return chromeOf(themed(this.#vseed, preferences), intl.getLocale());
+  }
+
+  /** Gives nothing when the signal says that the result is no longer wanted. */
+  async compile(preferences: Preferences, signal: AbortSignal): Promise<Compiled | undefined> {
+    const prepared = themed(await this.#prepared, preferences);
+    if (signal.aborted) return undefined;
+    const chrome = this.chrome(preferences);
+    const found = new Report();
+    const rows = (this.#rows = keepRows(checkDocument(prepared, found).dataset, this.#rows, found));
+    const pages = pagesOf(prepared, rows.source, chrome, this.turnedTo);
+    const vseed =
+      pages && pages.current >= 0
+        ? ({ ...prepared, page: { ...prepared.page, currentValue: pages.values[pages.current] } } as VSeed)
+        : prepared;
+
+    const attempt = (): [ChartModel, Report] => {
+      const report = new Report();
+      found.diagnostics.forEach((diagnostic) => report.add(diagnostic));
+      return [
+        compile(vseed, { locale: intl.getLocale(), hidden: this.hidden, source: rows.source }, report),
+        report,
+      ];
+    };
+    let [model, report] = attempt();
+    // With no legend to bring a series back, none may stay hidden.
+    if (!model.legend?.interactive && model.colorItems.some(({ hidden }) => hidden)) {
+      this.hidden = new Set();
+      [model, report] = attempt();
+    }
+    if (preferences.still) model = { ...model, motion: { morph: false } };
+    return { model, vseed, chrome, pages, diagnostics: report.diagnostics, rowAt: rows.rowAt };
+  }
+}
+
+const themed = (vseed: VSeed, { dark }: Preferences): VSeed =>
+  vseed?.theme === 'auto' ? { ...vseed, theme: dark ? 'dark' : 'light' } : vseed;

@@ -1,0 +1,191 @@
+import type { ECharts } from 'echarts/core';
+import { buildContext } from '../builder.js';
+import { ChartfoldError, type Diagnostic, quote, Report } from '../diagnostics.js';
+import type { AnyVSeed, VSeed } from '../document/types/vseed.js';
+import type { PrepareOptions } from '../sandbox/prepare.js';
+import { Compilation, type Compiled, type Preferences } from './compilation.js';
+import { Emitter } from './emitter.js';
+import type { EventName, EventQuery, Handler } from './events.js';
+import { Pager } from './pager.js';
+import { Stage } from './stage.js';
+import type { ViewHost } from './view.js';
+import { loadView } from './views.js';
+
+export interface MountOptions {
+  /** Limits for the document's `dynamicFilter` code. */
+  prepare?: Omit<PrepareOptions, 'signal'>;
+}
+
+/** A chart in an element. */
+export interface MountedChart {
+  /** Resolves once the latest document, or its error message, is shown. It never rejects. */
+  readonly ready: Promise<void>;
+  /** ECharts itself. Undefined before `ready`, and while a table or an error is shown. */
+  readonly instance: ECharts | undefined;
+  /** What the last drawing skipped or changed, or why it failed. */
+  readonly diagnostics: Diagnostic[];
+  /** Shows another document. Of several overlapping updates the last wins, and all resolve when it is shown. */
+  update(vseed: VSeed | AnyVSeed): Promise<void>;
+  /** Returns a function that unsubscribes. */
+  on<Name extends EventName>(name: Name, handler: Handler<Name>): () => void;
+  on<Name extends EventName>(name: Name, query: EventQuery<Name>, handler: Handler<Name>): () => void;
+  /** Unsubscribes a handler, or all of an event's. */
+  off<Name extends EventName>(name: Name, handler?: Handler<Name>): void;
+  /** Takes the chart out of its element, and releases all that it holds. */
+  dispose(): void;
+}
+
+const mounted = new WeakMap<Element, MountedChart>();
+
+/** Draws a document in an element, and keeps it fitted to the element's size. */
+export function mount(
+  element: HTMLElement,
+  vseed: VSeed | AnyVSeed,
+  options: MountOptions = {},
+): MountedChart {
+  if (element?.nodeType !== 1)
+    new Report().fail(
+      'bad-value',
+      'mount',
+      `The first argument is ${quote(element)}, not an element of the page.`,
+    );
+  mounted.get(element)?.dispose();
+  const chart = new LiveChart(element, vseed as VSeed, options);
+  mounted.set(element, chart);
+  return chart;
+}
+
+/** What has changed since the last drawing. Each includes those before it. */
+const Change = { none: 0, size: 1, look: 2, marks: 3 } as const;
+
+class LiveChart implements MountedChart {
+  ready = Promise.resolve();
+  diagnostics: Diagnostic[] = [];
+  readonly #events = new Emitter();
+  readonly #dark = matchMedia('(prefers-color-scheme: dark)');
+  readonly #still = matchMedia('(prefers-reduced-motion: reduce)');
+  readonly #life = new AbortController();
+  readonly #stage: Stage;
+  readonly #pager: Pager;
+  #compilation: Compilation | undefined;
+  #compiled: Compiled | undefined;
+  #change: number = Change.none;
+  /** Present while drawings are being made. */
+  #drawing: AbortController | undefined;
+
+  constructor(element: HTMLElement, vseed: VSeed, { prepare = {} }: MountOptions) {
+    this.#compilation = new Compilation(vseed, prepare);
+    this.#stage = new Stage(element, () => (this.#compiled ?? this.#drawing) && this.#request(Change.size));
+    this.#pager = new Pager((page) => {
+      this.#compilation!.turnedTo = page;
+      this.#request(Change.marks);
+      this.#events.emit('page', () => page);
+    });
+    for (const query of [this.#dark, this.#still])
+      query.addEventListener('change', () => this.#request(Change.look), { signal: this.#life.signal });
+    this.#request(Change.marks);
+  }
+
+  get instance(): ECharts | undefined {
+    return this.#stage.view?.instance;
+  }
+
+  update(vseed: VSeed | AnyVSeed): Promise<void> {
+    this.#compilation?.assign(vseed as VSeed);
+    this.#request(Change.marks);
+    return this.ready;
+  }
+
+  on<Name extends EventName>(
+    name: Name,
+    ...rest: [Handler<Name>] | [EventQuery<Name>, Handler<Name>]
+  ): () => void {
+    const [query, handler] = rest.length === 1 ? [{}, rest[0]] : rest;
+    return this.#events.on(name, query ?? {}, handler);
+  }
+
+  off<Name extends EventName>(name: Name, handler?: Handler<Name>): void {
+    this.#events.off(name, handler);
+  }
+
+  dispose(): void {
+    this.#life.abort();
+    this.#drawing?.abort();
+    this.#compilation?.abort();
+    this.#compilation = this.#compiled = undefined;
+    this.#events.off();
+    this.#stage.dispose();
+  }
+
+  #request(change: number): void {
+    if (this.#life.signal.aborted) return;
+    this.#change = Math.max(this.#change, change);
+    if (this.#drawing) this.#drawing.abort();
+    else this.ready = this.#drawUntilCurrent();
+  }
+
+  async #drawUntilCurrent(): Promise<void> {
+    while (this.#change !== Change.none && this.#compilation) {
+      const { signal } = (this.#drawing = new AbortController());
+      const preferences = { dark: this.#dark.matches, still: this.#still.matches };
+      let failure: Error | undefined;
+      try {
+        await this.#draw(this.#compilation, preferences, signal);
+      } catch (error) {
+        failure = error instanceof Error ? error : new Error(String(error));
+      }
+      if (signal.aborted) continue;
+      this.#change = Change.none;
+      if (failure) this.#fail(failure, this.#compilation, preferences);
+    }
+    this.#drawing = undefined;
+  }
+
+  async #draw(compilation: Compilation, preferences: Preferences, signal: AbortSignal): Promise<void> {
+    const compiled =
+      this.#change === Change.size ? this.#compiled : await compilation.compile(preferences, signal);
+    if (!compiled) return;
+    const { model, vseed, chrome, pages } = compiled;
+    const createView = await loadView(model);
+    if (signal.aborted) return;
+
+    this.#stage.paint(chrome);
+    if (pages) {
+      this.#pager.show(pages, chrome);
+      if (!this.#pager.element.parentNode) this.#stage.root.append(this.#pager.element);
+    } else this.#pager.hide();
+    const report = new Report();
+    compiled.diagnostics.forEach((diagnostic) => report.add(diagnostic));
+    const context = buildContext(this.#stage.measure(), report);
+    const view = this.#stage.viewOf(createView, this.#host());
+    await view.show({ model, vseed, chrome, context, signal, isNew: this.#change === Change.marks });
+    if (signal.aborted) return;
+    this.#compiled = compiled;
+    this.diagnostics = report.diagnostics;
+  }
+
+  #host(): Omit<ViewHost, 'element'> {
+    return {
+      emit: (name, make) => this.#events.emit(name, make),
+      markOf: (datum) => ({ ...datum, rows: datum.rowIndexes.map((row) => this.#compiled!.rowAt(row)) }),
+      hide: (ids) => {
+        this.#compilation!.hidden = ids;
+        this.#request(Change.marks);
+      },
+    };
+  }
+
+  #fail(error: Error, compilation: Compilation, preferences: Preferences): void {
+    const { message } = error;
+    const chrome = compilation.chrome(preferences);
+    this.#compiled = undefined;
+    this.diagnostics =
+      error instanceof ChartfoldError
+        ? error.diagnostics
+        : [{ severity: 'error', code: 'draw-failed', path: '', message }];
+    this.#pager.hide();
+    this.#stage.paint(chrome);
+    this.#stage.showError(message, chrome);
+    this.#events.emit('error', () => ({ message, error, diagnostics: this.diagnostics }));
+  }
+}

@@ -1,0 +1,78 @@
+import type { Size } from '../../builders/shared/text.js';
+import type { Chrome } from './chrome.js';
+import { errorMessage } from './message.js';
+import { create, FILL } from './nodes.js';
+import type { CreateView, View, ViewHost } from './view.js';
+
+/** The size of a chart whose element has none of its own. */
+const USUAL: Size = { width: 640, height: 400 };
+
+/** The elements of a mounted chart: one view or one message at a time, with room for controls below. */
+export class Stage {
+  readonly root = create('div', {
+    position: 'relative',
+    display: 'flex',
+    flexDirection: 'column',
+    width: '100%',
+    height: '100%',
+    // The chart takes its size from the element, and never gives it one that would then keep it from shrinking.
+    contain: 'size',
+    containIntrinsicSize: `${USUAL.width}px ${USUAL.height}px`,
+  });
+  readonly #area = create('div', { position: 'relative', flex: '1', minHeight: '0' });
+  readonly #observer: ResizeObserver;
+  #shown: { createView: CreateView; view: View } | undefined;
+  #measured: Size | undefined;
+
+  constructor(element: Element, onResize: () => void) {
+    this.root.append(this.#area);
+    element.append(this.root);
+    this.#observer = new ResizeObserver(() => {
+      const { clientWidth: width, clientHeight: height } = this.#area;
+      const last = this.#measured;
+      if (last && width > 0 && height > 0 && (width !== last.width || height !== last.height)) onResize();
+    });
+    this.#observer.observe(this.#area);
+  }
+
+  get view(): View | undefined {
+    return this.#shown?.view;
+  }
+
+  /** While the element is not displayed, its last size stands. */
+  measure(): Size {
+    const { width, height } = this.#measured ?? USUAL;
+    return (this.#measured = {
+      width: this.#area.clientWidth || width,
+      height: this.#area.clientHeight || height,
+    });
+  }
+
+  /** The view that is shown, if it is of this kind; else a new one in its place. */
+  viewOf(createView: CreateView, host: Omit<ViewHost, 'element'>): View {
+    if (this.#shown?.createView === createView) return this.#shown.view;
+    const element = create('div', FILL);
+    this.#replace(element);
+    return (this.#shown = { createView, view: createView({ ...host, element }) }).view;
+  }
+
+  paint({ look }: Chrome): void {
+    this.root.style.backgroundColor = look.backgroundColor;
+  }
+
+  showError(message: string, chrome: Chrome): void {
+    this.#replace(errorMessage(message, chrome));
+  }
+
+  dispose(): void {
+    this.#observer.disconnect();
+    this.#replace();
+    this.root.remove();
+  }
+
+  #replace(...content: HTMLElement[]): void {
+    this.#shown?.view.dispose();
+    this.#shown = undefined;
+    this.#area.replaceChildren(...content);
+  }
+}

@@ -1,0 +1,42 @@
+import type { ECharts } from 'echarts/core';
+import type { BuildContext } from '../../builders/layout/canvas.js';
+import type { ChartModel, Datum } from '../../builders/model/index.js';
+import type { VSeed } from '../document/types/vseed.js';
+import type { Chrome } from './chrome.js';
+import type { Emitter } from './emitter.js';
+import type { Mark } from './events.js';
+
+/** What a mounted chart lends to the view that draws it. */
+export interface ViewHost {
+  /** The view's own: empty, positioned, and as large as the chart. It is removed with the view. */
+  element: HTMLElement;
+  emit: Emitter['emit'];
+  /** Adds the dataset's rows to a datum of the model. */
+  markOf(datum: Datum): Mark;
+  /** Draws the chart again without the series that have these ids. */
+  hide(ids: ReadonlySet<string>): void;
+}
+
+/** One drawing. */
+export interface Showing {
+  /** The same object as last time when only the size has changed. */
+  model: ChartModel;
+  vseed: VSeed;
+  /** Whether the marks stand for other data than last time: not after a change of size or colour scheme. */
+  isNew: boolean;
+  /** The element's size, and where warnings go. */
+  context: BuildContext;
+  chrome: Chrome;
+  /** Aborted once a later drawing is asked for. */
+  signal: AbortSignal;
+}
+
+/** A way to show a model in an element. One `show` ends before the next starts. */
+export interface View {
+  show(showing: Showing): void | Promise<void>;
+  /** Releases whatever removing the element would not. */
+  dispose(): void;
+  readonly instance?: ECharts;
+}
+
+export type CreateView = (host: ViewHost) => View;

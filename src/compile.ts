@@ -12,6 +12,7 @@ import { selectPage } from './reshape/narrow.js';
 import { reshape } from './reshape/reshape.js';
 import { resolveLook } from './resolve/look.js';
 import { resolveModel } from './resolve/model.js';
+import { resolveTableModel } from './resolve/table/index.js';
 
 export interface CompileOptions {
   /** For a document that names none. */
@@ -38,11 +39,11 @@ export function compile(
   const dataset = kept ?? readDataset(document.dataset, report);
   const fields = resolveFields(document, dataset, report);
   const source = selectPage(dataset, options.page, report);
+  const look = resolveLook(theme.tokens, options);
+  if (spec.family === 'table')
+    return resolveTableModel(chartType, { spec, options, look, language, fields, source, report });
+
   const shape = reshape({ source, fields, spec, options, language, report });
 
-  return resolveModel(
-    chartType,
-    { spec, options, look: resolveLook(theme.tokens, options), language, fields, shape, report },
-    hidden,
-  );
+  return resolveModel(chartType, { spec, options, look, language, fields, shape, report }, hidden);
 }

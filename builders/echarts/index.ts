@@ -13,6 +13,7 @@ import { pie } from './pie.js';
 import { addPlayer, joinFrames } from './player.js';
 import { polar } from './polar.js';
 import { addGridLines } from './grid-lines.js';
+import { addTable } from './table.js';
 import { tooltipOptions } from './tooltip.js';
 
 const panelBuilders: { [Kind in Panel['kind']]: PanelBuilder<Extract<Panel, { kind: Kind }>> } = {
@@ -48,6 +49,7 @@ function drawChart(drawing: Drawing): Drawing {
     useUTC: true,
   });
   for (const panel of model.panels) (panelBuilders[panel.kind] as PanelBuilder<Panel>)(panel, drawing);
+  if (model.table) addTable(model.table, drawing);
   addGridLines(drawing);
   addLegend(drawing);
   addCaptions(drawing);

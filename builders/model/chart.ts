@@ -3,6 +3,7 @@ import type { Interaction } from './interaction.js';
 import type { Panel } from './panels.js';
 import type { Player } from './player.js';
 import type { Caption, Insets, Stroke, TextStyle } from './style.js';
+import type { TableModel } from './table.js';
 
 export interface ColorItem {
   id: string;
@@ -126,4 +127,6 @@ export interface ChartModel {
   panels: Panel[];
   /** Present in a race. */
   player?: Player;
+  /** Takes the place of panels in a `table` or a `pivotTable` that has rows. */
+  table?: TableModel;
 }

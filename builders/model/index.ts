@@ -7,3 +7,4 @@ export type * from './panels.js';
 export type * from './player.js';
 export type * from './series.js';
 export type * from './style.js';
+export type * from './table.js';

@@ -3,7 +3,7 @@ import type { Options } from './types/options.js';
 import type { ChartType } from './types/vseed.js';
 
 /** Which resolver makes the panels. */
-export type Family = 'cartesian' | 'scatter' | 'histogram' | 'funnel' | 'pie' | 'polar' | 'heatmap';
+export type Family = 'cartesian' | 'scatter' | 'histogram' | 'funnel' | 'pie' | 'polar' | 'heatmap' | 'table';
 
 /** Which rule gives the dimensions their channels. */
 export type Arrangement = 'categories' | 'parts' | 'points' | 'cells' | 'bins';
@@ -41,6 +41,8 @@ export interface ChartTypeSpec {
   hole?: number;
   /** One dimension is played, frame by frame. */
   race?: Race;
+  /** A table that nests its dimensions as headers, and combines the rows of each cell. */
+  pivot?: boolean;
   /** Beneath the theme's options and the document's. */
   defaults?: Options;
 }
@@ -62,6 +64,13 @@ const parts = {
   positive: true,
 } as const;
 const pie = { ...parts, family: 'pie', values: ['angle'] } as const;
+const table = {
+  ...columns,
+  family: 'table',
+  arrangement: 'cells',
+  values: ['column'],
+  stacking: 'none',
+} as const;
 const sliceLabels = { label: { showDimension: true, showValuePercent: true } };
 const offZero = { zero: false };
 const namedAxis = { title: { visible: true } };
@@ -104,6 +113,8 @@ export const chartTypeSpecs: Record<ChartType, ChartTypeSpec> = {
   heatmap: {
     ...columns, names: ['Heatmap', '热力图'], family: 'heatmap', arrangement: 'cells', values: ['color'], stacking: 'none',
   },
+  table: { ...table, names: ['Table', '表格'] },
+  pivotTable: { ...table, names: ['Pivot table', '透视表'], pivot: true },
   boxPlot: {
     ...columns, names: ['Box plot', '箱线图'], values: ['value'], traits: ['min', 'q1', 'median', 'q3', 'max', 'outliers'],
     mark: 'box', stacking: 'group', samples: true, defaults: { yAxis: offZero },

@@ -34,11 +34,17 @@ export function resolveLanguage(options: Options, defaultLocale: string, report:
 }
 
 /** The text of each of a dimension's distinct values. A symbol is a stand-in, such as "Other", and names itself. */
-export function valueTexts(
+export function valueTexts(field: DimensionField, values: readonly unknown[], language: Language): string[] {
+  const write = valueWriter(field, values, language);
+  return values.map((_, i) => write(i));
+}
+
+/** The same, one at a time. */
+export function valueWriter(
   field: DimensionField,
   values: readonly unknown[],
   { locale, timeZone }: Language,
-): string[] {
+): (index: number) => string {
   const { timeFormat } = field;
   const isTime = (value: unknown): boolean => {
     if (!timeFormat) return value instanceof Date;
@@ -47,9 +53,10 @@ export function valueTexts(
   };
   const clocks = values.map((value) => (isTime(value) ? wallClock(value, timeZone) : NaN));
   const unit = timeFormat?.type ?? finestUnit(clocks.filter(Number.isFinite));
-  return values.map((value, i) => {
+  return (i) => {
+    const value = values[i];
     if (!Number.isNaN(clocks[i])) return formatTime(clocks[i], unit, locale);
     if (typeof value === 'string') return value || '(empty)';
     return value === null ? '(null)' : typeof value === 'symbol' ? value.description! : plainText(value);
-  });
+  };
 }

@@ -158,7 +158,7 @@ function sortsFrames(sort: Sort | undefined, { player, category }: Channels): bo
   return player.grouping.firstRows.some((_, key) => placeOf(key) >= 0);
 }
 
-export function reportUnreadable({ measures }: Fields, source: Source, report: Report): void {
+export function reportUnreadable({ measures }: Fields, source: Source, report: Report, outOf = ''): void {
   for (const { id, path, aggregate, encoding } of measures) {
     const { unreadable } = source.measure(id);
     if (!unreadable || aggregate === 'count' || encoding === 'outliers') continue;
@@ -167,7 +167,7 @@ export function reportUnreadable({ measures }: Fields, source: Source, report: R
     report.warn(
       'unreadable-number',
       path,
-      `${quote(cell)} in row ${row} of ${quote(id)} is not a number, so it is left out${others}.`,
+      `${quote(cell)} in row ${row} of ${quote(id)} is not a number, so it is left out${outOf}${others}.`,
     );
   }
 }

@@ -17,7 +17,9 @@ import { resolveFrames } from './race.js';
 import { createScene, type Scene } from './scene.js';
 import type { Setting } from './setting.js';
 
-const families: Record<Family, (scene: Scene) => Panel[]> = {
+type ChartFamily = Exclude<Family, 'table'>;
+
+const families: Record<ChartFamily, (scene: Scene) => Panel[]> = {
   cartesian: cartesianPanels,
   scatter: scatterPanels,
   histogram: histogramPanels,
@@ -38,9 +40,9 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
   );
   // Axes still tell the reader what was asked for; an empty circle does not.
   const keepsAxes = shape.source.count > 0 && (spec.family === 'cartesian' || spec.family === 'heatmap');
-  const frames = isEmpty ? undefined : resolveFrames(scene, families[spec.family]);
-  const panels =
-    frames?.[0].panels ?? (!isEmpty || (keepsAxes && !spec.race) ? families[spec.family](scene) : []);
+  const panelsOf = families[spec.family as ChartFamily];
+  const frames = isEmpty ? undefined : resolveFrames(scene, panelsOf);
+  const panels = frames?.[0].panels ?? (!isEmpty || (keepsAxes && !spec.race) ? panelsOf(scene) : []);
 
   if (isEmpty)
     report.warn(

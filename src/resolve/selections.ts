@@ -33,10 +33,12 @@ export function filterData<Filter extends RowFilter | ValueFilter>(
 /** Compiles each entry's selector or filter once, and remembers which of them ever matched. */
 export class Selections {
   readonly #context: SelectorContext;
+  readonly #compileSelectors: typeof compileSelectors;
   readonly #matchers = new Map<Selection, Matcher | undefined>();
   readonly #unmatched = new Set<string>();
 
-  constructor(context: SelectorContext) {
+  constructor(context: SelectorContext, compile = compileSelectors) {
+    this.#compileSelectors = compile;
     this.#context = context;
   }
 
@@ -66,13 +68,13 @@ export class Selections {
       if (picked) return this.#track(pickedRows(picked, pathOf(filter), context), pathOf(filter));
       if (filter.fallback !== undefined) {
         const path = pathOf(filter, 'fallback');
-        return this.#track(compileSelectors(filter.fallback, path, context), path);
+        return this.#track(this.#compileSelectors(filter.fallback, path, context), path);
       }
     }
     const isAbsent = selector === undefined || (Array.isArray(selector) && selector.length === 0);
     if (isAbsent) return filter && { row: () => false, mark: () => false };
     const path = pathOf(entry, 'selector');
-    return this.#track(compileSelectors(selector, path, context, anyIsEnough), path);
+    return this.#track(this.#compileSelectors(selector, path, context, anyIsEnough), path);
   }
 
   #track(test: RowTest, path: string): Matcher {

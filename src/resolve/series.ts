@@ -149,7 +149,7 @@ function placeLayer(
   };
 }
 
-function lengthOf(given: number | LengthText): Slots['gap'] {
+export function lengthOf(given: number | LengthText): Slots['gap'] {
   const amount = parseFloat(String(given));
   return String(given).endsWith('%') ? { share: amount / 100 } : { pixels: amount };
 }

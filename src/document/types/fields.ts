@@ -1,4 +1,5 @@
 import type { NumberFormatting, NumberType, NumFormat, TimeFormat } from './formats.js';
+import type { TableField } from './tables.js';
 
 export type DimensionChannel =
   | 'xAxis'
@@ -44,7 +45,7 @@ export type SeriesType =
   'line' | 'column' | 'columnParallel' | 'columnPercent' | 'area' | 'areaPercent' | 'scatter';
 
 /** A field that rows are grouped by. */
-export interface Dimension {
+export interface Dimension extends TableField {
   /** The key in each row. `__MeaId__` or `__MeaName__` stands for the measure's name. */
   id: string;
   /** The name to show. Default: the id. */
@@ -58,7 +59,7 @@ export interface Dimension {
 }
 
 /** A field that holds numbers. */
-export interface Measure extends NumberFormatting {
+export interface Measure extends NumberFormatting, TableField {
   /** The key in each row. */
   id: string;
   /** The name to show. Default: the id. */

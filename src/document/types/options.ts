@@ -28,6 +28,7 @@ import type {
 } from './marks.js';
 import type { Animation } from './motion.js';
 import type { RaceOptions } from './player.js';
+import type { PivotTableOptions } from './tables.js';
 import type { Color, Corners, FontFamily, Fraction, LengthText, Pixels } from './values.js';
 
 /** Options of every chart type, tables too. */
@@ -226,4 +227,5 @@ export interface Options
     HistogramOptions,
     HeatmapOptions,
     RaceOptions,
+    PivotTableOptions,
     FunnelOptions {}

@@ -16,6 +16,7 @@ import type {
   ScatterOptions,
 } from './options.js';
 import type { RaceOptions } from './player.js';
+import type { PivotTableOptions, TableOptions } from './tables.js';
 
 type Lines = ChartOptions & AxesOptions & LineOptions;
 type Bars = ChartOptions & AxesOptions & BarOptions;
@@ -40,6 +41,8 @@ interface OptionsByType {
   radar: ChartOptions & LineOptions;
   funnel: ChartOptions & FunnelOptions;
   heatmap: ChartOptions & HeatmapOptions;
+  table: TableOptions;
+  pivotTable: PivotTableOptions;
   boxPlot: ChartOptions & AxesOptions & BoxPlotOptions;
   histogram: ChartOptions & AxesOptions & HistogramOptions;
   raceBar: Bars & RaceOptions;

@@ -1,4 +1,4 @@
-import { type BuildContext, canvasOf } from '../builders/layout/canvas.js';
+import { type BuildContext, type Canvas, canvasOf } from '../builders/layout/canvas.js';
 import type { ChartModel } from '../builders/model/index.js';
 import { compile } from './compile.js';
 import { readDataset } from './data/dataset.js';
@@ -12,6 +12,11 @@ export interface BuildOptions {
   /** The size in pixels that the chart will be drawn at. With both, labels and margins are fitted to it. */
   width?: number;
   height?: number;
+  /**
+   * Gives an ECharts option with no functions, which survives JSON. It is fitted to the size, or else to
+   * 800 × 500, and whatever is lost becomes a diagnostic. The VChart entry warns that it has no such form.
+   */
+  serializable?: boolean;
 }
 
 export interface ColorItem {
@@ -34,6 +39,13 @@ export abstract class BaseBuilder<Spec> {
   }
 
   protected abstract render(model: ChartModel, context: BuildContext, options: BuildOptions): Spec;
+
+  protected serialize(spec: Spec, _canvas: Canvas, report: Report): Spec {
+    const message =
+      'This spec holds functions, which JSON drops. Send the document instead, or build an ECharts option.';
+    report.warn('not-serializable', 'build.serializable', message);
+    return spec;
+  }
 
   /** The document. After `prepare()`, it is a copy that holds the filters' results. */
   get vseed(): VSeed {
@@ -85,9 +97,13 @@ export abstract class BaseBuilder<Spec> {
   /** The second half of `build()`. */
   buildSpec(model: ChartModel, options: BuildOptions = {}): Spec {
     this.#model = model;
-    return this.#reporting(this.#found.get(model) ?? [], (report) =>
-      this.render(model, buildContext(options, report), options),
-    );
+    return this.#reporting(this.#found.get(model) ?? [], (report) => {
+      const context = buildContext(options, report);
+      if (!options.serializable) return this.render(model, context, options);
+      // Without functions, nothing can be judged again once the true size is known.
+      const spec = this.render(model, { ...context, canvas: { ...context.canvas, known: true } }, options);
+      return this.serialize(spec, context.canvas, report);
+    });
   }
 
   /** The series of the last build, in legend order. */

@@ -1,8 +1,10 @@
 import type { EChartsOption } from 'echarts';
+import { freeze } from '../builders/echarts/freeze/index.js';
 import { drawECharts } from '../builders/echarts/index.js';
-import type { BuildContext } from '../builders/layout/canvas.js';
+import type { BuildContext, Canvas } from '../builders/layout/canvas.js';
 import type { ChartModel } from '../builders/model/index.js';
 import { BaseBuilder } from './builder.js';
+import type { Report } from './diagnostics.js';
 import type { AnyVSeed, ChartType, VSeed } from './document/types/vseed.js';
 import { type SpecUpdate, SpecUpdates } from './spec-updates.js';
 
@@ -16,6 +18,13 @@ export class Builder extends BaseBuilder<EChartsOption> {
 
   protected render(model: ChartModel, context: BuildContext): EChartsOption {
     return echartsUpdates.apply(drawECharts(model, context).option, this.vseed, model);
+  }
+
+  protected override serialize(option: EChartsOption, canvas: Canvas, report: Report): EChartsOption {
+    return freeze(option, {
+      canvas,
+      lose: (severity, path, message) => report.add({ severity, code: 'not-serializable', path, message }),
+    });
   }
 }
 

@@ -37,7 +37,7 @@ export function compile(
   const language = resolveLanguage(options, locale, report);
 
   const dataset = kept ?? readDataset(document.dataset, report);
-  const fields = resolveFields(document, dataset, report);
+  const fields = resolveFields(document, dataset, report, spec.counts ? language.words.count : undefined);
   const source = selectPage(dataset, options.page, report);
   const look = resolveLook(theme.tokens, options);
   if (spec.family === 'table')

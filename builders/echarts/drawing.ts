@@ -8,7 +8,7 @@ import type { MarkRef } from '../shared/panels.js';
 export type { MarkRef };
 
 /** From an ECharts data index to the mark that it draws; undefined for a spacer or a break in a line. */
-export type MarkLookup = (dataIndex: number) => MarkRef | undefined;
+export type MarkLookup = (dataIndex: number, dataType?: string) => MarkRef | undefined;
 
 type Listed =
   'grid' | 'xAxis' | 'yAxis' | 'polar' | 'angleAxis' | 'radiusAxis' | 'visualMap' | 'legend' | 'title';
@@ -57,7 +57,8 @@ export class Drawing {
       if (typeof map.seriesIndex === 'number') map.seriesIndex = sources.indexOf(map.seriesIndex);
   }
 
-  markAt(seriesIndex: number, dataIndex: number): MarkRef | undefined {
-    return this.#lookups[seriesIndex]?.(dataIndex);
+  /** `dataType` tells the links of a sankey or a graph from its nodes. */
+  markAt(seriesIndex: number, dataIndex: number, dataType?: string): MarkRef | undefined {
+    return this.#lookups[seriesIndex]?.(dataIndex, dataType);
   }
 }

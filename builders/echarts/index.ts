@@ -4,7 +4,9 @@ import type { ChartModel, Panel } from '../model/index.js';
 import { lineHeight } from '../shared/text.js';
 import { cartesian } from './cartesian.js';
 import { Drawing, type PanelBuilder } from './drawing.js';
+import { figures } from './figures.js';
 import { finishOption } from './finish.js';
+import { graph, sankey } from './flows.js';
 import { heatmap } from './heatmap.js';
 import { addLegend } from './legend.js';
 import { isAnimated, timings } from './motion.js';
@@ -16,11 +18,17 @@ import { addGridLines } from './grid-lines.js';
 import { addTable } from './table.js';
 import { tooltipOptions } from './tooltip.js';
 
-const panelBuilders: { [Kind in Panel['kind']]: PanelBuilder<Extract<Panel, { kind: Kind }>> } = {
+const panelBuilders: { [Kind in Panel['kind']]: PanelBuilder<Panel & { kind: Kind }> } = {
   cartesian,
   heatmap,
   pie,
   polar,
+  tree: figures,
+  cloud: figures,
+  calendar: figures,
+  gauge: figures,
+  sankey,
+  graph,
 };
 
 /** Translates a model into an ECharts option. */

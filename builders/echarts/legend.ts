@@ -92,7 +92,12 @@ function addEntries(legend: Legend, layout: LegendLayout, drawing: Drawing): voi
     } as Component<'legend'>);
   }
   // ECharts lists only the names that some series has.
-  const drawn = new Set(model.panels.flatMap(marksOf).map(({ colorIndex }) => colorIndex));
+  const drawn = new Set(
+    model.panels
+      .filter(({ kind }) => kind !== 'sankey')
+      .flatMap(marksOf)
+      .map(({ colorIndex }) => colorIndex),
+  );
   names.forEach(
     (name, place) =>
       drawn.has(place) ||

@@ -6,6 +6,7 @@ import type { Drawing } from './drawing.js';
 interface Hovered {
   seriesIndex?: number;
   dataIndex: number;
+  dataType?: string;
 }
 
 export function tooltipOptions(drawing: Drawing): Pick<EChartsOption, 'tooltip' | 'axisPointer'> {
@@ -34,7 +35,10 @@ export function tooltipOptions(drawing: Drawing): Pick<EChartsOption, 'tooltip' 
             tooltipFor(
               [params as Hovered | Hovered[]]
                 .flat()
-                .flatMap(({ seriesIndex = 0, dataIndex }) => drawing.markAt(seriesIndex, dataIndex) ?? []),
+                .flatMap(
+                  ({ seriesIndex = 0, dataIndex, dataType }) =>
+                    drawing.markAt(seriesIndex, dataIndex, dataType) ?? [],
+                ),
               drawing.model,
             ),
         },

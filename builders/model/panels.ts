@@ -1,5 +1,6 @@
 import type { Annotation } from './annotations.js';
 import type { BandAxis, Frame, LinearAxis } from './axes.js';
+import type { Calendar, Cloud, Gauge, Graph, Sankey, Tree } from './figures.js';
 import type { Marks } from './marks.js';
 import type { BarSeries, LineSeries, Series } from './series.js';
 import type { Caption, Length, Stroke } from './style.js';
@@ -92,4 +93,10 @@ export interface PolarPanel extends PanelBase {
   look: SliceLook;
 }
 
-export type Panel = CartesianPanel | HeatmapPanel | PiePanel | PolarPanel;
+/** Drawn from shapes in pixels, which the layout works out for every renderer. */
+export type FigurePanel = PanelBase & (Tree | Cloud | Calendar | Gauge);
+export type SankeyPanel = PanelBase & Sankey;
+export type GraphPanel = PanelBase & Graph;
+
+export type Panel =
+  FigurePanel | SankeyPanel | GraphPanel | CartesianPanel | HeatmapPanel | PiePanel | PolarPanel;

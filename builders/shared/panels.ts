@@ -8,6 +8,7 @@ export interface MarkRef {
 
 /** Every run of marks in a panel. */
 export function marksOf(panel: Panel): Marks[] {
+  if ('runs' in panel) return panel.runs;
   if (panel.kind === 'pie') return [...new Set(panel.slices.map(({ marks }) => marks))];
   return panel.kind === 'heatmap' ? panel.rows : panel.series;
 }

@@ -35,8 +35,13 @@ export interface Fields {
   measures: MeasureField[];
 }
 
-/** The declared fields, flat and named, with inferred ones where a list is empty. */
-export function resolveFields(document: CleanDocument, source: Source, report: Report): Fields {
+/** The declared fields, flat and named, with inferred ones where a list is empty. With `countName`, rows are counted for want of a measure. */
+export function resolveFields(
+  document: CleanDocument,
+  source: Source,
+  report: Report,
+  countName?: string,
+): Fields {
   const columns = new Map(source.columns.map((column) => [column.key, column]));
   const named = (field: Dimension | Measure): string =>
     field.alias || columns.get(field.id)?.label || field.id || '(empty)';
@@ -59,6 +64,9 @@ export function resolveFields(document: CleanDocument, source: Source, report: R
     if (dimensions.length === 0) dimensions = flatten(inferred.dimensions, 'dimensions');
     if (measures.length === 0) measures = flatten(inferred.measures, 'measures');
   }
+  const counted = dimensions.find(({ id }) => !isMeasureName(id));
+  if (measures.length === 0 && countName && counted)
+    measures = flatten<Measure>([{ id: counted.id, alias: countName, aggregate: 'count' }], 'measures');
   if (measures.length === 0 && source.count > 0) {
     report.warn(
       'no-measure',

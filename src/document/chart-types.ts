@@ -3,10 +3,28 @@ import type { Options } from './types/options.js';
 import type { ChartType } from './types/vseed.js';
 
 /** Which resolver makes the panels. */
-export type Family = 'cartesian' | 'scatter' | 'histogram' | 'funnel' | 'pie' | 'polar' | 'heatmap' | 'table';
+export type Family =
+  | 'cartesian'
+  | 'scatter'
+  | 'histogram'
+  | 'funnel'
+  | 'pie'
+  | 'polar'
+  | 'heatmap'
+  | 'tiles'
+  | 'rings'
+  | 'circles'
+  | 'sankey'
+  | 'branches'
+  | 'graph'
+  | 'cloud'
+  | 'calendar'
+  | 'gauge'
+  | 'table';
 
 /** Which rule gives the dimensions their channels. */
-export type Arrangement = 'categories' | 'parts' | 'points' | 'cells' | 'bins';
+export type Arrangement =
+  'categories' | 'parts' | 'points' | 'cells' | 'bins' | 'levels' | 'flows' | 'links' | 'days';
 
 export type Mark = 'bar' | 'line' | 'area' | 'point' | 'box';
 
@@ -37,6 +55,12 @@ export interface ChartTypeSpec {
   samples?: boolean;
   /** A negative value has no shape here. */
   positive?: boolean;
+  /** Marks carry their own names and have no axes, so a legend is only for what those names do not say. */
+  named?: boolean;
+  /** Measures cannot share a panel, unless they are the parts of its whole. */
+  apart?: boolean;
+  /** With no measure, rows are counted. */
+  counts?: boolean;
   /** The default hole of a pie, as a share of its radius. */
   hole?: number;
   /** One dimension is played, frame by frame. */
@@ -71,6 +95,9 @@ const table = {
   values: ['column'],
   stacking: 'none',
 } as const;
+const named = { ...parts, values: ['size'], named: true, apart: true, counts: true } as const;
+const tree = { ...named, arrangement: 'levels' } as const;
+const oneLine = { label: { wrap: false } };
 const sliceLabels = { label: { showDimension: true, showValuePercent: true } };
 const offZero = { zero: false };
 const namedAxis = { title: { visible: true } };
@@ -115,6 +142,23 @@ export const chartTypeSpecs: Record<ChartType, ChartTypeSpec> = {
   },
   table: { ...table, names: ['Table', '表格'] },
   pivotTable: { ...table, names: ['Pivot table', '透视表'], pivot: true },
+  calendar: {
+    ...named, names: ['Calendar', '日历图'], family: 'calendar', arrangement: 'days', values: ['color'], positive: false,
+    defaults: { label: { showDimension: false } },
+  },
+  treeMap: { ...tree, names: ['Treemap', '矩形树图'], family: 'tiles' },
+  sunburst: { ...tree, names: ['Sunburst chart', '旭日图'], family: 'rings' },
+  circlePacking: { ...tree, names: ['Circle packing', '圆形打包图'], family: 'circles' },
+  sankey: { ...named, names: ['Sankey diagram', '桑基图'], family: 'sankey', arrangement: 'flows', apart: false, defaults: oneLine },
+  hierarchySankey: { ...tree, names: ['Hierarchy sankey diagram', '层级桑基图'], family: 'branches', defaults: oneLine },
+  graph: {
+    ...named, names: ['Network graph', '关系图'], family: 'graph', arrangement: 'links',
+    defaults: { label: { wrap: false, showValue: false } },
+  },
+  wordCloud: { ...named, names: ['Word cloud', '词云'], family: 'cloud', arrangement: 'categories', category: 'xAxis', mark: 'point' },
+  gauge: {
+    ...tree, names: ['Gauge', '仪表图'], family: 'gauge', values: ['value'], traits: ['min', 'max'], positive: false,
+  },
   boxPlot: {
     ...columns, names: ['Box plot', '箱线图'], values: ['value'], traits: ['min', 'q1', 'median', 'q3', 'max', 'outliers'],
     mark: 'box', stacking: 'group', samples: true, defaults: { yAxis: offZero },

@@ -10,9 +10,11 @@ interface MarkChannels {
   color: Dimensions;
   /** Splits marks without a new colour. In a heatmap, it gives the rows. */
   detail: Dimensions;
+  /** The ends of links, from first to last. */
+  stages?: Dimensions[];
 }
 
-export interface Encoding extends MarkChannels {
+export interface Encoding extends Required<MarkChannels> {
   row: Dimensions;
   column: Dimensions;
   label: Dimensions;
@@ -37,6 +39,7 @@ interface Hand {
   /** The same where a panel has several measures and the document has not placed their name, else empty. */
   nameIfNeeded: Dimensions;
   multi: boolean;
+  holdsDays(field: DimensionField): boolean;
 }
 
 const CATEGORY_LIKE: readonly unknown[] = [
@@ -50,6 +53,25 @@ const CATEGORY_LIKE: readonly unknown[] = [
 ];
 
 const firstOf = (...choices: Dimensions[]): Dimensions => choices.find((choice) => choice.length > 0) ?? [];
+
+/** The dimensions that may shape marks: those that make no panels, and are not only for text. */
+const shaping = (listed: Dimensions): Dimensions =>
+  listed.filter(({ encoding }) => !['row', 'column', 'tooltip', 'label'].includes(encoding!));
+
+/** A link's source, and the dimensions that could be its target. */
+function linkEnds({ listed, on }: Hand): [source: Dimensions, rest: Dimensions] {
+  const free = shaping(listed).filter(({ encoding }) => encoding !== 'target');
+  const plain = free.filter(({ encoding }) => encoding !== 'color' && encoding !== 'detail');
+  const source = firstOf(on('source'), firstOf(plain, free).slice(0, 1));
+  const others = (fields: Dimensions): Dimensions =>
+    fields.filter(({ id }) => !source.some((one) => one.id === id));
+  return [source, firstOf(others(plain), others(free))];
+}
+
+function linked(ends: Dimensions[], color: Dimensions, detail: Dimensions): MarkChannels {
+  const stages = ends.map(distinct).filter(({ length }) => length > 0);
+  return { stages, category: stages.flat(), color, detail };
+}
 
 const arrangements: Record<Arrangement, (hand: Hand) => MarkChannels> = {
   categories({ spec, listed, explicit, on, onOrLike, name, nameIfNeeded }) {
@@ -79,6 +101,33 @@ const arrangements: Record<Arrangement, (hand: Hand) => MarkChannels> = {
     const named = x.some(({ id }) => isMeasureName(id));
     return { category: x, color: [], detail: firstOf([...y, ...(multi && !named ? name : [])], name) };
   },
+  levels({ listed, on, name, multi }) {
+    const levels = firstOf(on('hierarchy'), shaping(listed), name);
+    return {
+      category: [...levels, ...on('detail'), ...(multi ? name : [])],
+      color: firstOf(on('color'), levels.slice(0, 1)),
+      detail: [],
+    };
+  },
+  flows(hand) {
+    const { on, name, multi } = hand;
+    const [source, rest] = linkEnds(hand);
+    const isChain = on('hierarchy').length > 1 && on('source').length + on('target').length === 0;
+    const ends = isChain ? on('hierarchy').map((field) => [field]) : [source, firstOf(on('target'), rest)];
+    if (multi && !ends.flat().some(({ id }) => isMeasureName(id))) ends.push([...ends.pop()!, ...name]);
+    return linked(ends, firstOf(on('color'), ends[0]), on('detail'));
+  },
+  links(hand) {
+    const [source, rest] = linkEnds(hand);
+    const target = firstOf(hand.on('target'), rest.slice(0, 1));
+    const color = (hand.explicit ? hand.on('color') : rest).filter((field) => !target.includes(field));
+    return linked([source, target], color, hand.on('detail'));
+  },
+  days: ({ listed, on, holdsDays }) => ({
+    category: [[...on('xAxis'), ...shaping(listed)].find(holdsDays) ?? []].flat(),
+    color: [],
+    detail: [],
+  }),
   bins: ({ on, name }) => ({ category: [], color: firstOf(on('color'), name), detail: [] }),
 };
 
@@ -105,6 +154,7 @@ export function assignDimensions(
   spec: ChartTypeSpec,
   multi: boolean,
   nameAlias: string,
+  holdsDays: Hand['holdsDays'] = () => false,
 ): Encoding {
   const played = playedDimension(dimensions, spec);
   const listed = dimensions.filter((field) => !played.includes(field));
@@ -118,9 +168,9 @@ export function assignDimensions(
   const namePlaced = listed.some(({ id, encoding }) => id === MEASURE_ID && encoding);
   const explicit = listed.some(({ encoding }) => encoding);
   const nameIfNeeded = multi && !namePlaced ? name : [];
-  const hand = { spec, listed, explicit, on, onOrLike, name, nameIfNeeded, multi };
+  const hand = { spec, listed, explicit, on, onOrLike, name, nameIfNeeded, multi, holdsDays };
   const grows = spec.race === 'growth' && played.length > 0;
-  const channels = grows
+  const channels: MarkChannels = grows
     ? { category: played, color: arrangements.parts(hand).color, detail: on('detail') }
     : arrangements[spec.arrangement](hand);
   // Racing bars take a colour each, so that the eye can follow them.
@@ -130,6 +180,7 @@ export function assignDimensions(
     category: distinct(channels.category),
     color: distinct(channels.color),
     detail: distinct(channels.detail),
+    stages: channels.stages ?? [],
     row: real(on('row')),
     column: real(on('column')),
     label: distinct(on('label')),

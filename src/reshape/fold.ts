@@ -39,8 +39,9 @@ export function foldIntoPanes(input: FoldInput): Pane[] {
   const measureCount = new Set(groups.flatMap(({ measures }) => measures.map(({ index }) => index))).size;
   const seriesCount = series.firstRows.length * (spansMeasures ? 1 : measureCount);
   enforceLimit('series', seriesCount, 'dimensions', report);
-  // A slice is a series of one mark, so parts never fill a table of categories by series.
-  if (spec.arrangement !== 'parts') enforceLimit('cells', seriesCount * category.size, 'dimensions', report);
+  // A slice or a leaf belongs to one series, so these never fill a table of categories by series.
+  if (spec.arrangement !== 'parts' && !spec.named)
+    enforceLimit('cells', seriesCount * category.size, 'dimensions', report);
 
   const partition = crossGroupings([series, row.grouping, column.grouping, player.grouping], source.count);
   const table = findRuns(partition, spec.arrangement === 'points' ? undefined : category.grouping);

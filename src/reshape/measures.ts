@@ -54,11 +54,21 @@ export function planMeasures(fields: Fields, spec: ChartTypeSpec, report: Report
   const namedOn = fields.dimensions.find(
     ({ id, encoding }) => isMeasureName(id) && (encoding === 'row' || encoding === 'column'),
   );
+  const areParts =
+    spec.positive &&
+    spec.arrangement !== 'links' &&
+    (fields.dimensions.some(({ id }) => isMeasureName(id)) ||
+      fields.dimensions.every(({ encoding }) => ['row', 'column', 'tooltip', 'label'].includes(encoding!)));
   const families =
-    namedOn && spec.arrangement !== 'points' ? chosen.map((measure) => [measure]) : byParent(chosen);
+    (namedOn && spec.arrangement !== 'points') || (spec.apart && !areParts)
+      ? chosen.map((measure) => [measure])
+      : byParent(chosen);
   const sideBySide = namedOn
     ? namedOn.encoding === 'column'
-    : spec.horizontal || spec.family === 'pie' || spec.family === 'polar';
+    : spec.horizontal ||
+      spec.family === 'pie' ||
+      spec.family === 'polar' ||
+      (spec.named && spec.arrangement !== 'days');
   const place = (i: number): { row: number; column: number } =>
     sideBySide ? { row: 0, column: i } : { row: i, column: 0 };
 

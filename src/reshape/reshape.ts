@@ -7,6 +7,7 @@ import type { Sort } from '../document/types/data-options.js';
 import type { Options } from '../document/types/options.js';
 import { type Language, valueTexts } from '../format/language.js';
 import { Channel } from './channel.js';
+import { holdsDays, selectDays } from './days.js';
 import { assignDimensions, type Encoding } from './encoding.js';
 import { type Channels, foldIntoPanes, type Pane } from './fold.js';
 import { playOrder, selectFrames } from './frames.js';
@@ -50,7 +51,9 @@ export interface Shape {
 export function reshape({ source, fields, spec, options, language, report }: ReshapeInput): Shape {
   const plan = planMeasures(fields, spec, report);
   const multi = plan.groups.some(({ measures }) => measures.length > 1);
-  const encoding = assignDimensions(fields, spec, multi, language.words.measureName);
+  const encoding = assignDimensions(fields, spec, multi, language.words.measureName, (field) =>
+    holdsDays(field, source),
+  );
   reportUnreadable(fields, source, report);
   const [played] = encoding.player;
   if (played) source = selectFrames(source, played, report);
@@ -62,12 +65,14 @@ export function reshape({ source, fields, spec, options, language, report }: Res
   const dated =
     baseAxis?.type === 'time'
       ? selectDated(source, encoding.category, pathOf(baseAxis, 'type'), report)
-      : undefined;
+      : spec.arrangement === 'days'
+        ? selectDays(source, encoding.category[0], language.timeZone, report)
+        : undefined;
   const realCategory = encoding.category.filter(({ id }) => !isMeasureName(id));
   if (options.topN && !dated)
     source = gatherRest(source, options.topN, realCategory, plan.plotted, language.words.other);
   else if (options.topN)
-    report.warn('not-applicable', 'topN', 'A time axis has no place for "Other", so every date is drawn.');
+    report.warn('not-applicable', 'topN', '"Other" has no place among dates, so every date is drawn.');
   source = dated ?? source;
   // Shares have to stay true, so the slices that a frame has no room for are gathered.
   if (played && spec.arrangement === 'parts' && options.player?.maxCount && !options.topN) {

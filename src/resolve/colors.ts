@@ -32,7 +32,7 @@ export function resolveColors(setting: Setting, hidden: ReadonlySet<string>): Co
   const palette = (place: number): string =>
     own.length > 0 ? own[place % own.length] : themeColor(look.colorScheme, place);
   const [shade, ...unused] =
-    spec.arrangement === 'cells' ? shape.plan.plotted.slice(0, 1) : shape.plan.on('color');
+    spec.values[0] === 'color' ? shape.plan.plotted.slice(0, 1) : shape.plan.on('color');
   for (const { path, id } of unused)
     report.warn(
       'not-applicable',
@@ -136,7 +136,7 @@ function applyMapping(items: ColorItem[], { options, report }: Setting): void {
 
 function continuous(measure: MeasureField, setting: Setting): ColorScale {
   const { shape, spec, options, look, language } = setting;
-  const isPlotted = spec.arrangement === 'cells';
+  const isPlotted = spec.values[0] === 'color';
   const read = traitReader(measure, shape.source);
   const valueAt = (strand: Strand, i: number): number => (isPlotted ? strand.values[i] : read(strand, i));
   const extent = new Extent();

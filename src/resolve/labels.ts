@@ -71,21 +71,25 @@ export interface LabelRequest {
   shareAt(index: number): number;
   /** A measure that is shown with the value, as x is in a scatter plot. */
   across?: MeasureField;
+  /** Starts each label. It is left whole, for the layout to shorten. */
+  nameAt?: (index: number) => string;
   backed?: boolean;
 }
 
 export function resolveLabels(
   scene: Scene,
   strand: Strand,
-  { position, shareAt, across, backed }: LabelRequest,
+  { position, shareAt, across, backed, nameAt }: LabelRequest,
 ): Labels | undefined {
   const { options, shape, language, selections } = scene;
   const label = options.label ?? {};
   const { showValue = true, showValuePercent = false } = label;
-  const dimensions = labelDimensions(scene);
+  const dimensions = nameAt ? shape.encoding.label : labelDimensions(scene);
+  const ownName = label.showDimension === false ? undefined : nameAt;
   const extras = shape.plan.on('label');
   const look = labelLook(scene, position);
-  if (!look || (!showValue && !showValuePercent && dimensions.length + extras.length === 0)) return undefined;
+  if (!look || (!showValue && !showValuePercent && !ownName && dimensions.length + extras.length === 0))
+    return undefined;
 
   const matcher = selections.of(label, true);
   const picked = matcher && strand.runs.map((_, i) => Number(matcher.mark(strand, i)));
@@ -111,7 +115,11 @@ export function resolveLabels(
         ...(Number.isFinite(share) ? [language.share(share)] : []),
         ...extras.flatMap((extra) => (showValue && extra.id === measure.id ? [] : traitText(extra, i))),
       ];
-      return joinLabel(names, numbers, label.wrap);
+      return joinLabel(
+        ownName ? [ownName(i), ...names.filter((name) => name !== ownName(i))] : names,
+        numbers,
+        label.wrap,
+      );
     },
   };
 }

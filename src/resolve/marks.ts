@@ -14,6 +14,8 @@ export interface MarksRequest {
   /** Each mark's share of its stack or its pie. Otherwise a label's share is of all values. */
   shares?: ArrayLike<number>;
   across?: MeasureField;
+  /** What each mark is called, where no axis says so. */
+  nameAt?: (index: number) => string;
   /** Labels get a box of the background's colour. */
   backed?: boolean;
   moreLines?: (index: number) => TooltipLine[];
@@ -36,7 +38,7 @@ function grandTotal(scene: Scene): number {
 
 /** What the marks of every family have in common: identity, text, and the way back to the rows. */
 export function resolveMarks(scene: Scene, pane: VisiblePane, strand: Strand, request: MarksRequest): Marks {
-  const { labelPosition: position, color, colorAt, shares, across, backed, moreLines } = request;
+  const { labelPosition: position, color, colorAt, shares, across, backed, nameAt, moreLines } = request;
   const shareAt = (i: number): number => (shares ? shares[i] : strand.values[i] / grandTotal(scene));
   const measure = strand.measure ? pane.group.measures.indexOf(strand.measure) : 0;
   return {
@@ -45,7 +47,7 @@ export function resolveMarks(scene: Scene, pane: VisiblePane, strand: Strand, re
     color,
     count: strand.values.length,
     values: strand.values,
-    labels: position && resolveLabels(scene, strand, { position, shareAt, across, backed }),
+    labels: position && resolveLabels(scene, strand, { position, shareAt, across, backed, nameAt }),
     tooltipAt: (i) =>
       markTooltip(scene, strand, i, {
         color: colorAt?.(i) ?? color,

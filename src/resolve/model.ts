@@ -2,13 +2,19 @@ import type { ChartModel, Marks, Panel } from '../../builders/model/index.js';
 import { marksOf } from '../../builders/shared/panels.js';
 import type { Family } from '../document/chart-types.js';
 import { describe } from './description.js';
+import { calendarPanels } from './families/calendar.js';
 import { cartesianPanels } from './families/cartesian.js';
+import { cloudPanels } from './families/cloud.js';
 import { funnelPanels } from './families/funnel.js';
+import { gaugePanels } from './families/gauge.js';
+import { graphPanels } from './families/graph.js';
 import { heatmapPanels } from './families/heatmap.js';
 import { histogramPanels } from './families/histogram.js';
 import { piePanels } from './families/pie.js';
 import { polarPanels } from './families/polar.js';
+import { hierarchySankeyPanels, sankeyPanels } from './families/sankey.js';
 import { scatterPanels } from './families/scatter.js';
+import { treePanels } from './families/tree.js';
 import { resolveLegend, resolvePadding, resolveTitles, resolveTooltip } from './guides.js';
 import { resolveInteraction } from './interaction.js';
 import { resolveMotion } from './motion.js';
@@ -27,6 +33,15 @@ const families: Record<ChartFamily, (scene: Scene) => Panel[]> = {
   pie: piePanels,
   polar: polarPanels,
   heatmap: heatmapPanels,
+  calendar: calendarPanels,
+  tiles: treePanels('tiles'),
+  rings: treePanels('rings'),
+  circles: treePanels('circles'),
+  sankey: sankeyPanels,
+  branches: hierarchySankeyPanels,
+  graph: graphPanels,
+  cloud: cloudPanels,
+  gauge: gaugePanels,
 };
 
 /** Makes every decision that is left: colours, scales, text, styles and annotations. */
@@ -34,17 +49,21 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
   const scene = createScene(setting, hidden);
   const { spec, shape, options, look, language, colors, report } = scene;
   const isDrawn =
-    spec.arrangement === 'parts' ? (value: number) => value > 0 : (value: number) => !Number.isNaN(value);
-  const isEmpty = !scene.panes.some(({ allStrands }) =>
+    spec.positive && spec.family !== 'polar'
+      ? (value: number) => value > 0
+      : (value: number) => !Number.isNaN(value);
+  const hasNoValue = !scene.panes.some(({ allStrands }) =>
     allStrands.some(({ values }) => values.some(isDrawn)),
   );
   // Axes still tell the reader what was asked for; an empty circle does not.
   const keepsAxes = shape.source.count > 0 && (spec.family === 'cartesian' || spec.family === 'heatmap');
   const panelsOf = families[spec.family as ChartFamily];
-  const frames = isEmpty ? undefined : resolveFrames(scene, panelsOf);
-  const panels = frames?.[0].panels ?? (!isEmpty || (keepsAxes && !spec.race) ? panelsOf(scene) : []);
+  const frames = hasNoValue ? undefined : resolveFrames(scene, panelsOf);
+  const panels = frames?.[0].panels ?? (!hasNoValue || (keepsAxes && !spec.race) ? panelsOf(scene) : []);
+  // A family that the data cannot suit says why, and makes no panels.
+  const isEmpty = hasNoValue || panels.length === 0;
 
-  if (isEmpty)
+  if (hasNoValue)
     report.warn(
       'no-data',
       'dataset',
@@ -80,7 +99,8 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
       ? { text: language.words.noData, style: { color: look.textSecondary, fontSize: 14, fontWeight: 400 } }
       : undefined,
     padding: resolvePadding(scene),
-    legend: isEmpty || repeatsAxisTitle || namesItself ? undefined : resolveLegend(scene),
+    legend:
+      isEmpty || repeatsAxisTitle || namesItself || repeatsNames(scene) ? undefined : resolveLegend(scene),
     tooltip: resolveTooltip(scene),
     linkage: linked && panels.length > 1 ? { tooltip: showTooltip } : undefined,
     motion: resolveMotion(scene),
@@ -89,6 +109,15 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
     panels,
     player: frames && resolvePlayer(frames, scene),
   };
+}
+
+/** Whether a legend would only say what the marks' own names do. */
+function repeatsNames({ spec, shape: { encoding, channels }, options, colors }: Scene): boolean {
+  if (!spec.named || colors.ramp || options.legend) return false;
+  // Nested circles are full of their children, and most have no room for a name.
+  if (spec.family === 'circles' && encoding.category.length > 1) return false;
+  const naming = encoding.stages[0] ?? encoding.category.slice(0, 1);
+  return channels.color.real.every(({ id }) => naming.some((field) => field.id === id));
 }
 
 /** A style may repaint a whole series, and its legend entry has to follow. */

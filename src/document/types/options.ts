@@ -13,6 +13,7 @@ import type {
 } from './annotations.js';
 import type { Axis, CrosshairLine, CrosshairRect, LinearAxis } from './axes.js';
 import type { Page, Sort, TopN } from './data-options.js';
+import type { CalendarOptions, GaugeOptions, GraphOptions, WordCloudOptions } from './figures.js';
 import type { ColorOptions, Label, Legend, PivotGrid, Sides, Tooltip } from './guides.js';
 import type { Brush, DimensionLinkage, Zoom } from './interaction.js';
 import type {
@@ -228,4 +229,8 @@ export interface Options
     HeatmapOptions,
     RaceOptions,
     PivotTableOptions,
+    GraphOptions,
+    WordCloudOptions,
+    CalendarOptions,
+    GaugeOptions,
     FunnelOptions {}

@@ -1,6 +1,13 @@
 import type { Dataset } from './dataset.js';
 import type { Dimension, Measure } from './fields.js';
 import type {
+  CalendarOptions,
+  FlowOptions,
+  GaugeOptions,
+  GraphOptions,
+  WordCloudOptions,
+} from './figures.js';
+import type {
   AxesOptions,
   BarOptions,
   BoxPlotOptions,
@@ -43,6 +50,15 @@ interface OptionsByType {
   heatmap: ChartOptions & HeatmapOptions;
   table: TableOptions;
   pivotTable: PivotTableOptions;
+  calendar: ChartOptions & CalendarOptions;
+  treeMap: ChartOptions;
+  sunburst: ChartOptions;
+  circlePacking: ChartOptions;
+  sankey: ChartOptions & FlowOptions;
+  hierarchySankey: ChartOptions & FlowOptions;
+  graph: ChartOptions & GraphOptions;
+  wordCloud: ChartOptions & WordCloudOptions;
+  gauge: ChartOptions & GaugeOptions;
   boxPlot: ChartOptions & AxesOptions & BoxPlotOptions;
   histogram: ChartOptions & AxesOptions & HistogramOptions;
   raceBar: Bars & RaceOptions;

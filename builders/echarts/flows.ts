@@ -1,0 +1,109 @@
+import type { GraphSeriesOption, SankeySeriesOption } from 'echarts';
+import { fitGraph, fitSankey } from '../layout/flow-fit.js';
+import type { GraphPanel, Insets, SankeyPanel } from '../model/index.js';
+import type { Drawing, MarkLookup, PanelBuilder } from './drawing.js';
+import { labelOption } from './labels.js';
+import { timings } from './motion.js';
+import { placementOf } from './placement.js';
+
+type Flow = SankeyPanel | GraphPanel;
+
+/** What a sankey and a graph share. Nodes are known by their places, as names may repeat. */
+function flowSeries(panel: Flow, insets: Insets, texts: readonly string[], drawing: Drawing): object {
+  const box = placementOf(panel, drawing);
+  for (const side of ['top', 'right', 'bottom', 'left'] as const) box[side] += insets[side];
+  const labels = panel.nodes[0]?.marks.labels;
+  return {
+    type: panel.kind,
+    id: `${panel.kind} ${panel.row}.${panel.column}`,
+    ...box,
+    ...(drawing.option.animation && timings(drawing.model, panel.nodes.length)),
+    draggable: false,
+    label: labels ? labelOption(labels, (dataIndex) => texts[dataIndex]) : { show: false },
+    labelLayout: { hideOverlap: labels?.hideOverlap ?? true },
+    emphasis: {
+      focus: 'adjacency',
+      label: { show: labels !== undefined },
+      lineStyle: { opacity: Math.min(1, panel.linkOpacity + 0.25) },
+    },
+    blur: { itemStyle: { opacity: 0.25 }, label: { opacity: 0.25 } },
+  };
+}
+
+const lookup =
+  (panel: Flow): MarkLookup =>
+  (dataIndex, dataType) => {
+    const { marks, index } = (dataType === 'edge' ? panel.links : panel.nodes)[dataIndex];
+    return { panel, marks, index };
+  };
+
+export const sankey: PanelBuilder<SankeyPanel> = (panel, drawing) => {
+  const { nodes, links, ordered, linkOpacity } = panel;
+  if (nodes.length === 0) return;
+  const { insets, texts, nodeWidth, nodeGap } = fitSankey(panel, drawing.layout.plot, drawing.layout.canvas);
+  drawing.addSeries(
+    {
+      ...flowSeries(panel, insets, texts, drawing),
+      nodeWidth,
+      nodeGap,
+      layoutIterations: ordered ? 0 : 32,
+      lineStyle: { opacity: linkOpacity },
+      data: nodes.map(({ size, color, column }, place) => ({
+        id: String(place),
+        name: String(place),
+        value: size,
+        depth: column,
+        itemStyle: { color },
+        label: { position: column === 0 ? 'left' : 'right' },
+      })),
+      links: links.map(({ source, target, size, color }) => ({
+        source,
+        target,
+        value: size,
+        lineStyle: { color },
+      })),
+    } as SankeySeriesOption,
+    lookup(panel),
+  );
+};
+
+export const graph: PanelBuilder<GraphPanel> = (panel, drawing) => {
+  const { nodes, links, directed, linkOpacity } = panel;
+  if (nodes.length === 0) return;
+  const { layout, names, model } = drawing;
+  const { insets, inner, texts, diameter, thickness } = fitGraph(panel, layout.plot, layout.canvas);
+  drawing.addSeries(
+    {
+      ...flowSeries(panel, insets, texts, drawing),
+      layout: 'none',
+      // Stretching the view would turn the nodes into ellipses.
+      preserveAspect: true,
+      nodeScaleRatio: 0,
+      // Through these the legend switches nodes off.
+      categories: names.map((name) => ({ name })),
+      edgeSymbol: ['none', directed ? 'arrow' : 'none'],
+      itemStyle: { borderColor: model.surface, borderWidth: 1 },
+      // Two links between the same nodes bend apart.
+      lineStyle: { opacity: linkOpacity, curveness: 0.1 },
+      data: nodes.map(({ marks, index, x, y, weight, color }, place) => ({
+        id: String(place),
+        name: String(place),
+        value: marks.values[index],
+        x: x * inner.width,
+        y: y * inner.height,
+        symbolSize: diameter(weight),
+        itemStyle: { color },
+        label: { position: 'top', distance: 2 },
+        ...(marks.colorIndex >= 0 && { category: marks.colorIndex }),
+      })),
+      links: links.map(({ source, target, size, weight, color }) => ({
+        source,
+        target,
+        value: size,
+        symbolSize: 6 + thickness(weight) * 1.5,
+        lineStyle: { color, width: thickness(weight) },
+      })),
+    } as GraphSeriesOption,
+    lookup(panel),
+  );
+};

@@ -1,0 +1,97 @@
+import type { Graph, Insets, NamedMark, Sankey } from '../model/index.js';
+import { lineHeight, type Size, textSize } from '../shared/text.js';
+import { atLeast, type Canvas, clamp } from './canvas.js';
+import { fitLabel } from './figure.js';
+import { LABEL_DISTANCE } from './label-plan.js';
+
+export interface SankeyFit {
+  /** The room round the nodes that their labels take. */
+  insets: Insets;
+  nodeWidth: number;
+  nodeGap: number;
+  /** Each node's label, or an empty text. The first column's are on its left, and the others' on their right. */
+  texts: string[];
+}
+
+const widthOf = (text: string, { marks: { labels } }: NamedMark): number =>
+  text ? textSize(text, labels!.style).width + (labels!.background ? 8 : 0) : 0;
+
+/** Half the height of the tallest label, by which one may reach past its node. */
+const overhang = (texts: readonly string[], nodes: readonly NamedMark[]): number =>
+  texts.reduce(
+    (most, text, i) => Math.max(most, text ? textSize(text, nodes[i].marks.labels!.style).height / 2 : 0),
+    0,
+  );
+
+const least = ({ width, height }: Size, canvas: Canvas): Size => ({
+  width: atLeast(width, canvas),
+  height: atLeast(height, canvas),
+});
+
+export function fitSankey({ nodes, columns }: Sankey, plot: Size, canvas: Canvas): SankeyFit {
+  const { width, height } = least(plot, canvas);
+  const nodeWidth = clamp(width / columns / 10, 2, 14);
+  const counts = new Array<number>(columns).fill(0);
+  for (const { column } of nodes) counts[column]++;
+  const fit = (node: NamedMark, room: number): string =>
+    fitLabel(node, { width: room - LABEL_DISTANCE, height: height / 2 });
+  const outer = Math.min(width * 0.3, (width * 1.1) / (columns + 1), 260);
+  const texts = nodes.map((node) =>
+    node.column === 0 || node.column === columns - 1 ? fit(node, outer) : '',
+  );
+  const [left, right] = [0, columns - 1].map((column) =>
+    nodes.reduce(
+      (most, node, i) =>
+        node.column === column && texts[i] ? Math.max(most, widthOf(texts[i], node) + LABEL_DISTANCE) : most,
+      0,
+    ),
+  );
+  const between = (width - left - right - nodeWidth) / (columns - 1) - nodeWidth - 2;
+  nodes.forEach((node, i) => node.column > 0 && node.column < columns - 1 && (texts[i] = fit(node, between)));
+  const edge = overhang(texts, nodes);
+  const line = lineHeight(nodes[0]?.marks.labels?.style ?? { fontSize: 10, fontWeight: 400 });
+  const nodeGap = Math.min(
+    line + 3,
+    ((height - edge * 2) * 0.55) / counts.reduce((a, b) => Math.max(a, b), 1),
+  );
+  return { insets: { left, right, top: edge, bottom: edge }, nodeWidth, nodeGap, texts };
+}
+
+export interface GraphFit {
+  /** The room round the nodes' centres that their rims and labels take. */
+  insets: Insets;
+  /** What is left, at the size that the chart is laid out for. */
+  inner: Size;
+  diameter(weight: number): number;
+  thickness(weight: number): number;
+  /** Each node's label, which goes above it, or an empty text. */
+  texts: string[];
+}
+
+export function fitGraph({ nodes, links }: Graph, plot: Size, canvas: Canvas): GraphFit {
+  const { width, height } = least(plot, canvas);
+  const largest = clamp(Math.sqrt((width * height) / nodes.length) * 0.55, 4, Math.min(40, height / 5));
+  const thickest = clamp(Math.min(largest / 3, 600 / links.length + 3), 1, 10);
+  const diameter = (weight: number): number =>
+    Math.max(Math.min(5, largest / 2), largest * Math.sqrt(weight));
+  const texts = nodes.map((node) =>
+    fitLabel(node, { width: Math.min(160, width / 3.5), height: height / 4 }),
+  );
+  // A label needs room at the side only as far as its node is near it.
+  const reach = (distance: (x: number) => number): number =>
+    nodes.reduce(
+      (most, node, i) => Math.max(most, widthOf(texts[i], node) / 2 - distance(node.x) * width * 0.5),
+      largest / 2,
+    );
+  const insets = {
+    left: reach((x) => x),
+    right: reach((x) => 1 - x),
+    top: largest / 2 + overhang(texts, nodes) * 2 + 2,
+    bottom: largest / 2,
+  };
+  const inner = {
+    width: Math.max(1, plot.width - insets.left - insets.right),
+    height: Math.max(1, plot.height - insets.top - insets.bottom),
+  };
+  return { insets, inner, diameter, thickness: (weight) => Math.max(0.75, thickest * weight), texts };
+}

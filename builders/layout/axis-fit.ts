@@ -98,10 +98,16 @@ const strideFor = ({ fitting }: BandAxis, size: number, step: number): number =>
 
 function fitBeside(axis: BandAxis, font: Font & { angle?: number }, length: number, most: number): AxisFit {
   const { widest, tallest } = sampleLabels(axis, font);
-  const { angle = 0 } = font;
-  const limit = limitFor(axis, widest, most);
-  const [depth, height] = turned(limit?.width ?? widest, tallest, angle);
+  const { rotate, angles } = axis.fitting;
   const step = stepOf(axis, length);
+  // Here labels are turned to take less width, where they would otherwise be shortened.
+  const narrowest = angles.find(
+    (one) =>
+      turned(widest, tallest, one)[0] <= most && (one === 0 || turned(widest, tallest, one)[1] <= step * 4),
+  );
+  const angle = font.angle ?? (rotate ? (narrowest ?? angles[0]) : 0);
+  const limit = limitFor(axis, widest, most / Math.max(0.3, turned(1, 0, angle)[0]));
+  const [depth, height] = turned(limit?.width ?? widest, tallest, angle);
   const overhang = Math.max(0, height / (angle ? 1 : 2) - (axis.padded ? step / 2 : 0));
   return {
     depth,

@@ -30,6 +30,7 @@ export abstract class BaseBuilder<Spec> {
   #model: ChartModel | undefined;
   #diagnostics: Diagnostic[] = [];
   #isPrepared = false;
+  #assignments = 0;
   readonly #defaultLocale = intl.getLocale();
   /** What was found on the way to each model, to which `buildSpec` adds. */
   readonly #found = new WeakMap<ChartModel, Diagnostic[]>();
@@ -57,6 +58,7 @@ export abstract class BaseBuilder<Spec> {
     this.#model = undefined;
     this.#diagnostics = [];
     this.#isPrepared = false;
+    this.#assignments++;
   }
 
   /** What the last build skipped or changed, or why it failed. */
@@ -71,10 +73,12 @@ export abstract class BaseBuilder<Spec> {
 
   /** Runs the document's `dynamicFilter` code in a sandbox. A filter that fails becomes a diagnostic of the next build. */
   async prepare(options?: PrepareOptions): Promise<void> {
-    const vseed = this.#vseed;
+    const [vseed, assignments] = [this.#vseed, this.#assignments];
     const prepared = await prepareDocument(vseed, () => rowsOf(vseed.dataset), options);
     // Another document may have been assigned in the meantime.
-    if (this.#vseed !== vseed) return;
+    if (this.#assignments !== assignments) return;
+    // An aborted call must not undo one that finished.
+    if (options?.signal?.aborted && this.#vseed !== vseed) return;
     this.#vseed = prepared;
     this.#isPrepared = true;
   }

@@ -55,7 +55,7 @@ export function quote(value: unknown): string {
 /** ` Did you mean "x"?` for the nearest name, or nothing when none is near. */
 export function didYouMean(wrong: string, names: Iterable<string>): string {
   let best: string | undefined;
-  let least = Math.max(2, Math.floor(wrong.length / 3) + 1);
+  let least = Math.min(wrong.length, Math.max(2, Math.floor(wrong.length / 3) + 1));
   for (const name of names) {
     if (Math.abs(name.length - wrong.length) >= least || name.length > 100) continue;
     const distance = editDistance(wrong.toLowerCase(), name.toLowerCase());

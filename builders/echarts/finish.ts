@@ -1,9 +1,9 @@
 /**
  * ECharts caches text widths in a plain object, so measuring a line that reads `__proto__` writes to
- * `Object.prototype`. An invisible character after it prevents that.
+ * `Object.prototype`. An invisible character before it prevents that.
  */
 export const defuse = (text: string): string =>
-  text.includes('__proto__') ? text.replaceAll('__proto__', '$&\u200b') : text;
+  text.includes('__proto__') ? text.replaceAll('__proto__', '\u200b$&') : text;
 
 type Formatter = (...parts: unknown[]) => string;
 

@@ -24,10 +24,13 @@ function boxOf(layout: LegendLayout, offset: number, { layout: { inner, canvas }
       left: { start: 'left', middle: 'center', end: 'right' }[align],
     };
   }
-  const height = atLeast(canvas.height, canvas) - inner.top - inner.bottom;
+  // ECharts heeds only one of a legend's top and bottom, so a height has to bound it.
+  const shareWithout = (pixels: number): string =>
+    `${(100 * (1 - pixels / atLeast(canvas.height, canvas))).toFixed(1)}%`;
+  const height = shareWithout(inner.top + inner.bottom);
   const along = {
-    start: { top: inner.top, bottom: inner.bottom },
-    middle: { top: 'middle', bottom: 'auto', height },
+    start: { top: inner.top, bottom: 'auto', height },
+    middle: { top: 'middle', bottom: 'auto', height: shareWithout(2 * Math.max(inner.top, inner.bottom)) },
     end: { top: 'auto', bottom: inner.bottom, height },
   }[align];
   return { left: 'auto', ...across, orient: 'vertical', padding: 0, ...along };

@@ -15,7 +15,7 @@ import { pointAt, pointItems, pointLabels, pointLook } from './points.js';
 import { type SeriesData, withItems } from './series-data.js';
 
 export const polar: PanelBuilder<PolarPanel> = (panel, drawing) => {
-  const fit = fitPolar(panel, drawing.layout.plot, drawing.layout.canvas);
+  const fit = fitPolar(panel, drawing.layout);
   const polarIndex = polarFrame(panel, fit, drawing);
   for (const series of panel.series) {
     const placed = fit.labels.get(series);

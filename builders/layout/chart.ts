@@ -123,6 +123,11 @@ function fitPies({ panels, player }: ChartModel, plot: Size, canvas: Canvas): Ma
   );
 }
 
+/** A panel's plot on the smallest canvas that the layout has to hold at. */
+export function tightPlot(panel: Panel, { canvas, plotRect }: ChartLayout): Size {
+  return plotRect(panel, { width: atLeast(canvas.width, canvas), height: atLeast(canvas.height, canvas) });
+}
+
 const isFramed = (panel: Panel): panel is FramedPanel => 'frame' in panel;
 
 /** What labels need depends on the plot's size, and that on what they need; a few rounds settle it. */

@@ -7,7 +7,7 @@ export function fractionOf(axis: Axis, at: number): number {
   if (axis.kind === 'band')
     return axis.padded ? (at + 0.5) / axis.labels.length : at / (axis.labels.length - 1);
   if (axis.kind !== 'log') return (at - axis.min) / (axis.max - axis.min);
-  return at > 0 ? Math.log(at / axis.min) / Math.log(axis.max / axis.min) : 0;
+  return at > 0 ? (Math.log(at) - Math.log(axis.min)) / (Math.log(axis.max) - Math.log(axis.min)) : 0;
 }
 
 /** Whether positions grow towards the left of an x axis, or towards the top of a y axis. */

@@ -1,10 +1,11 @@
-import type { PolarPanel, Series, Tick } from '../model/index.js';
+import type { BandAxis, PolarPanel, Series, Tick } from '../model/index.js';
 import { fitAxis } from './axis-fit.js';
-import { atLeast, type Canvas } from './canvas.js';
+import { overlaps, type Rect } from './canvas.js';
+import { type ChartLayout, tightPlot } from './chart.js';
 import { type Direction, fractionOf } from './geometry.js';
 import { measureLabels, type PlacedLabel, withinLabelBudget } from './label-plan.js';
 import { fitsSector } from './pie-fit.js';
-import { lineWidth, type Size, spread } from '../shared/text.js';
+import { lineWidth, spread } from '../shared/text.js';
 
 export interface PolarFit {
   /** As a fraction of the radius that there is room for. */
@@ -16,10 +17,11 @@ export interface PolarFit {
   labels: Map<Series, PlacedLabel[]>;
 }
 
-export function fitPolar(panel: PolarPanel, plot: Size, canvas: Canvas): PolarFit {
+export function fitPolar(panel: PolarPanel, layout: ChartLayout): PolarFit {
+  const { plot, canvas } = layout;
   const { angle, series } = panel;
   const font = angle.label!;
-  const [width, height] = [atLeast(plot.width, canvas), atLeast(plot.height, canvas)];
+  const { width, height } = tightPlot(panel, layout);
   const full = Math.min(width, height) / 2;
   const all = withinLabelBudget(series) ? series.flatMap(measureLabels) : [];
   const look = series[0]?.labels;
@@ -35,20 +37,7 @@ export function fitPolar(panel: PolarPanel, plot: Size, canvas: Canvas): PolarFi
   const named = Math.min(width / 2 - maxWidth - gap, height / 2 - font.fontSize - gap);
   const hasNames = named >= Math.max(24, full * 0.4);
   const radius = hasNames ? named : full - gap;
-  // Names are closest together at the top and the bottom, where they stand side by side.
-  const arc = (2 * Math.PI * (radius + gap)) / angle.labels.length;
-  const need =
-    angle.labels.length <= 8
-      ? font.fontSize
-      : Math.min(maxWidth + 6, Math.sqrt(2 * (radius + gap) * (font.fontSize + 2)));
-  let stride = Math.ceil(need / arc);
-  while (
-    stride > 1 &&
-    angle.labels.length % stride !== 0 &&
-    angle.labels.length % stride < stride * 0.8 &&
-    stride < angle.labels.length
-  )
-    stride++;
+  const stride = hasNames ? strideRound(angle, radius + gap, maxWidth) : 1;
 
   const trueRadius = (radius / full) * (Math.min(plot.width, plot.height) / 2);
   const labels = new Map(
@@ -69,6 +58,23 @@ export function fitPolar(panel: PolarPanel, plot: Size, canvas: Canvas): PolarFi
           ({ at }) => at > panel.radius.min && at < panel.radius.max,
         );
   return { radius: radius / full, names: hasNames ? { stride, maxWidth, gap } : undefined, ticks, labels };
+}
+
+/** The least stride at which no name round the rim covers the next, the last and the first included. */
+function strideRound({ labels, label: font, padded }: BandAxis, radius: number, maxWidth: number): number {
+  const boxOf = (i: number): Rect => {
+    const turn = (2 * Math.PI * (i + (padded ? 0.5 : 0))) / labels.length;
+    const [x, y] = [Math.sin(turn), -Math.cos(turn)];
+    const [width, height] = [Math.min(lineWidth(labels[i], font!), maxWidth) + 2, font!.fontSize];
+    // A name near the top, the bottom or a side is centred there; elsewhere it leans outwards.
+    const lead = (part: number): number => (Math.abs(part) < 0.3 ? 0.5 : Number(part < 0));
+    return { x: x * radius - width * lead(x), y: y * radius - height * lead(y), width, height };
+  };
+  for (let stride = Math.ceil(labels.length / 120); ; stride++) {
+    const boxes = Array.from({ length: Math.ceil(labels.length / stride) }, (_, i) => boxOf(i * stride));
+    if (boxes.length < 2 || !boxes.some((box, i) => overlaps(box, boxes[(i + 1) % boxes.length])))
+      return stride;
+  }
 }
 
 const SIDES: Direction[] = ['top', 'right', 'bottom', 'left'];

@@ -45,8 +45,9 @@ export function internCells(count: number, cellAt: (row: number) => unknown): Di
   }
 }
 
-/** Beyond this, sums and pixel arithmetic overflow. */
+/** Beyond these, sums and pixel arithmetic overflow. */
 const LARGEST = 1e290;
+const SMALLEST = 1 / LARGEST;
 
 export function readNumbers(count: number, cellAt: (row: number) => unknown): MeasureColumn {
   const column: MeasureColumn = { values: new Float64Array(count) };
@@ -54,6 +55,7 @@ export function readNumbers(count: number, cellAt: (row: number) => unknown): Me
     const cell = cellAt(row);
     let value = typeof cell === 'number' ? cell : readNumber(cell);
     if (value > LARGEST || value < -LARGEST) value = NaN;
+    else if (value < SMALLEST && value > -SMALLEST) value = 0;
     column.values[row] = value;
     if (Number.isNaN(value) && !isBlank(cell)) (column.unreadable ??= { count: 0, row, cell }).count++;
   }

@@ -71,7 +71,7 @@ describe('where no chart is possible, the error carries every diagnostic', () =>
     ['type', { chartType: 'colum' }, /"colum".*Did you mean "column"/],
     ['dataset', { dataset: 'a,b' }, /must be a list of flat objects/],
     ['rows', { dataset: [[1, 2]] }, /not a row/],
-    ['measures', { measures: ids('m') }, /measures\[0\].id: no row has "m". Did you mean "n"\?/],
+    ['measures', { measures: ids('nn') }, /measures\[0\].id: no row has "nn". Did you mean "n"\?/],
     ['too many rows', { dataset: new Array(5_000_001) }, /5,000,001 rows are over the limit/],
     ['series', { dataset: count(10_001, (i) => ({ k: 'a', s: `s${i}`, n: 1 })) }, /10,001 series/],
     ['cells', { dataset: count(5000, (i) => ({ k: `k${i}`, s: `s${i}`, n: 1 })) }, /25,000,000 cells/],

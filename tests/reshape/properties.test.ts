@@ -129,7 +129,7 @@ describe('any small, frozen dataset draws without NaN', () => {
           const { svg, texts } = draw(deepFreeze({ chartType, dataset, dimensions, measures, ...options }), {
             sized,
           });
-          expect(svg).not.toMatch(/NaN|Infinity/);
+          expect(svg.match(/.*(NaN|Infinity).*/)?.[0]).toBeUndefined();
           expect(texts.join(' ')).not.toMatch(/undefined|\[object|__Mea|∞/);
           expect(Object.keys(Object.prototype)).toEqual([]);
         },

@@ -75,8 +75,14 @@ describe('lines', () => {
       dataset: pairs({ a: 1, b: 9 }),
       annotationHorizontalLine: { yValue: 5, splitLine: { positiveColor: RED, negativeColor: B } },
     });
-    const { colorStops } = shapes.find(({ type }) => type === 'ec-polyline')!.style.stroke;
-    expect([colorStops[0].color, colorStops.at(-1).color]).toEqual([RED, B]);
+    const line = shapes.find(({ type }) => type === 'ec-polyline')!;
+    const { colorStops, y, y2 } = line.style.stroke;
+    const colorAt = (height: number) =>
+      colorStops.findLast(({ offset }: any) => y + offset * (y2 - y) <= height).color;
+    expect([-3, 3].map((below) => colorAt(centerOf(line).y + below))).toEqual([
+      'rgba(255,0,0,1)',
+      'rgba(0,34,0,1)',
+    ]);
   });
 });
 

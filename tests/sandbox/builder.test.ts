@@ -39,3 +39,9 @@ test('a prepared document carries its results through JSON', async () => {
     JSON.stringify(selecting('rice')),
   );
 });
+
+test('an aborted prepare() does not spoil the one that replaces it', async () => {
+  const builder = chart({ dynamicFilter: { code: highest } });
+  await Promise.all([builder.prepare({ signal: AbortSignal.abort() }), builder.prepare()]);
+  expect(seriesOf(builder)).toBe(JSON.stringify(selecting('rice')));
+});

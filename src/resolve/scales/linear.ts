@@ -129,16 +129,10 @@ function spanOf(
   if (grounded && min > 0 && low === undefined && options.min !== true)
     min = log ? min / 1.2 : Math.max(0, min - (max - min) / 20);
 
-  if (max - min <= Math.max(Math.abs(max) * 1e-11, 1e-290)) {
+  if (max - min <= Math.abs(max) * 1e-11) {
     const centre = low ?? high ?? max;
-    const reach = Math.abs(centre) > 1e-280 ? Math.abs(centre) / 10 : 1;
-    min =
-      low ??
-      (log
-        ? centre / logBase
-        : reach === 1 && high === undefined && centre < 1 && centre > -1
-          ? 0
-          : centre - reach);
+    const reach = Math.abs(centre) / 10 || 1;
+    min = low ?? (log ? centre / logBase : centre === 0 && high === undefined ? 0 : centre - reach);
     max = high ?? (log ? centre * logBase : centre + reach);
   }
   const format = tickFormat(options, measures, percent, language.locale);

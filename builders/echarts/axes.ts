@@ -118,6 +118,8 @@ export function linearParts(
     max,
     logBase: kind === 'log' ? logBase : undefined,
     containShape: false,
+    // The ticks are given, and ECharts' own choice of a step fails on very small ranges.
+    interval: kind === 'linear' ? max - min : undefined,
     axisTick: { customValues },
     axisLabel: {
       customValues,

@@ -26,6 +26,8 @@ export interface ChartLayout {
   grid: PanelGrid;
   /** The size of each panel's plot. */
   plot: Size;
+  /** The same on the smallest canvas that the layout has to hold at. */
+  tightPlot: Size;
   frames: Map<Panel, FrameFit>;
   pies: Map<Panel, PieFit>;
   /** A panel's plot, on a canvas of the true size. */
@@ -68,19 +70,15 @@ export function layoutChart(model: ChartModel, { canvas, warn }: BuildContext): 
       `Each of the ${model.panels.length} panels gets ${has} px, and needs ${needs} to be read. Draw the chart larger, or use fewer panels.`,
     );
   }
-  return {
-    canvas,
-    captions,
-    inner,
-    legend,
-    player,
-    area,
-    grid,
-    plot,
-    frames,
-    pies: fitPies(model, plot, canvas),
-    plotRect: (panel, size = canvas) => trackRect(grid, grid.trackOf(panel), within(area, size)),
-  };
+  const plotRect: ChartLayout['plotRect'] = (panel, size = canvas) =>
+    trackRect(grid, grid.trackOf(panel), within(area, size));
+  const least = within(area, {
+    width: atLeast(canvas.width, canvas),
+    height: atLeast(canvas.height, canvas),
+  });
+  const tightPlot = { width: shareOf(grid.columns, least.width), height: shareOf(grid.rows, least.height) };
+  const pies = fitPies(model, plot, tightPlot);
+  return { canvas, captions, inner, legend, player, area, grid, plot, tightPlot, frames, pies, plotRect };
 }
 
 /** Takes the captions' room out of `inner`. */
@@ -111,21 +109,16 @@ function placeCaptions(
 }
 
 /** A racing pie keeps the widest margin that any frame needs, so that its size holds. */
-function fitPies({ panels, player }: ChartModel, plot: Size, canvas: Canvas): Map<Panel, PieFit> {
+function fitPies({ panels, player }: ChartModel, plot: Size, tightPlot: Size): Map<Panel, PieFit> {
   const moments = player?.frames ?? [{ panels }];
   return new Map(
     panels.flatMap(({ kind }, i) => {
       if (kind !== 'pie') return [];
-      const fits = moments.map((moment) => fitPie(moment.panels[i] as PiePanel, plot, canvas));
+      const fits = moments.map((moment) => fitPie(moment.panels[i] as PiePanel, plot, tightPlot));
       const margin = Math.max(...fits.map((fit) => fit.margin));
       return fits.map((fit, frame) => [moments[frame].panels[i], { ...fit, margin }] as const);
     }),
   );
-}
-
-/** A panel's plot on the smallest canvas that the layout has to hold at. */
-export function tightPlot(panel: Panel, { canvas, plotRect }: ChartLayout): Size {
-  return plotRect(panel, { width: atLeast(canvas.width, canvas), height: atLeast(canvas.height, canvas) });
 }
 
 const isFramed = (panel: Panel): panel is FramedPanel => 'frame' in panel;

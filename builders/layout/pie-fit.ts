@@ -1,6 +1,6 @@
 import type { PiePanel, Slice } from '../model/index.js';
 import { clamp, type Rect } from './canvas.js';
-import { type ChartLayout, tightPlot } from './chart.js';
+
 import type { Point } from './geometry.js';
 import { labelSize } from './label-plan.js';
 import { noteSize, type Shape } from './shapes.js';
@@ -24,8 +24,7 @@ export const LEADER = { radial: 10, level: 10, gap: 4 };
 const RADIAN = Math.PI / 180;
 
 /** Whole labels outside, if the pie can spare the room; else brief ones, outside or on the slices. */
-export function fitPie(panel: PiePanel, layout: ChartLayout): PieFit {
-  const { plot } = layout;
+export function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
   const { slices, outerRadius } = panel;
   const look = slices[0]?.marks.labels;
   const center = centerOf(panel, plot);
@@ -42,7 +41,7 @@ export function fitPie(panel: PiePanel, layout: ChartLayout): PieFit {
       return text ? [[slice, { text, ...labelSize(text, look) }] as [Slice, SliceLabel]] : [];
     });
   const choices = [measure((_, whole) => whole), measure((slice) => slice.briefLabel())];
-  const tight = tightPlot(panel, layout);
+
   const fullRadius = Math.min(tight.width, tight.height) / 2;
 
   for (const [i, all] of look.position === 'inside' ? [] : choices.entries()) {

@@ -1,7 +1,7 @@
 import type { BandAxis, PolarPanel, Series, Tick } from '../model/index.js';
 import { fitAxis } from './axis-fit.js';
 import { overlaps, type Rect } from './canvas.js';
-import { type ChartLayout, tightPlot } from './chart.js';
+import type { ChartLayout } from './chart.js';
 import { type Direction, fractionOf } from './geometry.js';
 import { measureLabels, type PlacedLabel, withinLabelBudget } from './label-plan.js';
 import { fitsSector } from './pie-fit.js';
@@ -21,7 +21,7 @@ export function fitPolar(panel: PolarPanel, layout: ChartLayout): PolarFit {
   const { plot, canvas } = layout;
   const { angle, series } = panel;
   const font = angle.label!;
-  const { width, height } = tightPlot(panel, layout);
+  const { width, height } = layout.tightPlot;
   const full = Math.min(width, height) / 2;
   const all = withinLabelBudget(series) ? series.flatMap(measureLabels) : [];
   const look = series[0]?.labels;

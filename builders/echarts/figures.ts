@@ -6,6 +6,7 @@ import { lineHeight, type Size } from '../shared/text.js';
 import type { Drawing, PanelBuilder } from './drawing.js';
 import { defuse } from './finish.js';
 import { timings } from './motion.js';
+import { placementOf } from './placement.js';
 import { type Element, elementOf, sketcher } from './sketch.js';
 
 function textElement(
@@ -68,6 +69,8 @@ function byMark(figures: readonly Figure[]): Map<Marks | undefined, Layered[][]>
  */
 export const figures: PanelBuilder<FigurePanel> = (panel, drawing) => {
   const { model, layout, context } = drawing;
+  // The headers of a grid of panels come with its placement.
+  placementOf(panel, drawing);
   const figuresIn = figuresOf(panel, layout.plotRect(panel), model, context);
   const sorted = new WeakMap<Figure[], ReturnType<typeof byMark>>();
   const seriesOf = (marks: Marks | undefined): CustomSeriesOption => ({

@@ -1,22 +1,25 @@
 import type { GraphSeriesOption, SankeySeriesOption } from 'echarts';
 import { fitGraph, fitSankey } from '../layout/flow-fit.js';
 import type { GraphPanel, Insets, SankeyPanel } from '../model/index.js';
-import type { Drawing, MarkLookup, PanelBuilder } from './drawing.js';
+import type { Component, Drawing, MarkLookup, PanelBuilder } from './drawing.js';
 import { labelOption } from './labels.js';
 import { timings } from './motion.js';
-import { placementOf } from './placement.js';
+import { type Placement, placementOf } from './placement.js';
 
 type Flow = SankeyPanel | GraphPanel;
 
-/** What a sankey and a graph share. Nodes are known by their places, as names may repeat. */
-function flowSeries(panel: Flow, insets: Insets, texts: readonly string[], drawing: Drawing): object {
+function boxOf(panel: Flow, insets: Insets, drawing: Drawing): Placement {
   const box = placementOf(panel, drawing);
   for (const side of ['top', 'right', 'bottom', 'left'] as const) box[side] += insets[side];
+  return box;
+}
+
+/** What a sankey and a graph share. Nodes are known by their places, as names may repeat. */
+function flowSeries(panel: Flow, texts: readonly string[], drawing: Drawing): object {
   const labels = panel.nodes[0]?.marks.labels;
   return {
     type: panel.kind,
     id: `${panel.kind} ${panel.row}.${panel.column}`,
-    ...box,
     ...(drawing.option.animation && timings(drawing.model, panel.nodes.length)),
     draggable: false,
     label: labels ? labelOption(labels, (dataIndex) => texts[dataIndex]) : { show: false },
@@ -43,7 +46,8 @@ export const sankey: PanelBuilder<SankeyPanel> = (panel, drawing) => {
   const { insets, texts, nodeWidth, nodeGap } = fitSankey(panel, drawing.layout.plot, drawing.layout.canvas);
   drawing.addSeries(
     {
-      ...flowSeries(panel, insets, texts, drawing),
+      ...flowSeries(panel, texts, drawing),
+      ...boxOf(panel, insets, drawing),
       nodeWidth,
       nodeGap,
       layoutIterations: ordered ? 0 : 32,
@@ -71,14 +75,19 @@ export const graph: PanelBuilder<GraphPanel> = (panel, drawing) => {
   const { nodes, links, directed, linkOpacity } = panel;
   if (nodes.length === 0) return;
   const { layout, names, model } = drawing;
-  const { insets, inner, texts, diameter, thickness } = fitGraph(panel, layout.plot, layout.canvas);
+  const { insets, texts, diameter, thickness } = fitGraph(panel, layout.plot, layout.canvas);
+  // On unseen axes the nodes fill the plot whatever its proportions, which a graph's own view would distort.
+  const gridIndex = drawing.add('grid', {
+    ...boxOf(panel, insets, drawing),
+    outerBoundsMode: 'none',
+  } as Component<'grid'>);
+  const axis = { gridIndex, type: 'value', min: 0, max: 1, show: false } as const;
   drawing.addSeries(
     {
-      ...flowSeries(panel, insets, texts, drawing),
-      layout: 'none',
-      // Stretching the view would turn the nodes into ellipses.
-      preserveAspect: true,
-      nodeScaleRatio: 0,
+      ...flowSeries(panel, texts, drawing),
+      coordinateSystem: 'cartesian2d',
+      xAxisIndex: drawing.add('xAxis', { ...axis }),
+      yAxisIndex: drawing.add('yAxis', { ...axis, inverse: true }),
       // Through these the legend switches nodes off.
       categories: names.map((name) => ({ name })),
       edgeSymbol: ['none', directed ? 'arrow' : 'none'],
@@ -88,9 +97,7 @@ export const graph: PanelBuilder<GraphPanel> = (panel, drawing) => {
       data: nodes.map(({ marks, index, x, y, weight, color }, place) => ({
         id: String(place),
         name: String(place),
-        value: marks.values[index],
-        x: x * inner.width,
-        y: y * inner.height,
+        value: [x, y, marks.values[index]],
         symbolSize: diameter(weight),
         itemStyle: { color },
         label: { position: 'top', distance: 2 },

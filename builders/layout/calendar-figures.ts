@@ -48,7 +48,7 @@ export function calendarFigures(calendar: Calendar, plot: Rect): Figure[] {
     const { width, height } = labels ? textSize(labelOf(mark), labels.style) : { width: 0, height: 0 };
     return !labels?.hideOverlap || Math.max(width, height) <= step - 4;
   });
-  const stroke = { ...cell.stroke, width: Math.min(cell.stroke.width, step / 6) };
+  const stroke = { ...cell.stroke, width: step < 3 ? 0 : Math.min(cell.stroke.width, step / 6) };
   const monthStride = Math.ceil(
     (Math.max(...monthNames.map((name) => lineWidth(name, style))) + 4) / (step * 4),
   );

@@ -42,7 +42,7 @@ export function cloudFigures({ words }: Cloud, plot: Rect): Figure[] {
   );
   // A word with no room makes all smaller, while they still differ in size; after that it is left out.
   for (let tries = 6; ; tries--, largest *= 0.88) {
-    const mayShrink = tries > 0 && largest > LEAST_FONT * 2;
+    const mayShrink = tries > 0 && largest > LEAST_FONT * 2.6;
     const taken: Rect[] = [];
     const figures: Figure[] = [];
     let misses = 0;

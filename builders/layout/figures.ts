@@ -8,7 +8,7 @@ import { treeFigures } from './tree-figures.js';
 
 /**
  * Gives a panel's figures in a plot. A renderer asks once it knows the true size, and again for each mark,
- * so the last answer is kept. At a known size, a cloud that has to leave words out says so.
+ * so the last answer is kept. At a known size, a cloud or a gauge that is short of room says so.
  */
 export function figuresOf(
   panel: FigurePanel,
@@ -30,6 +30,19 @@ export function figuresOf(
   if (panel.kind === 'cloud' && canvas.known && figuresIn(plot).length < panel.words.length) {
     const message = `There is room for ${figuresIn(plot).length} of ${panel.words.length} words. Draw the chart larger, or lower "maxWords".`;
     warn('no-room', 'maxWords', message);
+  }
+  if (
+    panel.kind === 'gauge' &&
+    canvas.known &&
+    panel.dials.length > 1 &&
+    panel.runs[0].labels?.selective === false
+  ) {
+    if (!figuresIn(plot).some(({ texts }) => texts.length > 0))
+      warn(
+        'no-room',
+        'dimensions',
+        `${panel.dials.length} dials are too small to be read. Draw the chart larger, or set "topN".`,
+      );
   }
   return figuresIn;
 }

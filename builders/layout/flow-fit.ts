@@ -31,10 +31,24 @@ const least = ({ width, height }: Size, canvas: Canvas): Size => ({
 export function fitSankey({ nodes, columns }: Sankey, plot: Size, canvas: Canvas): SankeyFit {
   const { width, height } = least(plot, canvas);
   const nodeWidth = clamp(width / columns / 10, 2, 14);
-  const counts = new Array<number>(columns).fill(0);
-  for (const { column } of nodes) counts[column]++;
+  const [counts, totals] = [0, 1].map(() => new Array<number>(columns).fill(0));
+  for (const { column, size } of nodes) {
+    counts[column]++;
+    totals[column] += size;
+  }
+  const line = lineHeight(nodes[0].marks.labels?.style ?? { fontSize: 10, fontWeight: 400 });
+  const pitch = Math.max(0, height - line * 2) / counts.reduce((a, b) => Math.max(a, b));
+  // Gaps keep the labels of thin nodes apart. Where they are too narrow for that, the nodes get the room.
+  const nodeGap = Math.min(line + 3, pitch * (pitch < line / 2 ? 0.2 : 0.55));
+  const scale = totals.reduce(
+    (most, total, i) => Math.min(most, (height - counts[i] * nodeGap) / total),
+    Infinity,
+  );
+  // Beside a crowd of hairlines, nobody could tell whose label it is.
   const fit = (node: NamedMark, room: number): string =>
-    fitLabel(node, { width: room - LABEL_DISTANCE, height: height / 2 });
+    node.marks.labels?.hideOverlap && node.size * scale + nodeGap * 2 < line / 2
+      ? ''
+      : fitLabel(node, { width: room - LABEL_DISTANCE, height: height / 2 });
   const outer = Math.min(width * 0.3, (width * 1.1) / (columns + 1), 260);
   const texts = nodes.map((node) =>
     node.column === 0 || node.column === columns - 1 ? fit(node, outer) : '',
@@ -49,19 +63,12 @@ export function fitSankey({ nodes, columns }: Sankey, plot: Size, canvas: Canvas
   const between = (width - left - right - nodeWidth) / (columns - 1) - nodeWidth - 2;
   nodes.forEach((node, i) => node.column > 0 && node.column < columns - 1 && (texts[i] = fit(node, between)));
   const edge = overhang(texts, nodes);
-  const line = lineHeight(nodes[0]?.marks.labels?.style ?? { fontSize: 10, fontWeight: 400 });
-  const nodeGap = Math.min(
-    line + 3,
-    ((height - edge * 2) * 0.55) / counts.reduce((a, b) => Math.max(a, b), 1),
-  );
   return { insets: { left, right, top: edge, bottom: edge }, nodeWidth, nodeGap, texts };
 }
 
 export interface GraphFit {
   /** The room round the nodes' centres that their rims and labels take. */
   insets: Insets;
-  /** What is left, at the size that the chart is laid out for. */
-  inner: Size;
   diameter(weight: number): number;
   thickness(weight: number): number;
   /** Each node's label, which goes above it, or an empty text. */
@@ -89,9 +96,5 @@ export function fitGraph({ nodes, links }: Graph, plot: Size, canvas: Canvas): G
     top: largest / 2 + overhang(texts, nodes) * 2 + 2,
     bottom: largest / 2,
   };
-  const inner = {
-    width: Math.max(1, plot.width - insets.left - insets.right),
-    height: Math.max(1, plot.height - insets.top - insets.bottom),
-  };
-  return { insets, inner, diameter, thickness: (weight) => Math.max(0.75, thickest * weight), texts };
+  return { insets, diameter, thickness: (weight) => Math.max(0.75, thickest * weight), texts };
 }

@@ -1,5 +1,6 @@
 import { hierarchy, type HierarchyNode, pack, treemap, treemapSquarify } from 'd3-hierarchy';
 import type { Branch, Tree } from '../model/index.js';
+import { withOpacity } from '../shared/color.js';
 import { lineHeight, textSize } from '../shared/text.js';
 import { overlaps, type Rect } from './canvas.js';
 import { type Figure, fitLabel, labelOn, type Lettering } from './figure.js';
@@ -19,7 +20,7 @@ function heading(branch: Branch): Branch {
   const labels = marks.labels && {
     ...marks.labels,
     style: { ...marks.labels.style, fontWeight: 600 },
-    textAt: (index: number) => marks.labels!.textAt(index).replaceAll('\n', '  '),
+    textAt: (index: number) => marks.labels!.textAt(index).replaceAll('\n', ' · '),
   };
   return { ...branch, marks: { ...marks, labels } };
 }
@@ -101,7 +102,7 @@ function fillPlot(
   return fits.reduce((best, fit) => (fit.scale > best.scale * 1.01 ? fit : best));
 }
 
-function circles(roots: Branch[], plot: Rect): Figure[] {
+function circles(roots: Branch[], plot: Rect, surface: string): Figure[] {
   const root = rootOf(roots);
   const side = Math.min(plot.width, plot.height);
   const nodes = pack<Branch>()
@@ -125,19 +126,9 @@ function circles(roots: Branch[], plot: Rect): Figure[] {
       const [head, height] = [heading(mark), lineHeight(labels.style)];
       const fitted = radius < height * 4 ? '' : fitLabel(head, { width: radius * 1.7, height });
       const text = fitted.includes('…') ? '' : fitted;
-      const { style, halo, background } = head.marks.labels!;
+      const { style, background = withOpacity(surface, 0.88) } = head.marks.labels!;
       texts = text
-        ? [
-            {
-              text,
-              style,
-              halo: halo && { ...halo, width: halo.width * 1.5 },
-              background,
-              x,
-              y: center.y - radius + height / 2,
-              align: 'center',
-            },
-          ]
+        ? [{ text, style, background, x, y: center.y - radius + height / 2, align: 'center' }]
         : [];
     } else {
       const text = fitRound(mark, (height) => Math.sqrt(4 * radius * radius - height * height) - 4);

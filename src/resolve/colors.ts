@@ -150,7 +150,7 @@ function continuous(measure: MeasureField, setting: Setting): ColorScale {
   let stops = own.length > 0 ? own : [...look.linearColorScheme];
   if (stops.length === 1) stops = [mix(look.surfaceColor, stops[0], 0.15), stops[0]];
   // Cells tile the plot and can fade into it; a mark by itself has to stand out from it.
-  else if (own.length === 0 && !isPlotted) stops[0] = mix(stops[0], stops[1], 0.45);
+  else if (own.length === 0 && spec.arrangement !== 'cells') stops[0] = mix(stops[0], stops[1], 0.45);
   const colorOf = (value: number): string => {
     if (Number.isNaN(value)) return look.axisLineColor;
     const place = (max > min ? (value - min) / (max - min) : 1) * (stops.length - 1);

@@ -115,11 +115,10 @@ export function resolveLabels(
         ...(Number.isFinite(share) ? [language.share(share)] : []),
         ...extras.flatMap((extra) => (showValue && extra.id === measure.id ? [] : traitText(extra, i))),
       ];
-      return joinLabel(
-        ownName ? [ownName(i), ...names.filter((name) => name !== ownName(i))] : names,
-        numbers,
-        label.wrap,
-      );
+      if (!ownName) return joinLabel(names, numbers, label.wrap);
+      const all = [ownName(i), ...names.filter((name) => name !== ownName(i))];
+      // A name may end in a number, which a space alone would not keep from the value.
+      return label.wrap === false ? [...all, ...numbers].join(' · ') : joinLabel(all, numbers, label.wrap);
     },
   };
 }

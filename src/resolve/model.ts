@@ -114,8 +114,8 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
 /** Whether a legend would only say what the marks' own names do. */
 function repeatsNames({ spec, shape: { encoding, channels }, options, colors }: Scene): boolean {
   if (!spec.named || colors.ramp || options.legend) return false;
-  // Nested circles are full of their children, and most have no room for a name.
-  if (spec.family === 'circles' && encoding.category.length > 1) return false;
+  // Inner rings and outer circles often have no room for their names.
+  if (['rings', 'circles'].includes(spec.family) && encoding.category.length > 1) return false;
   const naming = encoding.stages[0] ?? encoding.category.slice(0, 1);
   return channels.color.real.every(({ id }) => naming.some((field) => field.id === id));
 }

@@ -8,7 +8,7 @@ import { seriesMotion } from './motion.js';
 import { points } from './points.js';
 import type { SeriesBuilder } from './series-builder.js';
 import { addSketch } from './sketch.js';
-import { boxes, sketchedBars } from './sketched-marks.js';
+import { boxes, lollipops, sketchedBars } from './sketched-marks.js';
 
 /** ECharts starts a stack at zero, which a log axis does not have, and then draws nothing. */
 const stacksOnLog = ({ frame, series }: CartesianPanel): boolean =>
@@ -19,7 +19,7 @@ const builders: { [Mark in Series['mark']]: SeriesBuilder<Extract<Series, { mark
   bar: (series, context) =>
     (series.edges || stacksOnLog(context.panel) ? sketchedBars : bars)(series, context),
   line: lines,
-  point: points,
+  point: (series, context) => (series.stem ? lollipops : points)(series, context),
   box: boxes,
 };
 

@@ -2,6 +2,7 @@ import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
 import { type Direction, growthOf } from '../layout/geometry.js';
 import { shownPoints } from '../layout/line-points.js';
 import type { LinearAxis, LineSeries } from '../model/index.js';
+import { addBand } from './bands.js';
 import { fadeOf, lineStyleOf } from './paint.js';
 import { pointAt, pointItems, pointLabels, pointLook } from './points.js';
 import { MANY, type SeriesBuilder, type SeriesContext } from './series-builder.js';
@@ -63,6 +64,7 @@ export const lines: SeriesBuilder<LineSeries> = (series, context) => {
     data.markOf,
   );
   if (!hasSymbols) addStandouts(series, isShown, context);
+  if (series.band) addBand(series, context);
   if (series.split) addSplit(series, seriesIndex, context);
 };
 

@@ -37,10 +37,8 @@ export function pointLabels(
   markOf: (dataIndex: number) => number,
 ): SeriesLabels {
   const { labels } = series;
-  const area =
-    series.mark === 'line' && labels?.position === 'inside' && series.area?.visible && !series.area.gradient
-      ? series.area
-      : undefined;
+  const fill = series.mark !== 'line' ? undefined : series.band?.stream ? series.band.paint : series.area;
+  const area = labels?.position === 'inside' && fill?.visible && !fill.gradient ? fill : undefined;
   return seriesLabels({
     labels,
     placed,

@@ -1,10 +1,10 @@
 import type { CustomSeriesOption } from 'echarts';
 import type { Rect } from '../layout/canvas.js';
 import { projector } from '../layout/geometry.js';
-import { LABEL_DISTANCE } from '../layout/label-plan.js';
-import { barRect, barShapes, boxShapes } from '../layout/mark-shapes.js';
+import { LABEL_DISTANCE, topOf } from '../layout/label-plan.js';
+import { barRect, barShapes, boxShapes, headRect, lollipopShapes } from '../layout/mark-shapes.js';
 import { rectBetween, type Shape } from '../layout/shapes.js';
-import type { BarSeries, BoxSeries, Fill } from '../model/index.js';
+import type { BarSeries, BoxSeries, Fill, PointSeries } from '../model/index.js';
 import { defuse } from './finish.js';
 import { insideLabel, labelOption } from './labels.js';
 import type { SeriesBuilder, SeriesContext } from './series-builder.js';
@@ -21,7 +21,7 @@ interface Sketched {
 }
 
 function addSketched(
-  series: BarSeries | BoxSeries,
+  series: BarSeries | BoxSeries | PointSeries,
   { data, shapes, body, fillAt }: Sketched,
   { panel, drawing, common, add }: SeriesContext,
 ): void {
@@ -134,13 +134,25 @@ export const boxes: SeriesBuilder<BoxSeries> = (series, context) =>
       }),
       shapes: (index, plot) => boxShapes(series, index, context.panel, plot),
       body(index, plot) {
-        const { min, max } = series.boxes[index]!;
-        const [low, high] = [min, max].map((y) =>
+        const box = series.boxes[index]!;
+        const [low, high] = [box.min, topOf(box)].map((y) =>
           projector(context.panel, plot)({ x: series.positions[index], y, slot: series.slot }),
         );
         return rectBetween(low, high);
       },
       fillAt: (index) => series.box.at?.(index) ?? series.box.base,
+    },
+    context,
+  );
+
+export const lollipops: SeriesBuilder<PointSeries> = (series, context) =>
+  addSketched(
+    series,
+    {
+      data: Array.from(series.lengths, (length, i) => [series.positions[i], length]),
+      shapes: (index, plot) => lollipopShapes(series, index, context.panel, plot),
+      body: (index, plot) => headRect(series, index, context.panel, plot),
+      fillAt: (index) => series.point.at?.(index) ?? series.point.base,
     },
     context,
   );

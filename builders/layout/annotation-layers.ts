@@ -26,6 +26,7 @@ export function annotationLayers(
       if (shape.kind !== 'note') {
         const isBackdrop =
           annotation.kind === 'area' ||
+          annotation.kind === 'link' ||
           annotation.kind === 'conversion' ||
           (annotation.kind === 'curve' && shape.kind === 'polygon' && panel.slots.count === 0);
         layers[isBackdrop ? 'under' : 'over'].push(shape);

@@ -24,6 +24,7 @@ import {
   runsBack,
 } from './geometry.js';
 import { LABEL_DISTANCE } from './label-plan.js';
+import { link } from './mark-shapes.js';
 import { type NoteShape, noteSize, rectBetween, type Shape, solid } from './shapes.js';
 import type { Size } from '../shared/text.js';
 
@@ -311,4 +312,4 @@ function total({ spot, negative, note }: TotalAnnotation, { panel, plot, project
     : [];
 }
 
-const painters = { point, rule, area, difference, curve, conversion, total };
+const painters = { point, rule, area, difference, curve, conversion, total, link };

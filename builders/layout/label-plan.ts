@@ -1,4 +1,5 @@
-import type { CartesianPanel, Labels, Marks, Series, Spot } from '../model/index.js';
+import type { Box, CartesianPanel, Labels, Marks, Series, Spot } from '../model/index.js';
+import { fitsBand } from './band-fit.js';
 import { atMost, type Canvas, type Rect } from './canvas.js';
 import { barMetrics, boxBeside, type Direction, growthOf, projector } from './geometry.js';
 import { type Size, textSize } from '../shared/text.js';
@@ -85,8 +86,9 @@ export function planLabels(
     const { labels, positions, ends, starts, secondary } = series;
     if (!labels) continue;
     const all = measureLabels(series).filter(({ index }) => !Number.isNaN(ends[index]));
-    const widest = all.reduce((most, { size }) => Math.max(most, size.width), 0);
-    const isDense = crowding > (series.mark === 'point' ? 0.2 : 0.085) || widest > step * 1.1;
+    const widest = all.reduce((most, { size }) => Math.max(most, horizontal ? size.height : size.width), 0);
+    const room = 'slot' in series && panel.slots.count > 1 ? step / panel.slots.count : step;
+    const isDense = crowding > (series.mark === 'point' ? 0.2 : 0.085) || widest > room * 1.1;
     if (series.mark !== 'bar' && isDense && !labels.requested) continue;
 
     const spot = (index: number, end: number, base = positions[index]): Spot => {
@@ -98,11 +100,17 @@ export function planLabels(
       axis.kind === 'band' ? end : Math.max(axis.min, Math.min(axis.max, end));
     const placed = all.flatMap((label): PlacedLabel | [] => {
       const { index, size } = label;
-      const end = series.mark === 'box' ? series.boxes[index]!.max : ends[index];
+      const end = series.mark === 'box' ? topOf(series.boxes[index]!) : ends[index];
       const tip = project(spot(index, within(end)));
       if (tip.x < -1 || tip.x > plot.width + 1) return [];
       if (series.mark !== 'bar') {
         if (within(end) !== end) return [];
+        if (series.mark === 'line' && series.band?.stream && labels.position === 'inside') {
+          const box = { x: tip.x - size.width / 2, y: tip.y - size.height / 2, ...size };
+          return !labels.hideOverlap || fitsBand(box, series.band, panel, plot)
+            ? { ...label, side: 'inside' }
+            : [];
+        }
         if (series.mark === 'line' && series.area && labels.position === 'inside') {
           const depth = Math.abs(project(spot(index, within(starts?.[index] ?? 0))).y - tip.y);
           const side = growthOf(panel, series.values[index] >= 0, secondary);
@@ -115,7 +123,9 @@ export function planLabels(
             ? 0
             : ((series.mark === 'point' && series.sizes?.[index]) ||
                 (series.point.at?.(index) ?? series.point.base).size) / 2;
-        const side = labels.position !== 'inside' ? 'top' : series.mark === 'line' ? 'bottom' : 'inside';
+        const facing = series.facing?.[index];
+        const outward = facing ? growthOf(panel, facing < 0, secondary) : 'top';
+        const side = labels.position !== 'inside' ? outward : series.mark === 'line' ? 'bottom' : 'inside';
         if (side === 'inside') return { ...label, side };
         const box = boxBeside(tip, size, side, radius + LABEL_DISTANCE);
         return { ...label, side, ...(series.mark === 'line' ? inward(box, plot) : { box }) };
@@ -149,6 +159,8 @@ export function planLabels(
   }
   return isTokenOnly(plan) ? new Map() : plan;
 }
+
+export const topOf = ({ max, outline }: Box): number => outline?.at(-1)!.at ?? max;
 
 /** On a point at the plot's edge, a label starts or ends instead of straddling the axis. */
 function inward(box: Rect, plot: Size): Pick<PlacedLabel, 'box' | 'align'> {

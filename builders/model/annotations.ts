@@ -96,7 +96,16 @@ export interface TotalAnnotation extends Annotated {
   note: Note;
 }
 
+/** A line under the marks, from one to another. No entry of the document makes it, so its path is empty. */
+export interface LinkAnnotation extends Annotated {
+  kind: 'link';
+  from: Spot;
+  to: Spot;
+  stroke: Stroke;
+}
+
 export type Annotation =
+  | LinkAnnotation
   | PointAnnotation
   | RuleAnnotation
   | AreaAnnotation

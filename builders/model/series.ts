@@ -17,6 +17,8 @@ export interface Placed extends Marks {
   stack?: string;
   /** `starts` is not the top of another series: the marks hang in the air. */
   floating?: boolean;
+  /** Where each label goes along the value axis: 1 past the mark, -1 before it, 0 above it. Absent: above. */
+  facing?: Int8Array;
   /** On the right-hand axis. */
   secondary: boolean;
 }
@@ -30,10 +32,20 @@ export interface BarSeries extends Placed {
   edges?: { lows: ArrayLike<number>; highs: ArrayLike<number> };
 }
 
+/** A fill between two edges on the value axis. NaN breaks it. */
+export interface Band extends Pick<Placed, 'categories' | 'positions'> {
+  lows: Float64Array;
+  highs: Float64Array;
+  paint: AreaPaint;
+  /** Bands with the same name lie one on the next, in series order, and have every category. */
+  stream?: string;
+}
+
 export interface LineSeries extends Placed {
   mark: 'line';
   line: LinePaint;
   area?: AreaPaint;
+  band?: Band;
   point: Varied<PointPaint>;
   /** Whether the line runs on across categories where it has no row. A missing value always breaks it. */
   bridges: boolean;
@@ -48,6 +60,9 @@ export interface PointSeries extends Placed {
   sizes?: Float64Array;
   /** In a race, what each point is known by from frame to frame. */
   keys?: string[];
+  /** A line from zero to each point. Points that have one stand side by side, like bars. */
+  stem?: Varied<LinePaint>;
+  slot?: number;
 }
 
 /** Positions on the value axis. */
@@ -58,6 +73,8 @@ export interface Box {
   q3: number;
   max: number;
   outliers: { at: number; paint: PointPaint }[];
+  /** A violin's side, from the least sample to the greatest. Widths are shares of the widest. */
+  outline?: { at: number; width: number }[];
 }
 
 /** `values` and `ends` hold the medians. */

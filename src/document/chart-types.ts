@@ -31,6 +31,9 @@ export type Mark = 'bar' | 'line' | 'area' | 'point' | 'box';
 /** `group` puts series side by side, and `none` lets them overlap. */
 export type Stacking = 'stack' | 'percent' | 'group' | 'none';
 
+/** What makes another kind of chart of plain marks along an axis. */
+export type Form = 'steps' | 'stems' | 'links' | 'band' | 'stream' | 'density';
+
 /** From frame to frame, bars change `ranks`, lines make `growth`, and points and slices make `moves`. */
 export type Race = 'ranks' | 'growth' | 'moves';
 
@@ -47,6 +50,7 @@ export interface ChartTypeSpec {
   traits?: readonly MeasureChannel[];
   mark: Mark;
   stacking: Stacking;
+  form?: Form;
   /** Values run along x, and measure groups stand side by side. */
   horizontal?: boolean;
   /** Each measure picks its axis and its own `chartType`. */
@@ -111,6 +115,14 @@ const points = {
   stacking: 'none',
   defaults: { label: { showValue: false }, xAxis: offZero, yAxis: offZero },
 } as const;
+const boxes = {
+  ...columns,
+  values: ['value'],
+  traits: ['min', 'q1', 'median', 'q3', 'max', 'outliers'],
+  mark: 'box',
+  stacking: 'group',
+  samples: true,
+} as const;
 const topTen = { player: { maxCount: 10 } };
 const ranks = { stacking: 'stack', race: 'ranks' } as const;
 const racingPie = { ...pie, race: 'moves', defaults: { ...sliceLabels, ...topTen } } as const;
@@ -159,14 +171,28 @@ export const chartTypeSpecs: Record<ChartType, ChartTypeSpec> = {
   gauge: {
     ...tree, names: ['Gauge', '仪表图'], family: 'gauge', values: ['value'], traits: ['min', 'max'], positive: false,
   },
-  boxPlot: {
-    ...columns, names: ['Box plot', '箱线图'], values: ['value'], traits: ['min', 'q1', 'median', 'q3', 'max', 'outliers'],
-    mark: 'box', stacking: 'group', samples: true, defaults: { yAxis: offZero },
-  },
+  boxPlot: { ...boxes, names: ['Box plot', '箱线图'], defaults: { yAxis: offZero } },
   histogram: {
     ...columns, names: ['Histogram', '直方图'], family: 'histogram', arrangement: 'bins', values: ['value'],
     traits: ['x0', 'x1'], stacking: 'stack', samples: true, defaults: { xAxis: namedAxis, yAxis: namedAxis },
   },
+  waterfall: { ...columns, names: ['Waterfall chart', '瀑布图'], stacking: 'group', form: 'steps', defaults: { cornerRadius: 2 } },
+  lollipop: { ...columns, names: ['Lollipop chart', '棒棒糖图'], mark: 'point', stacking: 'group', form: 'stems' },
+  dumbbell: {
+    ...bars, names: ['Dumbbell chart', '哑铃图'], mark: 'point', stacking: 'none', form: 'links',
+    defaults: { xAxis: offZero, yAxis: { line: { visible: false } } },
+  },
+  rangeArea: {
+    ...columns, names: ['Range area chart', '区间面积图'], mark: 'line', stacking: 'none', form: 'band', defaults: { yAxis: offZero },
+  },
+  streamgraph: {
+    ...columns, names: ['Streamgraph', '河流图'], mark: 'area', stacking: 'none', form: 'stream', positive: true,
+    defaults: {
+      lineStyle: { lineSmooth: true }, xAxis: { line: { visible: false }, grid: { visible: true } },
+      yAxis: { nice: false, label: { visible: false }, grid: { visible: false } },
+    },
+  },
+  violin: { ...boxes, names: ['Violin plot', '小提琴图'], form: 'density', defaults: { yAxis: offZero, boxMaxWidth: 140 } },
   raceBar: { ...bars, ...ranks, names: ['Bar race', '动态条形图'], defaults: { ...topTen, xAxis: { nice: false } } },
   raceColumn: { ...columns, ...ranks, names: ['Column race', '动态柱状图'], defaults: { ...topTen, yAxis: { nice: false } } },
   raceLine: { ...columns, names: ['Line race', '动态折线图'], mark: 'line', stacking: 'none', race: 'growth' },

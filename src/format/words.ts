@@ -19,6 +19,7 @@ const dictionary = {
   greatest: ['Maximum', '最大值'],
   measure: ['Measure', '指标'],
   value: ['Value', '值'],
+  runningTotal: ['Running total', '累计'],
   count: ['Count', '数量'],
   share: ['Share', '占比'],
   conversion: ['Conversion', '转化率'],

@@ -173,6 +173,9 @@ export function assignDimensions(
   const channels: MarkChannels = grows
     ? { category: played, color: arrangements.parts(hand).color, detail: on('detail') }
     : arrangements[spec.arrangement](hand);
+  // The measures of a range are its edges, and share its colour.
+  if (spec.form === 'band' && nameIfNeeded.length > 0)
+    channels.color = channels.color.filter((field) => field !== name[0]);
   // Racing bars take a colour each, so that the eye can follow them.
   if (spec.race === 'ranks' && !explicit && listed.length > 0) channels.color = [...listed, ...nameIfNeeded];
   const real = (fields: Dimensions): Dimensions => distinct(fields.filter(({ id }) => !isMeasureName(id)));

@@ -59,7 +59,7 @@ export function resolveColors(setting: Setting, hidden: ReadonlySet<string>): Co
 
   const { positiveColor, negativeColor } = options.color ?? {};
   const bySign =
-    spec.mark === 'bar' &&
+    (spec.form ? spec.form === 'stems' : spec.mark === 'bar') &&
     spec.arrangement === 'categories' &&
     items.length === 1 &&
     (positiveColor ?? negativeColor) !== undefined;

@@ -69,6 +69,7 @@ export function joinLabel(names: string[], numbers: string[], wrap: boolean | un
 export interface LabelRequest {
   position: Labels['position'];
   shareAt(index: number): number;
+  isChange?: (index: number) => boolean;
   /** A measure that is shown with the value, as x is in a scatter plot. */
   across?: MeasureField;
   /** Starts each label. It is left whole, for the layout to shorten. */
@@ -79,7 +80,7 @@ export interface LabelRequest {
 export function resolveLabels(
   scene: Scene,
   strand: Strand,
-  { position, shareAt, across, backed, nameAt }: LabelRequest,
+  { position, shareAt, across, backed, nameAt, isChange }: LabelRequest,
 ): Labels | undefined {
   const { options, shape, language, selections } = scene;
   const label = options.label ?? {};
@@ -111,7 +112,7 @@ export function resolveLabels(
       const share = showValuePercent ? shareAt(i) : NaN;
       const numbers = [
         ...(showValue && across && across.id !== measure.id ? traitText(across, i) : []),
-        ...(showValue ? [format(measure)(value)] : []),
+        ...(showValue ? [(value > 0 && isChange?.(i) ? '+' : '') + format(measure)(value)] : []),
         ...(Number.isFinite(share) ? [language.share(share)] : []),
         ...extras.flatMap((extra) => (showValue && extra.id === measure.id ? [] : traitText(extra, i))),
       ];

@@ -2,6 +2,7 @@ import { chartTypeSpecs, type Mark, type Stacking } from '../document/chart-type
 import { shareCategories, type Stack, stackStrands } from '../reshape/stack.js';
 import type { Strand } from '../reshape/strand.js';
 import { type BoxValues, summarizeBoxes } from './boxes.js';
+import type { MarksRequest } from './marks.js';
 import { keepDrawable, type Scene } from './scene.js';
 
 /** A strand, stacked or set beside its neighbours, still in the measure's own units (or in shares). */
@@ -18,6 +19,11 @@ export interface Layer {
   shares?: Float64Array;
   boxes?: (BoxValues | undefined)[];
   floating?: boolean;
+  /** The edges of a stream's layer, in every category. */
+  band?: Record<'lows' | 'highs', Float64Array>;
+  /** What the chart's form changes in the marks' colours and text. */
+  colorAt?: (index: number) => string;
+  marks?: Partial<MarksRequest>;
 }
 
 interface Bundle {
@@ -62,7 +68,7 @@ export function arrangeLayers(
       isLog(secondary) && mark !== 'box' ? given.map((strand) => keepPositive(strand, scene)) : given;
     const stacks = stacking === 'percent' || (stacking === 'stack' && members.length > 1);
     const stack = stacks ? stackStrands(members, categoryCount, stacking === 'percent') : undefined;
-    const takesSlot = mark === 'bar' || mark === 'box';
+    const takesSlot = mark === 'bar' || stacking === 'group';
     const apart =
       takesSlot && stacking === 'group' && members.length > 1 && shareCategories(members, categoryCount);
     const firstSlot = slots;

@@ -16,6 +16,8 @@ export interface MarksRequest {
   across?: MeasureField;
   /** What each mark is called, where no axis says so. */
   nameAt?: (index: number) => string;
+  /** Whether a value is a change, which its label gives a sign. */
+  isChange?: (index: number) => boolean;
   /** Labels get a box of the background's colour. */
   backed?: boolean;
   moreLines?: (index: number) => TooltipLine[];
@@ -39,6 +41,7 @@ function grandTotal(scene: Scene): number {
 /** What the marks of every family have in common: identity, text, and the way back to the rows. */
 export function resolveMarks(scene: Scene, pane: VisiblePane, strand: Strand, request: MarksRequest): Marks {
   const { labelPosition: position, color, colorAt, shares, across, backed, nameAt, moreLines } = request;
+  const { isChange } = request;
   const shareAt = (i: number): number => (shares ? shares[i] : strand.values[i] / grandTotal(scene));
   const measure = strand.measure ? pane.group.measures.indexOf(strand.measure) : 0;
   return {
@@ -47,7 +50,7 @@ export function resolveMarks(scene: Scene, pane: VisiblePane, strand: Strand, re
     color,
     count: strand.values.length,
     values: strand.values,
-    labels: position && resolveLabels(scene, strand, { position, shareAt, across, backed, nameAt }),
+    labels: position && resolveLabels(scene, strand, { position, shareAt, across, backed, nameAt, isChange }),
     tooltipAt: (i) =>
       markTooltip(scene, strand, i, {
         color: colorAt?.(i) ?? color,

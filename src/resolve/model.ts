@@ -76,7 +76,9 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
 
   const { enable: linked = true, showTooltip = true } = options.dimensionLinkage ?? {};
   const repeatsAxisTitle =
-    spec.arrangement === 'bins' && shape.channels.color.real.length === 0 && !options.legend?.enable;
+    (spec.arrangement === 'bins'
+      ? shape.channels.color.real.length === 0
+      : spec.form === 'steps' && colors.items.length === 1) && !options.legend?.enable;
   // Racing bars and slices are named where they are, and most of a legend's entries would be out of view.
   const namesItself =
     frames &&

@@ -21,6 +21,13 @@ export interface Placement {
   marks?(layer: Layer): Partial<MarksRequest>;
 }
 
+export const styledOf = ({ strand, colorAt }: Layer, { colors }: Scene): Styled => ({
+  count: strand.values.length,
+  matches: (matcher, i) => matcher.mark(strand, i),
+  color: colors.of(strand),
+  colorAt: colorAt ?? colors.each(strand),
+});
+
 /** Gives each layer its positions, its paint and its text. */
 export function resolveSeries(layers: readonly Layer[], placement: Placement, scene: Scene): Series[] {
   const capped = new Map<string | undefined, Uint8Array>();
@@ -28,14 +35,9 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
   return layers
     .toReversed()
     .map((layer): Series => {
-      const { options, selections, colors, spec } = scene;
+      const { options, selections, spec } = scene;
       const { strand, mark } = layer;
-      const styled: Styled = {
-        count: strand.values.length,
-        matches: (matcher, i) => matcher.mark(strand, i),
-        color: colors.of(strand),
-        colorAt: colors.each(strand),
-      };
+      const styled = styledOf(layer, scene);
       const scale = placement.scaleOf(layer);
       const place = (color: string, paints: { at?: (index: number) => { color: string } }): Placed =>
         placeLayer(layer, placement, { color, colorAt: paints.at && ((i) => paints.at!(i).color) }, scene);
@@ -88,7 +90,11 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
 }
 
 /** Crowded points are smaller and fainter, so that their density shows. */
-function pointDefaults({ options: { size, sizeRange }, shape }: Scene): { size: number; opacity: number } {
+function pointDefaults({ options: { size, sizeRange }, shape, spec }: Scene): {
+  size: number;
+  opacity: number;
+} {
+  if (spec.form) return { size: shape.channels.category.size > 30 ? 7 : 12, opacity: 1 };
   const perPanel =
     (shape.source.count * shape.plan.groups.length) /
     Math.sqrt(shape.panes.length * (shape.frameKeys.length || 1));
@@ -136,6 +142,7 @@ function placeLayer(
       // Over columns, a halo is too little to keep a number readable.
       backed: scene.spec.mixed && (mark === 'line' || mark === 'point'),
       moreLines: boxes && ((i) => boxLines(boxes[i], strand, i, scene)),
+      ...layer.marks,
       ...placement.marks?.(layer),
     }),
     categories: strand.categories,
@@ -157,7 +164,7 @@ export function lengthOf(given: number | LengthText): Slots['gap'] {
 export function resolveSlots(layers: readonly Layer[], { options, spec }: Scene): Slots {
   const isBox = spec.mark === 'box';
   const count = layers.reduce(
-    (most, { mark, slot }) => (mark === 'bar' || mark === 'box' ? Math.max(most, slot + 1) : most),
+    (most, { mark, slot }) => (mark === 'bar' || spec.stacking === 'group' ? Math.max(most, slot + 1) : most),
     0,
   );
   return {
@@ -165,7 +172,8 @@ export function resolveSlots(layers: readonly Layer[], { options, spec }: Scene)
     categoryGap: isBox ? 0.35 : count > 1 ? 0.22 : 0.28,
     gap: lengthOf((isBox ? options.boxGapInGroup : options.barGapInGroup) ?? (isBox ? '25%' : '8%')),
     maxWidth: lengthOf(
-      (isBox ? options.boxMaxWidth : options.barMaxWidth) ?? (isBox || spec.horizontal ? 56 : 96),
+      (isBox ? options.boxMaxWidth : options.barMaxWidth) ??
+        (spec.mark === 'point' ? 22 : isBox || spec.horizontal ? 56 : 96),
     ),
   };
 }

@@ -88,6 +88,12 @@ export interface BoxPlotStyle extends Selection {
   whiskerBorderColor?: Color;
 }
 
+/** The bars of a waterfall that stand on zero. One whose cell is empty shows the sum so far. */
+export interface WaterfallTotal extends Selection {
+  /** Their fill. Default: the series' colour. */
+  color?: Color;
+}
+
 export interface PieStyle {
   /** The line between slices. Default: the background. */
   pieBorderColor?: Color;

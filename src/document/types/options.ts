@@ -26,6 +26,7 @@ import type {
   LineStyle,
   PieStyle,
   PointStyle,
+  WaterfallTotal,
 } from './marks.js';
 import type { Animation } from './motion.js';
 import type { RaceOptions } from './player.js';
@@ -208,6 +209,11 @@ export interface HeatmapOptions extends Pick<AxesOptions, 'xAxis' | 'yAxis' | 'z
   cell?: HeatmapCell;
 }
 
+export interface WaterfallOptions {
+  /** Marks the bars that are totals rather than steps. */
+  waterfallTotal?: WaterfallTotal;
+}
+
 export interface FunnelOptions {
   /** The look of a funnel's conversion bands. */
   transform?: FunnelTransform;
@@ -233,4 +239,5 @@ export interface Options
     WordCloudOptions,
     CalendarOptions,
     GaugeOptions,
+    WaterfallOptions,
     FunnelOptions {}

@@ -21,11 +21,13 @@ import type {
   Options,
   PieOptions,
   ScatterOptions,
+  WaterfallOptions,
 } from './options.js';
 import type { RaceOptions } from './player.js';
 import type { PivotTableOptions, TableOptions } from './tables.js';
 
 type Lines = ChartOptions & AxesOptions & LineOptions;
+type Dots = ChartOptions & AxesOptions & Omit<LineOptions, 'areaStyle'>;
 type Bars = ChartOptions & AxesOptions & BarOptions;
 
 /** The options that each chart type reads, beside the common ones. */
@@ -61,6 +63,12 @@ interface OptionsByType {
   gauge: ChartOptions & GaugeOptions;
   boxPlot: ChartOptions & AxesOptions & BoxPlotOptions;
   histogram: ChartOptions & AxesOptions & HistogramOptions;
+  waterfall: Bars & Pick<LineOptions, 'lineStyle'> & WaterfallOptions;
+  lollipop: Dots & Pick<BarOptions, 'barMaxWidth' | 'barGapInGroup'>;
+  dumbbell: Dots;
+  rangeArea: Lines;
+  streamgraph: ChartOptions & AxesOptions & Omit<LineOptions, 'pointStyle'>;
+  violin: ChartOptions & AxesOptions & BoxPlotOptions;
   raceBar: Bars & RaceOptions;
   raceColumn: Bars & RaceOptions;
   raceLine: Lines & RaceOptions;

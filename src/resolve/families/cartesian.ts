@@ -8,6 +8,8 @@ import type { MeasureGroup } from '../../reshape/measures.js';
 import { resolveAnnotations } from '../annotations/index.js';
 import { ruleValues } from '../annotations/rules.js';
 import { fitCurves, placeCurve } from '../curves.js';
+import type { FormRules } from '../forms/form.js';
+import { forms } from '../forms/index.js';
 import { arrangeLayers, type Layer } from '../layers.js';
 import { bandScale } from '../scales/band.js';
 import { linearScale, type LinearScale, pairedScales, type ScaleRequest } from '../scales/linear.js';
@@ -21,15 +23,26 @@ import { byGroup, layersExtent, tickSteps, widen } from './shared.js';
 export function cartesianPanels(scene: Scene): CartesianPanel[] {
   const { shape, spec, grid } = scene;
   const horizontal = spec.horizontal ?? false;
+  const form = formOf(scene);
   const baseScaleOf = memoize((keys: number[]) => baseScale(keys, scene));
   return byGroup(scene, (panes, group, index) => {
     const keys = shape.categories.get(group)!;
     const base = baseScaleOf(keys);
     const stops = base.axis.kind === 'band' ? undefined : base.axis.stops!.positions;
     const axes = valueAxisOptions(index, scene);
-    const layers = panes.map(({ strands }) =>
-      arrangeLayers(strands, keys.length, (secondary) => axes[Number(secondary)].log ?? false, scene),
-    );
+    const layers = panes.map(({ strands }) => {
+      const plain = arrangeLayers(
+        strands,
+        keys.length,
+        (secondary) => axes[Number(secondary)].log ?? false,
+        scene,
+      );
+      return form.arrange?.(plain, keys.length, scene) ?? plain;
+    });
+    const { needs } = form;
+    const isWhole = panes.every(({ strands, allStrands }) => strands.length === allStrands.length);
+    if (needs && isWhole && layers.flat().length > 0 && !layers.some((own) => needs.isMet(own, keys.length)))
+      scene.report.warn('missing-channel', 'chartType', needs.message);
     const curves = layers.map((own) => columnFits(own, keys.length, stops, scene));
     const scales = valueScales(layers.flat(), curves.flat(), group, index, axes, scene);
 
@@ -41,6 +54,7 @@ export function cartesianPanels(scene: Scene): CartesianPanel[] {
         { pane, stops, categoryCount: keys.length, scaleOf: ({ secondary }) => scales[Number(secondary)] },
         scene,
       );
+      const plot = { pane, x, y, horizontal, layers: layers[i], series };
       return {
         ...grid.place(pane, false),
         kind: 'cartesian',
@@ -51,12 +65,15 @@ export function cartesianPanels(scene: Scene): CartesianPanel[] {
         series,
         annotations: [
           ...curves[i].map((curve) => placeCurve(curve, (at) => at, scales[0].position)),
-          ...resolveAnnotations({ pane, x, y, horizontal, layers: layers[i], series }, scene),
+          ...(form.finish?.(plot, scene) ?? []),
+          ...resolveAnnotations(plot, scene),
         ],
       };
     });
   });
 }
+
+const formOf = ({ spec }: Scene): FormRules => (spec.form ? forms[spec.form] : {});
 
 function baseScale(keys: number[], scene: Scene): Scale {
   const { shape, spec, options } = scene;
@@ -78,8 +95,17 @@ function baseScale(keys: number[], scene: Scene): Scale {
 const forGroup = <T>(option: T | readonly T[] | undefined, index: number): T | undefined =>
   listOf(option)[index] ?? listOf(option)[0];
 
-function valueAxisOptions(index: number, { spec, options }: Scene): [LinearAxis, LinearAxis] {
+function valueAxisOptions(index: number, scene: Scene): [LinearAxis, LinearAxis] {
+  const { spec, options, report } = scene;
   const own = options[spec.horizontal ? 'xAxis' : 'yAxis'] ?? {};
+  if (own.log && formOf(scene).linear) {
+    report.warn(
+      'not-applicable',
+      'yAxis.log',
+      'This chart adds values up on both sides of zero, so its axis stays linear.',
+    );
+    return [{ ...own, log: false }, {}];
+  }
   return spec.mixed
     ? [
         mergeBeneath(own, forGroup(options.primaryYAxis, index) ?? own),
@@ -122,12 +148,15 @@ function valueScales(
           : extent,
       measures,
       percent: own.length > 0 ? own.every(({ shares }) => shares) : spec.stacking === 'percent',
-      grounded: own.some(({ mark }) => mark === 'bar'),
+      grounded: spec.form === 'stems' || own.some(({ mark }) => mark === 'bar'),
       steps: tickSteps(name, scene),
       title: sides.length > 1 ? measures.map(({ alias }) => alias).join(' & ') : group.name,
       titled:
         sides.length > 1 ||
         shape.plan.groups.length > 1 ||
+        // No legend names these measures.
+        shape.channels.color.fields.length === 0 ||
+        (spec.form === 'steps' && scene.colors.items.length === 1) ||
         (shape.channels.color.real.length > 0 && spec.mark === 'box'),
       grid: place === 0,
     };

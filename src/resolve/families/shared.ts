@@ -22,8 +22,9 @@ export function byGroup<Panel>(
 
 export function layersExtent(layers: readonly Layer[]): Extent {
   const extent = new Extent();
-  for (const { ends, starts, floating, boxes } of layers) {
+  for (const { ends, starts, floating, boxes, band } of layers) {
     extent.addAll(ends);
+    if (band) extent.addAll(band.lows).addAll(band.highs);
     if (floating) extent.addAll(starts!);
     for (const box of boxes ?? [])
       if (box) extent.addAll([box.min, box.q1, box.q3, box.max]).addAll(box.outliers);

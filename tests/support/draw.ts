@@ -103,7 +103,7 @@ const encloses = (outer: Box, inner: Box) =>
   inner.x + inner.width <= outer.x + outer.width + 1 &&
   inner.y + inner.height <= outer.y + outer.height + 1;
 
-function layoutFaults(labels: DrawnText[], width: number, height: number): string[] {
+export function layoutFaults(labels: DrawnText[], width: number, height: number): string[] {
   const shared = (a: number, aSize: number, b: number, bSize: number) =>
     Math.min(a + aSize, b + bSize) - Math.max(a, b);
   const collide = (a: DrawnText, b: DrawnText) =>

@@ -1,0 +1,167 @@
+import type { AxisFit } from '../layout/axis-fit.js';
+import type { AxisName, FramedPanel } from '../layout/frame-fit.js';
+import type { Axis, BandAxis, LinearAxis, Stroke, Tick } from '../model/index.js';
+import { lineHeight, shorten, wrap } from '../shared/text.js';
+import type { Drawing, Part } from './drawing.js';
+import { fontOf, strokeOf } from './paint.js';
+import { idOf, place } from './placement.js';
+
+export const HIDDEN = { visible: false };
+
+const SIDES = {
+  x: { orient: 'bottom', across: 0, down: 1 },
+  y: { orient: 'left', across: -1, down: 0 },
+  y2: { orient: 'right', across: 1, down: 0 },
+};
+
+export const lineOf = (stroke: Stroke | undefined): Part =>
+  stroke?.width ? { visible: true, style: { ...strokeOf(stroke), strokeOpacity: 1 } } : HIDDEN;
+
+/** Adds a panel's axes and its crosshair. `seriesIds` says which series each axis measures. */
+export function addAxes(
+  panel: FramedPanel,
+  drawing: Drawing,
+  seriesIds: Partial<Record<AxisName, string[]>> = {},
+): void {
+  const crosshair: Part = {};
+  for (const name of ['x', 'y', 'y2'] as const) {
+    const axis = panel.frame[name];
+    if (!axis) continue;
+    const { orient, across, down } = SIDES[name];
+    const id = idOf(panel, name);
+    const index = drawing.add('axes', {
+      id,
+      orient,
+      regionId: idOf(panel, 'plot'),
+      seriesId: seriesIds[name],
+      ...axisParts(panel, name, drawing),
+    });
+    place(id, panel, drawing, across, down);
+    const pointer = pointerOf(axis, drawing.layout.frames.get(panel)!.axes[name]!.labelled);
+    if (pointer) crosshair[name === 'x' ? 'xField' : 'yField'] ??= { ...pointer, bindingAxesIndex: [index] };
+  }
+  if (Object.keys(crosshair).length > 0)
+    drawing.add('crosshair', { xField: HIDDEN, yField: HIDDEN, ...crosshair });
+}
+
+function axisParts(panel: FramedPanel, name: AxisName, { layout, model }: Drawing): Part {
+  const axis = panel.frame[name]!;
+  const fit = layout.frames.get(panel)!.axes[name]!;
+  const { label, line, tick, grid, title, animation } = axis;
+  const isBase =
+    panel.kind === 'cartesian' && panel.hover === 'category' && name === (panel.horizontal ? 'y' : 'x');
+  const { ticks, formatMethod, ...scale } =
+    axis.kind === 'band' ? bandScale(axis, fit) : linearScale(axis, fit.ticks);
+  const length = name === 'x' ? layout.plot.width : layout.plot.height;
+  const tickReach = tick && !tick.inside ? tick.size : 0;
+  const isLabelled = label && fit.labelled && fit.depth > 0;
+  return {
+    ...scale,
+    // VChart counts categories from the bottom up.
+    inverse: axis.inverse !== (axis.kind === 'band' && name !== 'x'),
+    hasDimensionTooltip: isBase,
+    // The line along the categories is the line that bars stand on.
+    domainLine: { ...lineOf(line), onZero: isBase && model.panels.length === 1 },
+    grid: lineOf(grid),
+    tick: {
+      ...ticks,
+      visible: tick !== undefined,
+      inside: tick?.inside,
+      tickSize: tick?.size,
+      style: tick && { stroke: tick.color },
+    },
+    label: isLabelled
+      ? {
+          visible: true,
+          formatMethod,
+          space: fit.labelGap - tickReach,
+          autoLimit: false,
+          autoRotate: false,
+          // The chart may turn out smaller than it was laid out for.
+          autoHide: axis.kind !== 'band' || (axis.fitting.hide && !layout.canvas.known),
+          style: {
+            ...fontOf(label),
+            lineHeight: fit.limit?.wrap ? lineHeight(label) : label.fontSize,
+            angle: fit.angle,
+          },
+        }
+      : HIDDEN,
+    title:
+      title && fit.labelled && length > title.style.fontSize * 2
+        ? {
+            visible: true,
+            text: shorten(title.text, length + 8, title.style),
+            space: 8,
+            padding: 0,
+            style: { ...fontOf(title.style), lineHeight: lineHeight(title.style), maxLineWidth: 1e5 },
+          }
+        : HIDDEN,
+    ...(animation && { animation: true, animationUpdate: animation }),
+  };
+}
+
+interface Scale extends Part {
+  ticks: Part;
+  formatMethod(value: number): string | string[];
+}
+
+/** Categories go by their place, as two may read alike. */
+export function bandScale(
+  { labels, padded, label }: BandAxis,
+  { stride, limit }: Pick<AxisFit, 'stride' | 'limit'>,
+): Scale {
+  return {
+    type: 'band',
+    domain: [...labels.keys()],
+    paddingInner: padded ? 0 : 1,
+    paddingOuter: 0,
+    sampling: false,
+    ticks: { tickStep: stride },
+    formatMethod(category) {
+      const text = labels[category] ?? '';
+      if (!limit) return text.split('\n');
+      return limit.wrap ? wrap(text, limit.width, label!, 2) : shorten(text, limit.width, label!);
+    },
+  };
+}
+
+/** Times are numbers too: the model has already chosen their ticks and their text. */
+export function linearScale({ kind, min, max, logBase }: LinearAxis, ticks: readonly Tick[]): Scale {
+  return {
+    type: kind === 'log' ? 'log' : 'linear',
+    base: kind === 'log' ? logBase : undefined,
+    min,
+    max,
+    nice: false,
+    zero: false,
+    sampling: false,
+    ticks: { tickMode: () => ticks.map(({ at }) => at) },
+    formatMethod: (value) => ticks.find(({ at }) => at === value)?.text ?? '',
+  };
+}
+
+function pointerOf(axis: Axis, labelled: boolean): Part | undefined {
+  if (!axis.crosshair) return undefined;
+  const { shape, color, label } = axis.crosshair;
+  const line =
+    shape === 'band'
+      ? {
+          type: 'rect',
+          width: axis.kind === 'band' && axis.padded ? '100%' : 12,
+          style: { fill: color, opacity: 1 },
+        }
+      : { type: 'line', width: 1, style: { stroke: color, lineDash: [4, 3], opacity: 1 } };
+  return {
+    visible: true,
+    line: { visible: true, ...line },
+    label:
+      label && labelled
+        ? {
+            visible: true,
+            formatMethod: (at: number) => (axis.kind === 'band' ? axis.labels[at] : axis.textAt(Number(at))),
+            style: { fill: label.color },
+            labelBackground: { padding: [3, 6], style: { fill: label.background } },
+          }
+        : HIDDEN,
+  };
+}

@@ -1,0 +1,57 @@
+import type { ICommonChartSpec } from '@visactor/vchart';
+import type { BuildContext } from '../layout/canvas.js';
+import type { ChartModel, Panel } from '../model/index.js';
+import { addCaptions, addDescription, addHeaders } from './captions.js';
+import { cartesian, seriesBuilders } from './cartesian.js';
+import { Drawing, type PanelBuilder, type Part } from './drawing.js';
+import { heatmap } from './heatmap.js';
+import { addLegend } from './legend.js';
+import { isAnimated } from './motion.js';
+import { pie } from './pie.js';
+import { gridLayout } from './placement.js';
+import { polar } from './polar.js';
+import { tooltipSpec } from './tooltip.js';
+
+/** A chart that has a kind of panel with no builder here is refused. */
+const panelBuilders: { [Kind in Panel['kind']]?: PanelBuilder<Extract<Panel, { kind: Kind }>> } = {
+  cartesian,
+  heatmap,
+  pie,
+  polar,
+};
+
+export const canDrawVChart = ({ panels, player }: ChartModel): boolean =>
+  !player &&
+  panels.every(
+    (panel) =>
+      panel.kind in panelBuilders &&
+      (panel.kind !== 'cartesian' || panel.series.every(({ mark }) => mark in seriesBuilders)),
+  );
+
+/** Translates a model into one VChart spec, with a region for each panel. */
+export function drawVChart(model: ChartModel, context: BuildContext): ICommonChartSpec {
+  const drawing = new Drawing(model, context);
+  const { spec } = drawing;
+  Object.assign(spec, {
+    background: model.background,
+    padding: 0,
+    theme: { fontFamily: model.fontFamily },
+    animation: isAnimated(model),
+  });
+  for (const panel of model.panels) (panelBuilders[panel.kind] as PanelBuilder<Panel>)(panel, drawing);
+  addHeaders(drawing);
+  addLegend(drawing);
+  addCaptions(drawing);
+  addDescription(drawing);
+  dropUndefined(Object.assign(spec, { layout: gridLayout(drawing), tooltip: tooltipSpec(drawing) }));
+  return spec as unknown as ICommonChartSpec;
+}
+
+/** A key that is undefined would hide VChart's default. Data is left alone, as it may be huge. */
+function dropUndefined(part: Part): void {
+  for (const [key, value] of Object.entries(part)) {
+    if (value === undefined) delete part[key];
+    else if (key !== 'data' && key !== 'domain' && typeof value === 'object' && value !== null)
+      dropUndefined(value as Part);
+  }
+}

@@ -1,0 +1,41 @@
+import type { Direction } from '../layout/geometry.js';
+import type { Fill, Stroke, TextStyle, Varied } from '../model/index.js';
+import { withOpacity } from '../shared/color.js';
+import type { Part } from './drawing.js';
+
+export const fontOf = ({ color, fontSize, fontWeight }: TextStyle): Part => ({
+  fill: color,
+  fontSize,
+  fontWeight,
+});
+
+export const strokeOf = ({ color, width, dash }: Stroke): Part => ({
+  stroke: width > 0 && color,
+  lineWidth: width,
+  lineDash: dash,
+});
+
+/** Clear at one side of a shape, and full at the given one. */
+export function fadeOf(color: string, towards: Direction): Part {
+  const is = (side: Direction): number => Number(towards === side);
+  return {
+    gradient: 'linear',
+    x0: is('left'),
+    x1: is('right'),
+    y0: is('top'),
+    y1: is('bottom'),
+    stops: [0, 1].map((offset) => ({ offset, color: withOpacity(color, offset) })),
+  };
+}
+
+export const fillOf = ({ color, opacity }: Fill, fadeTo?: Direction): Part => ({
+  fill: fadeTo ? fadeOf(color, fadeTo) : color,
+  fillOpacity: opacity,
+});
+
+export const STROKE_KEYS = ['stroke', 'lineWidth', 'lineDash'];
+export const PAINT_KEYS = ['visible', 'fill', 'fillOpacity', ...STROKE_KEYS];
+
+/** A row that stands for a whole series, or for a break in it, has no index of its own. */
+export const paintAt = <Style>({ base, at }: Varied<Style>, index: number): Style =>
+  at && index >= 0 ? at(index) : base;

@@ -1,0 +1,31 @@
+import type { Series } from '../model/index.js';
+import { perView, type View } from './view.js';
+
+/**
+ * A panel without the series that are switched off in the legend, restacked as VChart restacks their marks, and
+ * with bars closing ranks. Labels and bar widths are worked out from it.
+ */
+export function shownPart<Kind extends { series: Series[] }>(panel: Kind): (view: View) => Kind {
+  return perView(({ hidden }) => {
+    const kept = panel.series.filter(({ colorIndex }) => !hidden.has(colorIndex));
+    if (kept.length === panel.series.length) return panel;
+    const slots = [...new Set(kept.flatMap((one) => ('slot' in one ? one.slot : [])))].sort((a, b) => a - b);
+    const piles = new Map<string, number>();
+    const series = kept.map((one) => ({
+      ...one,
+      ...('slot' in one && { slot: slots.indexOf(one.slot) }),
+      ...(one.stack && !one.floating && restacked(one, piles)),
+    }));
+    return { ...panel, series, ...('slots' in panel && { slots: { ...panel.slots!, count: slots.length } }) };
+  });
+}
+
+function restacked({ stack, categories, lengths }: Series, piles: Map<string, number>): Partial<Series> {
+  const starts = lengths.map((length, i) => {
+    const pile = `${stack} ${categories[i]} ${length < 0}`;
+    const start = piles.get(pile) ?? 0;
+    piles.set(pile, start + (length || 0));
+    return start;
+  });
+  return { starts, ends: starts.map((start, i) => start + lengths[i]) };
+}

@@ -1,0 +1,36 @@
+import type { ISpec } from '@visactor/vchart';
+import type { BuildContext } from '../builders/layout/canvas.js';
+import type { ChartModel } from '../builders/model/index.js';
+import { canDrawVChart, drawVChart } from '../builders/vchart/index.js';
+import { BaseBuilder } from './builder.js';
+import { ChartfoldError, quote } from './diagnostics.js';
+import type { AnyVSeed, ChartType, VSeed } from './document/types/vseed.js';
+import { type SpecUpdate, SpecUpdates } from './spec-updates.js';
+
+/** What `build()` gives. */
+export type VChartSpec = ISpec;
+
+const updates = new SpecUpdates<VChartSpec>();
+
+/** Turns a document into a VChart spec. */
+export class Builder extends BaseBuilder<VChartSpec> {
+  static from(vseed: VSeed | AnyVSeed): Builder {
+    return new Builder(vseed);
+  }
+
+  protected render(model: ChartModel, context: BuildContext): VChartSpec {
+    if (!canDrawVChart(model)) {
+      const message = `${quote(model.chartType)} cannot be drawn with VChart. Import Builder from "chartfold" to draw it with ECharts.`;
+      throw new ChartfoldError([
+        ...this.diagnostics,
+        { severity: 'error', code: 'unsupported-type', path: 'chartType', message },
+      ]);
+    }
+    return updates.apply(drawVChart(model, context), this.vseed, model);
+  }
+}
+
+/** Adds a last step to every build of a chart type. Returns a function that takes it away again. */
+export function updateSpec(chartType: ChartType, update: SpecUpdate<VChartSpec>): () => void {
+  return updates.add(chartType, update);
+}

@@ -81,7 +81,7 @@ describe('lines', () => {
       colorStops.findLast(({ offset }: any) => y + offset * (y2 - y) <= height).color;
     expect([-3, 3].map((below) => colorAt(centerOf(line).y + below))).toEqual([
       'rgba(255,0,0,1)',
-      'rgba(0,34,0,1)',
+      B,
     ]);
   });
 });

@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
 import { shipSchema } from './scripts/json-schema.js';
+import { pageScript } from './scripts/page-script.js';
 import { shipSandboxWorker, writeSandboxWorker } from './scripts/sandbox-worker.js';
 
 /** Each `./dist/x.js` that package.json names in `exports` or `bin` is built from `x.ts`. */
@@ -10,7 +11,7 @@ const entries = [...JSON.stringify([exports, bin]).matchAll(/dist\/([^"]+)\.js"/
 );
 
 export default defineConfig({
-  plugins: [writeSandboxWorker(), shipSandboxWorker(), shipSchema()],
+  plugins: [writeSandboxWorker(), shipSandboxWorker(), shipSchema(), pageScript()],
   build: {
     // A server build leaves `new URL(file, import.meta.url)` as it is, for the user's bundler to follow.
     ssr: true,

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
 import type { Plugin } from 'vite';
 
-const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+export const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 const workerFile = 'src/sandbox/worker.generated.js';
 const quickjs = '@jitl/quickjs-wasmfile-release-sync';
@@ -38,7 +38,7 @@ async function bundleWorker(): Promise<string> {
   return `/*! Holds ${bundledPackages.join(', ')}. Licences: chartfold/dist/THIRD-PARTY-NOTICES.txt */\n${code}`;
 }
 
-function licence(name: string): string {
+export function licence(name: string): string {
   const read = (file: string): string => readFileSync(inProject(`node_modules/${name}/${file}`), 'utf8');
   if (existsSync(inProject(`node_modules/${name}/LICENSE`))) return read('LICENSE');
   // Remeda publishes no licence file.
@@ -51,17 +51,18 @@ function notices(): string {
   return [`${workerFile} holds code from these packages.\n`, ...sections].join('\n');
 }
 
+export function writeIfChanged(path: string, code: string): void {
+  if (existsSync(path) && readFileSync(path, 'utf8') === code) return;
+  // Another process may be about to read it, so it must never be half written.
+  writeFileSync(`${path}.${process.pid}`, code);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
 /** Writes the worker beside the source, where tests and dev servers find it. */
 export function writeSandboxWorker(): Plugin {
   return {
     name: 'write-sandbox-worker',
-    async buildStart() {
-      const [path, code] = [inProject(workerFile), await bundleWorker()];
-      if (existsSync(path) && readFileSync(path, 'utf8') === code) return;
-      // Another process may be about to read it, so it must never be half written.
-      writeFileSync(`${path}.${process.pid}`, code);
-      renameSync(`${path}.${process.pid}`, path);
-    },
+    buildStart: async () => writeIfChanged(inProject(workerFile), await bundleWorker()),
   };
 }
 

@@ -45,7 +45,7 @@ function nestsBeyond(value: Json, depth: number): boolean {
   return depth === 0 || Object.values(value).some((inner) => nestsBeyond(inner, depth - 1));
 }
 
-function parseLeniently(text: string, firstLine: number, report: Report): Json {
+export function parseLeniently(text: string, firstLine: number, report: Report): Json {
   const exact = /[:,[]\s*-?(?:\d{16}|NaN|Infinity)/.test(text)
     ? text.replace(UNSAFE_NUMBER, (token, bare?: string) =>
         bare && !Number.isSafeInteger(+bare) ? `"${bare}"` : token,

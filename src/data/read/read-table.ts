@@ -133,7 +133,7 @@ function readText(content: string, options: ReadOptions, report: Report): RawTab
 }
 
 /** Text copied from a chat or a README comes in a code fence. Its lines stay, so that line numbers hold. */
-function unfence(text: string): string {
+export function unfence(text: string): string {
   return /^\s*```/.test(text) ? text.replace(/```.*/, '').trimEnd().replace(/```$/, '') : text;
 }
 

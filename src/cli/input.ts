@@ -1,0 +1,136 @@
+import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { dirname, isAbsolute, join } from 'node:path';
+import { decode } from '../data/read/decode.js';
+import { parseLeniently } from '../data/read/json.js';
+import { enforceBytes } from '../data/read/messages.js';
+import { readTable, unfence } from '../data/read/read-table.js';
+import type { ReadResult } from '../data/read/types.js';
+import { ChartfoldError, type Diagnostic, didYouMean, quote, Report } from '../diagnostics.js';
+import { type Entries, isEntries } from '../document/conform.js';
+import type { FileDataset } from '../document/types/dataset.js';
+import { fail, failOnFile, progressOf } from './messages.js';
+
+export interface ReadFlags {
+  inputLocale?: string;
+  encoding?: string;
+  delimiter?: string;
+  sheet?: string;
+}
+
+export interface Input {
+  /** Present when the input is a chart document. A `{ file }` in it has been replaced by its table. */
+  document?: Entries;
+  /** Present when a data file was read, with how it was. */
+  table?: ReadResult;
+  origin?: FileDataset;
+  diagnostics: Diagnostic[];
+}
+
+const FILE_KEYS = ['file', 'sheet', 'locale', 'encoding', 'delimiter'];
+
+/** Reads a data file or a document, whichever `path` holds. */
+export async function readInput(path: string, flags: ReadFlags): Promise<Input> {
+  const { inputLocale: locale, encoding, delimiter, sheet } = flags;
+  const given = Object.fromEntries(
+    Object.entries({ locale, encoding, delimiter, sheet }).filter(([, value]) => value !== undefined),
+  );
+  const report = new Report();
+  const bytes = await readBytes(path);
+  const document = await naming(path, () => documentIn(bytes, path, encoding, report));
+  if (!document) return tableIn(bytes, { file: path, ...given });
+
+  const { dataset } = document;
+  if (!isEntries(dataset) || !('file' in dataset)) return { document, diagnostics: report.diagnostics };
+  const own = fileDataset(dataset, report);
+  const file = isAbsolute(own.file) ? own.file : join(dirname(path), own.file);
+  const input = await tableIn(await readBytes(file), { ...own, file, ...given });
+  return {
+    ...input,
+    document: { ...document, dataset: input.table },
+    diagnostics: [...report.diagnostics, ...input.diagnostics],
+  };
+}
+
+function fileDataset(dataset: Entries, report: Report): FileDataset {
+  const entries = Object.entries(dataset).filter(([key, value]) => {
+    if (!FILE_KEYS.includes(key)) {
+      report.warn(
+        'unknown-key',
+        `dataset.${key}`,
+        `${quote(key)} is not an option here, so it is skipped.${didYouMean(key, FILE_KEYS)}`,
+      );
+      return false;
+    }
+    if (value === null && key !== 'file') return false;
+    if (typeof value === 'string' || (key === 'sheet' && typeof value === 'number')) return true;
+    return report.fail('bad-dataset', `dataset.${key}`, `${quote(value)} is not text.`);
+  });
+  return Object.fromEntries(entries) as unknown as FileDataset;
+}
+
+const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
+
+async function readBytes(path: string): Promise<Buffer> {
+  const checkSize = (size: number): void => enforceBytes(size, `${nameOf(path)} is`, new Report());
+  if (/^https?:\/\//.test(path))
+    fail('unreadable-file', path, 'Only local files are read. Download it first.');
+  try {
+    const stats = path === '-' ? undefined : await stat(path);
+    if (stats?.isFile()) {
+      checkSize(stats.size);
+      return await readFile(path);
+    }
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of stats ? createReadStream(path) : process.stdin) {
+      checkSize((size += (chunk as Buffer).length));
+      chunks.push(chunk as Buffer);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    return failOnFile(error, 'unreadable-file', nameOf(path));
+  }
+}
+
+/** A document is one JSON object with a `chartType` or a `dataset`. Any other JSON is data. */
+async function documentIn(
+  bytes: Buffer,
+  path: string,
+  encoding: string | undefined,
+  report: Report,
+): Promise<Entries | undefined> {
+  // Dropping all but ASCII sees through byte-order marks and UTF-16.
+  const start = bytes.toString('latin1', 0, 4096).replace(/[^\n!-~]/g, '');
+  if (!/^(?:\n|```.*\n|\/\/.*\n)*\{/.test(start) || /\.(?:jsonl|ndjson)$/i.test(path)) return undefined;
+  const text = unfence((await decode(bytes, encoding, report)).replace(/^\ufeff/, ''));
+  if (!/["']?chartType["']?\s*:|"dataset"\s*:\s*[[{]/.test(text) || /^\s*\{.*\}[ \t]*[\r\n]+\{/.test(text))
+    return undefined;
+  const value = parseLeniently(text, 1, report);
+  return isEntries(value) && ('chartType' in value || 'dataset' in value) ? value : undefined;
+}
+
+async function tableIn(bytes: Buffer, origin: FileDataset): Promise<Input> {
+  const { file, ...options } = origin;
+  const progress = progressOf(nameOf(file));
+  try {
+    const table = await naming(file, () =>
+      readTable(bytes, { ...options, fileName: file, onProgress: progress.show }),
+    );
+    return { table, origin, diagnostics: within(file, table.diagnostics) };
+  } finally {
+    progress.clear();
+  }
+}
+
+/** A line number is of use only with its file, as a document and its data are two. */
+const within = (file: string, diagnostics: Diagnostic[]): Diagnostic[] =>
+  diagnostics.map((one) => ({ ...one, path: [nameOf(file), one.path].filter(Boolean).join(', ') }));
+
+async function naming<Result>(file: string, read: () => Promise<Result>): Promise<Result> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof ChartfoldError ? new ChartfoldError(within(file, error.diagnostics)) : error;
+  }
+}

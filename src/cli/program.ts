@@ -1,0 +1,126 @@
+import { createRequire } from 'node:module';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { ChartfoldError, didYouMean } from '../diagnostics.js';
+import { chartTypes } from '../document/chart-types.js';
+import { check, inspect, suggest } from './commands.js';
+import { tell } from './messages.js';
+import { FORMATS, render } from './render.js';
+
+const EXIT_USAGE = 2;
+
+const EXAMPLES = `
+Examples:
+  chartfold render sales.csv -o sales.png
+  chartfold render sales.xlsx -t line -d month -d region -m revenue --theme dark -o sales.svg
+  cat chart.json | chartfold render - -o chart.html
+  chartfold check chart.json --json
+  chartfold inspect sales.csv
+  chartfold suggest sales.csv
+
+Exit status: 0 done, 1 a fault in the input or the output, 2 a wrong command line.`;
+
+const RENDER_NOTES = `
+Whatever -t, -d and -m leave open is chosen from the data. On a document, flags replace its keys.
+After a colon, a field takes a channel, and a measure also sum, mean, min, max, count or median:
+  chartfold render sales.csv -d month -d region:row -m price:mean -o prices.png`;
+
+function positive(text: string): number {
+  if (!(Number(text) > 0 && Number.isFinite(Number(text))))
+    throw new InvalidArgumentError('It must be a number above 0.');
+  return Number(text);
+}
+
+function chartType(name: string): string {
+  const found = chartTypes.find((type) => type.toLowerCase() === name.toLowerCase().replace(/[-_]/g, ''));
+  if (!found)
+    throw new InvalidArgumentError(
+      didYouMean(name, chartTypes).trim() || `Use one of ${chartTypes.join(', ')}.`,
+    );
+  return found;
+}
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** Runs a command line, and gives its exit status. */
+export async function run(argv: readonly string[]): Promise<number> {
+  let status = 0;
+  const { version } = createRequire(import.meta.url)('chartfold/package.json') as { version: string };
+  const program = new Command('chartfold')
+    .description('From a data file or a chart document to a picture.')
+    .version(version)
+    .addHelpText('after', EXAMPLES)
+    .showHelpAfterError('Add --help to see the usage.')
+    .exitOverride();
+  const commands: Command[] = [];
+  const add = <Flags>(
+    name: string,
+    description: string,
+    action: (input: string, flags: Flags) => Promise<number>,
+  ): Command => {
+    const command = program
+      .command(name)
+      .description(description)
+      .argument(
+        '<input>',
+        'a CSV, TSV, JSON, JSON Lines or xlsx file, a chart document, or - for standard input',
+      )
+      .action(async (input: string, flags: Flags) => void (status = await action(input, flags)));
+    commands.push(command);
+    return command;
+  };
+
+  add('render', 'draw a chart as SVG, PNG, an interactive page or an ECharts option', render)
+    .optionsGroup('Output:')
+    .option('-o, --output <file>', 'the file to write (default: standard output)')
+    .addOption(
+      new Option('-f, --format <format>', "default: the file's extension, else svg").choices(FORMATS),
+    )
+    .option('--width <pixels>', 'default: 800, and a page fills its window', positive)
+    .option('--height <pixels>', 'default: 500', positive)
+    .option('--scale <factor>', 'for PNG: 2 is sharp on dense screens (default: 1)', positive)
+    .option('--strict', 'write nothing, and fail, on a warning')
+    .option('-q, --quiet', 'print only errors')
+    .optionsGroup('Chart:')
+    .option('-t, --type <type>', 'the chart type, such as line, bar or donut', chartType)
+    .option('-d, --dimension <field>', 'a column to group by; repeat for more', collect)
+    .option('-m, --measure <field>', 'a column to plot; repeat for more', collect)
+    .option('--title <text>', 'the headline; "" for none')
+    .option('--theme <name>', 'light (default) or dark; a page can be auto')
+    .option('--locale <tag>', 'how numbers and dates are shown (default: en-US)')
+    .addHelpText(
+      'after',
+      `${RENDER_NOTES}\n\nTypes:\n  ${chartTypes
+        .join(' ')
+        .replace(/(.{1,76})(?: |$)/g, '$1\n  ')
+        .trimEnd()}`,
+    );
+  add('check', "list a document's errors, warnings and advice", check)
+    .option('--json', 'print a list of { severity, code, path, message }')
+    .option('--strict', 'fail on warnings too');
+  add('inspect', 'show the columns and rows of a file, as they are read', inspect).option(
+    '--json',
+    'print { columns, rows }, with every row',
+  );
+  add('suggest', 'rank the chart types that suit a file, each with its reason', suggest).option(
+    '--json',
+    'print a list of { chartType, reason, vseed }',
+  );
+  for (const command of commands) {
+    command
+      .optionsGroup('Reading data (each is detected by default):')
+      .option('--input-locale <tag>', 'settles 01/02/2024 and 1.234, such as en-GB or de-DE')
+      .option('--encoding <name>', 'such as windows-1252, gbk or shift_jis')
+      .option('--delimiter <text>', 'what parts the fields, such as ";" or tab')
+      .option('--sheet <name>', 'a sheet of a workbook, by name or by position from 1');
+  }
+
+  try {
+    await program.parseAsync(argv);
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;
+    if (!(error instanceof ChartfoldError)) throw error;
+    tell(error.diagnostics);
+    return error.diagnostics.some(({ code }) => code === 'usage') ? EXIT_USAGE : 1;
+  }
+}

@@ -1,0 +1,85 @@
+import { extname } from 'node:path';
+import { type Diagnostic, quote } from '../diagnostics.js';
+import type { AnyVSeed } from '../document/types/vseed.js';
+import { type PNGOptions, renderHTML, renderPNG, renderSVG } from '../node/index.js';
+import { openRequest, passOn } from '../node/request.js';
+import { type ChartFlags, compose } from './compose.js';
+import { type ReadFlags, readInput } from './input.js';
+import { fail, tell } from './messages.js';
+import { checkWritable, print, refuseOverwriting, writeWhole } from './output.js';
+
+async function renderJSON(vseed: AnyVSeed, options: PNGOptions): Promise<string> {
+  const { builder, model } = await openRequest(vseed, options);
+  const option = builder.buildSpec(model, {
+    width: options.width ?? (options.height && 800),
+    height: options.height ?? (options.width && 500),
+    serializable: true,
+  });
+  passOn(builder.diagnostics, options);
+  return `${JSON.stringify(option)}\n`;
+}
+
+const renderers = { svg: renderSVG, png: renderPNG, html: renderHTML, json: renderJSON };
+
+type Format = keyof typeof renderers;
+
+export const FORMATS = Object.keys(renderers) as Format[];
+
+interface RenderFlags extends ReadFlags, ChartFlags, Pick<PNGOptions, 'width' | 'height' | 'scale'> {
+  output?: string;
+  format?: Format;
+  strict?: boolean;
+  quiet?: boolean;
+}
+
+export async function render(path: string, flags: RenderFlags): Promise<number> {
+  const { width, height, scale, strict, quiet } = flags;
+  const output = flags.output === '-' ? undefined : flags.output;
+  const format = flags.format ?? formatOf(output);
+  if (output) await checkWritable(output);
+  else if (format === 'png' && process.stdout.isTTY)
+    fail('usage', '', 'A terminal cannot show a PNG. Name a file with -o.');
+
+  let warnings = 0;
+  const onDiagnostic = (diagnostic: Diagnostic): void => {
+    const isWarning = diagnostic.severity === 'warning';
+    warnings += Number(isWarning);
+    if (!quiet || (strict && isWarning)) tell([withFlag(diagnostic, flags)]);
+  };
+  const input = await readInput(path, flags);
+  input.diagnostics.forEach(onDiagnostic);
+  if (output) for (const file of [path, input.origin?.file ?? path]) await refuseOverwriting(file, output);
+  if (scale && format !== 'png')
+    onDiagnostic({
+      severity: 'warning',
+      code: 'unused-option',
+      path: '--scale',
+      message: 'It has an effect only on a PNG.',
+    });
+
+  const content = await renderers[format](compose(input, flags, onDiagnostic), {
+    width,
+    height,
+    scale,
+    onDiagnostic,
+  });
+  if (strict && warnings > 0) fail('strict', '', 'Nothing was written, as --strict allows no warning.');
+  await (output ? writeWhole(output, content) : print(content));
+  return 0;
+}
+
+function formatOf(output: string | undefined): Format {
+  if (output === undefined) return 'svg';
+  const extension = extname(output).slice(1).toLowerCase().replace(/^htm$/, 'html');
+  const fix = `End it in ${FORMATS.map((format) => `.${format}`).join(', ')}, or set --format.`;
+  return (
+    FORMATS.find((format) => format === extension) ??
+    fail('usage', '--output', `${quote(output)} names no format. ${fix}`)
+  );
+}
+
+/** A document's key is of no use to someone who wrote flags. */
+function withFlag(diagnostic: Diagnostic, { measure }: RenderFlags): Diagnostic {
+  if (diagnostic.code !== 'repeated-rows' || !measure) return diagnostic;
+  return { ...diagnostic, message: `${diagnostic.message} As a flag: -m <field>:sum, or :mean.` };
+}

@@ -1,0 +1,26 @@
+import { createRequire } from 'node:module';
+import type * as ECharts from 'echarts';
+import { Report } from '../diagnostics.js';
+import { measureText } from './measure.js';
+
+const require = createRequire(import.meta.url);
+
+/** The installed ECharts, as one script. */
+export function echartsPath(): string {
+  try {
+    return require.resolve('echarts/dist/echarts.min');
+  } catch {
+    return new Report().fail('missing-package', '', 'ECharts is not installed. Run "npm install echarts".');
+  }
+}
+
+let loaded: typeof ECharts | undefined;
+
+/** The script loads faster than the modules, and is a copy of its own: the caller's ECharts is left as it is. */
+export function loadECharts(): typeof ECharts {
+  if (!loaded) {
+    loaded = require(echartsPath()) as typeof ECharts;
+    loaded.setPlatformAPI({ measureText });
+  }
+  return loaded;
+}

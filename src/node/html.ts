@@ -1,0 +1,63 @@
+import { readFile } from 'node:fs/promises';
+import { escapeHtml } from '../../builders/shared/tooltip-html.js';
+import { builtInThemes } from '../../themes/index.js';
+import { readDataset } from '../data/dataset.js';
+import { Report } from '../diagnostics.js';
+import { findTheme } from '../document/themes.js';
+import type { Dataset } from '../document/types/dataset.js';
+import type { VSeed } from '../document/types/vseed.js';
+import { intl } from '../format/intl.js';
+import { echartsPath } from './echarts.js';
+import { type PageContent, writeContent } from './page/content.js';
+import { type Document, openRequest, passOn, type RenderOptions } from './request.js';
+
+/** A chart as one interactive page that needs no network. Rejects with a `ChartfoldError` when no chart is possible. */
+export async function renderHTML(vseed: Document, options: RenderOptions = {}): Promise<string> {
+  const { builder, model, size } = await openRequest(vseed, options);
+  passOn(builder.diagnostics, options);
+  const content = contentOf(builder.vseed);
+  const scripts = await Promise.all(
+    [echartsPath(), new URL('./page.generated.js', import.meta.url)].map((file) => readFile(file, 'utf8')),
+  );
+  const width = options.width === undefined ? '100%' : `${size.width}px`;
+  const height = options.height === undefined ? '100vh' : `${size.height}px`;
+  const followsScheme = vseed.theme === 'auto' && !vseed.backgroundColor;
+  return `<!doctype html>
+<html lang="${escapeHtml(String(content.vseed.locale))}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${escapeHtml(model.title?.text ?? model.description)}</title>
+<style>
+body { margin: 0; background: ${model.surface} }${followsScheme ? `\n@media (prefers-color-scheme: dark) { body { background: ${builtInThemes.dark.surfaceColor} } }` : ''}
+#chart { width: ${width}; max-width: 100%; height: ${height}; margin: auto }
+</style>
+</head>
+<body>
+<main id="chart"><noscript>${escapeHtml(model.description)}</noscript></main>
+<script type="application/json" id="content">${writeContent(content)}</script>
+${scripts.map((code) => `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`).join('\n')}
+</body>
+</html>
+`;
+}
+
+/** The page builds the chart itself, so it takes along whatever this process knows and a browser would not. */
+function contentOf(vseed: VSeed): PageContent {
+  const { tokens, config } = findTheme(vseed.theme, new Report());
+  const isCustom = ![builtInThemes.light, builtInThemes.dark].includes(tokens);
+  return {
+    vseed: { ...vseed, locale: vseed.locale ?? intl.getLocale(), dataset: compact(vseed.dataset) },
+    theme: isCustom ? { ...tokens, config } : undefined,
+  };
+}
+
+/** Only the declared columns go into the page, and without a key for each cell. */
+function compact(dataset: Dataset): Dataset {
+  if (!('rows' in dataset)) return dataset;
+  const source = readDataset(dataset, new Report());
+  if (source.count < dataset.rows.length) return dataset;
+  const { columns } = source;
+  return { columns, rows: dataset.rows.map((_, row) => columns.map(({ key }) => source.cell(row, key))) };
+}

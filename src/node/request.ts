@@ -1,0 +1,51 @@
+import { canvasOf } from '../../builders/layout/canvas.js';
+import type { ChartModel } from '../../builders/model/index.js';
+import type { Size } from '../../builders/shared/text.js';
+import { type Diagnostic, quote, Report } from '../diagnostics.js';
+import type { AnyVSeed, VSeed } from '../document/types/vseed.js';
+import { Builder } from '../echarts-builder.js';
+import type { PrepareOptions } from '../sandbox/prepare.js';
+
+export interface RenderOptions {
+  /** In pixels. Default: 800 × 500 for an image, and the whole window for a page. */
+  width?: number;
+  height?: number;
+  /** Limits for the document's `dynamicFilter` code. */
+  prepare?: PrepareOptions;
+  /** Called with each part that was skipped or changed. Errors reject instead. */
+  onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
+
+export type Document = VSeed | AnyVSeed;
+
+/** A document whose filters have run, and its chart. */
+export interface Request {
+  builder: Builder;
+  model: ChartModel;
+  size: Size;
+}
+
+const LONGEST_SIDE = 16_384;
+
+export async function openRequest(vseed: Document, options: RenderOptions): Promise<Request> {
+  const { width, height } = canvasOf(options);
+  for (const [key, length] of Object.entries({ width, height })) {
+    if (!(typeof length === 'number' && length >= 1 && length <= LONGEST_SIDE))
+      new Report().fail(
+        'bad-size',
+        key,
+        `${quote(length)} is not a number of pixels from 1 to ${LONGEST_SIDE}.`,
+      );
+  }
+  const builder = new Builder(vseed);
+  await builder.prepare(options.prepare);
+  return {
+    builder,
+    model: builder.buildAdvanced(),
+    size: { width: Math.round(width), height: Math.round(height) },
+  };
+}
+
+export function passOn(diagnostics: readonly Diagnostic[], { onDiagnostic }: RenderOptions): void {
+  for (const diagnostic of diagnostics) onDiagnostic?.(diagnostic);
+}

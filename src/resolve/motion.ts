@@ -38,7 +38,7 @@ export function resolveMotion({
   const { enable, morph: mayMorph = true, params = {} } = options.animation ?? {};
   if (enable === false) return { morph: false };
   const morph = mayMorph && !spec.race;
-  // A race moves at an even pace, and each frame takes up where the last one ends.
+  // Points and lines move without a halt. Bars and slices come to rest in each frame, so that it can be read.
   const pace = spec.race && intervalOf({ options });
   const phase = (given: AnimationPhase = {}, duration: number, easing = 'cubicOut'): Phase | undefined => {
     if (given.enable === false || given.effects?.[0] === 'none') return undefined;
@@ -50,7 +50,7 @@ export function resolveMotion({
     };
   };
   const update = (given: AnimationPhase | undefined, duration: number): Phase | undefined =>
-    pace ? phase(given, pace, 'linear') : phase(given, duration);
+    !pace ? phase(given, duration) : spec.mark === 'bar' ? phase(given, pace * 0.75, 'quadInOut') : phase(given, pace, 'linear');
   if (!enable) {
     if (Object.keys(params).length > 0)
       report.warn('not-applicable', pathOf(params), 'The phases run only when "animation.enable" is true.');

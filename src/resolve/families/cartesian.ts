@@ -84,8 +84,8 @@ function baseScale(keys: number[], scene: Scene): Scale {
     keys,
     ids: scene.categoryId && keys.map(scene.categoryId),
     options: options[`${name}Axis`] ?? {},
-    // Areas fill the plot from edge to edge.
-    padded: shape.timed ? !isLine : spec.mark !== 'area',
+    // Areas fill the plot from edge to edge, and a racing line's head stays on its edge.
+    padded: shape.timed ? !isLine : spec.mark !== 'area' && spec.race !== 'growth',
     line: true,
     crosshair: isLine ? ('line' as const) : ('band' as const),
   };

@@ -24,7 +24,8 @@ function toRule(node: Schema): unknown {
   const limits = { min: node.minimum, max: node.maximum, pattern: node.pattern, format: node.format };
   if (Array.isArray(node.type) && !node.enum) return { anyOf: node.type };
   if (node.anyOf) return { anyOf: node.anyOf.map((choice) => toRule(choice as Schema)) };
-  if (node.enum || node.const !== undefined) return { type: 'string', enum: node.enum ?? [node.const] };
+  const names = node.enum ?? (node.const === undefined ? undefined : [node.const]);
+  if (names) return { type: typeof names[0], enum: names };
   if (node.type === 'array') return { type: 'array', items: toRule(node.items as Schema) };
   if (node.type !== 'object') {
     return Object.values(limits).some((limit) => limit !== undefined)

@@ -46,7 +46,7 @@ export function seriesData(
   const marks: number[] = [];
   const addGaps = (from: number, to: number): void => {
     for (let category = from; category < (fillsAll ? to : Math.min(to, from + 1)); category++) {
-      values.push(pair(stops?.[category] ?? category, -1));
+      values.push(pair((stops ?? ids)?.[category] ?? category, -1));
       marks.push(-1);
     }
   };

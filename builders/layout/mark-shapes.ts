@@ -107,6 +107,9 @@ export function lollipopShapes(
   return shapes;
 }
 
+/** The width of the box inside a violin. */
+export const coreWidth = (thickness: number): number => clamp(thickness / 7, 2, 8);
+
 export function boxShapes(series: BoxSeries, index: number, panel: CartesianPanel, plot: Rect): Shape[] {
   const box = series.boxes[index];
   if (!box) return [];
@@ -122,7 +125,7 @@ export function boxShapes(series: BoxSeries, index: number, panel: CartesianPane
 
   const violin = (outline: NonNullable<Box['outline']>): Shape[] => {
     const side = (sign: number): Point[] => outline.map(({ at: y, width }) => at(y, sign * width * half));
-    const core = clamp(half / 7, 1, 4);
+    const core = coreWidth(half * 2) / 2;
     return [
       { kind: 'polygon', points: [...side(1), ...side(-1).reverse()], fill: paint, stroke: paint.stroke },
       { kind: 'polyline', points: [at(box.min), at(box.max)], stroke: whisker },

@@ -107,18 +107,18 @@ interface Scale extends Part {
 
 /** Categories go by their place, as two may read alike. */
 export function bandScale(
-  { labels, padded, label }: BandAxis,
+  { labels, ids, padded, label }: BandAxis,
   { stride, limit }: Pick<AxisFit, 'stride' | 'limit'>,
 ): Scale {
   return {
     type: 'band',
-    domain: [...labels.keys()],
+    domain: ids ?? [...labels.keys()],
     paddingInner: padded ? 0 : 1,
     paddingOuter: 0,
     sampling: false,
     ticks: { tickStep: stride },
     formatMethod(category) {
-      const text = labels[category] ?? '';
+      const text = labels[ids ? ids.indexOf(category) : category] ?? '';
       if (!limit) return text.split('\n');
       return limit.wrap ? wrap(text, limit.width, label!, 2) : shorten(text, limit.width, label!);
     },

@@ -1,12 +1,12 @@
 import { barMetrics, growthOf, projector } from '../layout/geometry.js';
 import { barRect } from '../layout/mark-shapes.js';
-import type { BarSeries, BoxSeries } from '../model/index.js';
+import type { BarSeries, BoxSeries, PointSeries } from '../model/index.js';
 import { fillOf, PAINT_KEYS, paintAt, strokeOf } from './paint.js';
 import type { SeriesBuilder, SeriesContext } from './series-builder.js';
 import { perView, type View } from './view.js';
 
 /** Where a bar or a box stands across its category, from the corner of the plot. */
-export function slotPlacer<Kind extends BarSeries | BoxSeries>({
+export function slotPlacer<Kind extends BarSeries | BoxSeries | PointSeries>({
   panel,
   shown,
 }: SeriesContext<Kind>): (series: Kind, index: number, view: View) => { middle: number; thickness: number } {

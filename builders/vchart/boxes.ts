@@ -1,10 +1,10 @@
-import { boxShapes } from '../layout/mark-shapes.js';
-import type { Shape } from '../layout/shapes.js';
+import { boxShapes, coreWidth } from '../layout/mark-shapes.js';
+import { type Shape, solid } from '../layout/shapes.js';
 import type { BoxSeries, LinearAxis } from '../model/index.js';
 import { slotPlacer } from './bars.js';
 import type { Part, Row } from './drawing.js';
 import { fadeInAfterMarks } from './motion.js';
-import { fillOf, PAINT_KEYS, paintAt, STROKE_KEYS, strokeOf } from './paint.js';
+import { fillOf, PAINT_KEYS, paintAt, strokeOf } from './paint.js';
 import { POINT_KEYS, pointAttributes } from './points.js';
 import type { SeriesBuilder, SeriesContext } from './series-builder.js';
 import { outlineOf } from './sketch.js';
@@ -19,12 +19,15 @@ export const boxes: SeriesBuilder<BoxSeries> = (bundle, context) => {
   const style = drawing.encode([...PAINT_KEYS, 'x', 'width', 'cornerRadius'], (row, view) => {
     const paint = paintAt(seriesOf(row).box, row.index);
     const { middle, thickness } = slotOf(seriesOf(row), row.index, view);
+    const isViolin = boxOf(row)?.outline !== undefined;
+    const width = isViolin ? coreWidth(thickness) : thickness;
     return {
       visible: paint.visible,
-      ...fillOf(paint),
-      ...strokeOf(paint.stroke),
-      x: middle - thickness / 2,
-      width: thickness,
+      ...(isViolin
+        ? { ...fillOf(solid(paint.whiskerColor)), stroke: false }
+        : { ...fillOf(paint), ...strokeOf(paint.stroke) }),
+      x: middle - width / 2,
+      width,
       cornerRadius: paint.radii,
     };
   });
@@ -35,7 +38,11 @@ export const boxes: SeriesBuilder<BoxSeries> = (bundle, context) => {
       yField: 'q3',
       y2Field: 'q1',
       bar: { style },
-      extensionMark: [lineMark('whiskers', context), lineMark('median', context)],
+      extensionMark: [
+        ...(rows.some((row) => boxOf(row)!.outline) ? [lineMark('outline', context)] : []),
+        lineMark('whiskers', context),
+        lineMark('median', context),
+      ],
     },
     rows.map((row) => {
       const { min, q1, median, q3, max } = boxOf(row)!;
@@ -58,10 +65,10 @@ export const boxes: SeriesBuilder<BoxSeries> = (bundle, context) => {
 };
 
 function lineMark(
-  name: 'whiskers' | 'median',
+  name: 'outline' | 'whiskers' | 'median',
   { id, panel, drawing, shown }: SeriesContext<BoxSeries>,
 ): Part {
-  const style = drawing.encode(['visible', 'path', ...STROKE_KEYS], ({ run, index }, view) => {
+  const style = drawing.encode(['path', ...PAINT_KEYS], ({ run, index }, view) => {
     const series = shown(view).series.find((one) => one.id === run) as BoxSeries | undefined;
     const shapes: Shape[] = series
       ? boxShapes(series, index, shown(view), { ...view.plotOf(panel), x: 0, y: 0 })
@@ -69,11 +76,15 @@ function lineMark(
     // The whiskers come before the box, and the median after it.
     const body = shapes.findIndex(({ kind }) => kind === 'rect');
     const lines = shapes
-      .filter((_, i) => i < body === (name === 'whiskers'))
-      .filter((shape) => shape.kind === 'polyline') as Extract<Shape, { points: unknown }>[];
+      .filter((_, i) => i < body === (name !== 'median'))
+      .filter((shape) => shape.kind === (name === 'outline' ? 'polygon' : 'polyline')) as Extract<
+      Shape,
+      { points: unknown }
+    >[];
     return {
       visible: lines.length > 0,
       path: lines.map(outlineOf).join('') || 'M0 0',
+      ...(lines[0]?.fill ? fillOf(lines[0].fill) : { fill: false }),
       ...(lines[0] && strokeOf(lines[0].stroke!)),
     };
   });
@@ -81,7 +92,7 @@ function lineMark(
     type: 'path',
     name,
     dataId: id,
-    zIndex: 301,
+    zIndex: name === 'outline' ? 299 : 301,
     interactive: false,
     ...fadeInAfterMarks(drawing),
     style,

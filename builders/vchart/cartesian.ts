@@ -80,11 +80,13 @@ export const cartesian: PanelBuilder<CartesianPanel> = (panel, drawing) => {
 /** Marks that VChart stacks give their lengths, and the others their two ends. */
 function rowsOf(series: Series, panel: CartesianPanel, drawing: Drawing): Row[] {
   const { positions, lengths, starts, ends, floating } = series;
-  const [base, reach] = panel.horizontal ? ['y', 'x'] : ['x', 'y'];
+  const [base, reach] = panel.horizontal ? (['y', 'x'] as const) : (['x', 'y'] as const);
+  const axis = panel.frame[base];
+  const ids = axis.kind === 'band' ? axis.ids : undefined;
   const rowAt = drawing.rowMaker(panel, series);
   return Array.from(floating ? ends : lengths, (length, index) => {
     const row = rowAt(index);
-    row[base] = orNull(positions[index]);
+    row[base] = ids?.[positions[index]] ?? orNull(positions[index]);
     row[reach] = orNull(length);
     if (floating) row.start = orNull(starts![index]);
     return row;

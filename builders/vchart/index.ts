@@ -1,5 +1,6 @@
 import type { ICommonChartSpec } from '@visactor/vchart';
 import type { BuildContext } from '../layout/canvas.js';
+import { layoutChart } from '../layout/chart.js';
 import type { ChartModel, Panel } from '../model/index.js';
 import { addCaptions, addDescription, addHeaders } from './captions.js';
 import { cartesian, seriesBuilders } from './cartesian.js';
@@ -9,6 +10,7 @@ import { addLegend } from './legend.js';
 import { isAnimated } from './motion.js';
 import { pie } from './pie.js';
 import { gridLayout } from './placement.js';
+import { addFrameName, joinFrames } from './player.js';
 import { polar } from './polar.js';
 import { tooltipSpec } from './tooltip.js';
 
@@ -20,8 +22,7 @@ const panelBuilders: { [Kind in Panel['kind']]?: PanelBuilder<Extract<Panel, { k
   polar,
 };
 
-export const canDrawVChart = ({ panels, player }: ChartModel): boolean =>
-  !player &&
+export const canDrawVChart = ({ panels }: ChartModel): boolean =>
   panels.every(
     (panel) =>
       panel.kind in panelBuilders &&
@@ -30,8 +31,19 @@ export const canDrawVChart = ({ panels, player }: ChartModel): boolean =>
 
 /** Translates a model into one VChart spec, with a region for each panel. */
 export function drawVChart(model: ChartModel, context: BuildContext): ICommonChartSpec {
-  const drawing = new Drawing(model, context);
-  const { spec } = drawing;
+  const { player } = model;
+  const layout = layoutChart(model, context);
+  const drawings = (player?.frames ?? [model]).map(({ panels }, index) => {
+    const drawing = drawChart(new Drawing({ ...model, panels }, context, layout));
+    if (player) addFrameName(player, index, drawing);
+    dropUndefined(drawing.spec);
+    return drawing;
+  });
+  return (player ? joinFrames(player, drawings) : drawings[0].spec) as unknown as ICommonChartSpec;
+}
+
+function drawChart(drawing: Drawing): Drawing {
+  const { spec, model } = drawing;
   Object.assign(spec, {
     background: model.background,
     padding: 0,
@@ -43,8 +55,8 @@ export function drawVChart(model: ChartModel, context: BuildContext): ICommonCha
   addLegend(drawing);
   addCaptions(drawing);
   addDescription(drawing);
-  dropUndefined(Object.assign(spec, { layout: gridLayout(drawing), tooltip: tooltipSpec(drawing) }));
-  return spec as unknown as ICommonChartSpec;
+  Object.assign(spec, { layout: gridLayout(drawing), tooltip: tooltipSpec(drawing) });
+  return drawing;
 }
 
 /** A key that is undefined would hide VChart's default. Data is left alone, as it may be huge. */

@@ -64,10 +64,24 @@ export function fillUnder(series: Series, { index, side }: PlacedLabel): Fill | 
   )
     return series.area;
   if (side !== 'inside') return undefined;
+  if (series.mark === 'line' && series.band?.stream) return series.band.paint;
   if (series.mark === 'box') return paintAt(series.box, index);
   if (series.mark !== 'bar') return paintAt(series.point, index);
   const paint = paintAt(series.bar, index);
   return paint.gradient ? { ...paint, opacity: paint.opacity / 2 } : paint;
+}
+
+/** In a race, what a mark is known by in every frame. A line has one label, which moves on with its head. */
+function keyOf(series: Series, index: number, { frame, horizontal }: CartesianPanel): string | undefined {
+  if (series.mark === 'line' && series.labels?.selective) return series.id;
+  const axis = horizontal ? frame.y : frame.x;
+  const own =
+    series.mark === 'point'
+      ? series.keys?.[index]
+      : axis.kind === 'band'
+        ? axis.ids?.[series.categories[index]]
+        : undefined;
+  return own === undefined ? undefined : `${series.id} ${own}`;
 }
 
 /** The labels of the series that are `shown`, planned again at the true size. */
@@ -107,7 +121,10 @@ export function cartesianLabels(
       const place = box
         ? { ...box, x: box.x + plot.x, y: box.y + plot.y }
         : centered(middleOf(series, index), size);
-      return labelShape(series.labels!, label, place, fillUnder(series, label));
+      return {
+        ...labelShape(series.labels!, label, place, fillUnder(series, label)),
+        key: keyOf(series, index, panel),
+      };
     }),
   );
   const notes = annotations.flatMap((shape) => (shape.kind === 'note' ? shape.box : []));

@@ -2,6 +2,7 @@ import { type Direction, growthOf, pixelOf, projector } from '../layout/geometry
 import { shownPoints } from '../layout/line-points.js';
 import type { Shape } from '../layout/shapes.js';
 import type { CartesianPanel, LineSeries, PointPaint } from '../model/index.js';
+import { addBands } from './bands.js';
 import type { Drawing, Part, Row } from './drawing.js';
 import { fillOf, paintAt, STROKE_KEYS, strokeOf } from './paint.js';
 import { POINT_KEYS, pointAttributes } from './points.js';
@@ -45,6 +46,7 @@ export function lineMarks(
 
 export const lines: SeriesBuilder<LineSeries> = (bundle, context) => {
   const { panel, drawing, seriesOf, rowsOf, add } = context;
+  addBands(bundle, context);
   const { line, area } = lineMarks(bundle, drawing, (series, view) => {
     const isBelow = series.ends.every((end) => !(end > 0));
     const look = lineAttributes(series, growthOf(panel, isBelow, series.secondary));
@@ -62,7 +64,13 @@ export const lines: SeriesBuilder<LineSeries> = (bundle, context) => {
   });
   const rows = bundle.flatMap((series) => withBreaks(series, rowsOf(series), panel));
   const hasSymbols = rows.length <= MANY || bundle.some(({ point }) => point.base.visible);
-  const state = { dimension_hover: { visible: (row: Row) => row.value !== null, fillOpacity: 1 } };
+  // A stream's points would be left behind once the legend has moved its layers.
+  const state = {
+    dimension_hover: {
+      visible: (row: Row) => row.value !== null && !seriesOf(row).band?.stream,
+      fillOpacity: 1,
+    },
+  };
   add(
     {
       type: bundle[0].area ? 'area' : 'line',
@@ -81,7 +89,7 @@ export const lines: SeriesBuilder<LineSeries> = (bundle, context) => {
 /** A line that does not bridge the categories it lacks gets an empty row in each such gap. */
 function withBreaks({ bridges, categories }: LineSeries, rows: Row[], { frame }: CartesianPanel): Row[] {
   if (bridges || categories.at(-1)! - categories[0] === rows.length - 1) return rows;
-  const stops = frame.x.kind === 'band' ? undefined : frame.x.stops?.positions;
+  const stops = frame.x.kind === 'band' ? frame.x.ids : frame.x.stops?.positions;
   return rows.flatMap((row, i) => {
     const next = categories[i] + 1;
     return categories[i + 1] > next

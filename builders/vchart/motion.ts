@@ -24,10 +24,11 @@ export function seriesMotion(_type: string, _panel: Panel, { model, spec }: Draw
 }
 
 /** Labels and notes stand where their marks end up, so they wait for them. */
-export function fadeInAfterMarks({ model: { motion }, spec }: Drawing): Part {
+export function fadeInAfterMarks({ model: { motion, player }, spec }: Drawing): Part {
   if (!spec.animation || !motion.appear) return {};
   return {
     animation: true,
     animationAppear: { type: 'fadeIn', delay: motion.appear.duration * 0.6, duration: 200 },
+    ...(player && { animationUpdate: timingOf(motion.update) }),
   };
 }

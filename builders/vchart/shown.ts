@@ -1,4 +1,4 @@
-import type { Series } from '../model/index.js';
+import type { LineSeries, Series } from '../model/index.js';
 import { perView, type View } from './view.js';
 
 /**
@@ -9,14 +9,30 @@ export function shownPart<Kind extends { series: Series[] }>(panel: Kind): (view
   return perView(({ hidden }) => {
     const kept = panel.series.filter(({ colorIndex }) => !hidden.has(colorIndex));
     if (kept.length === panel.series.length) return panel;
-    const slots = [...new Set(kept.flatMap((one) => ('slot' in one ? one.slot : [])))].sort((a, b) => a - b);
+    const slots = [...new Set(kept.flatMap((one) => ('slot' in one ? one.slot! : [])))].sort((a, b) => a - b);
     const piles = new Map<string, number>();
-    const series = kept.map((one) => ({
+    const series = restreamed(kept).map((one) => ({
       ...one,
-      ...('slot' in one && { slot: slots.indexOf(one.slot) }),
+      ...('slot' in one && { slot: slots.indexOf(one.slot!) }),
       ...(one.stack && !one.floating && restacked(one, piles)),
     }));
     return { ...panel, series, ...('slots' in panel && { slots: { ...panel.slots!, count: slots.length } }) };
+  });
+}
+
+/** The layers that are left of a stream close up, round the same centre. */
+function restreamed(series: Series[]): Series[] {
+  const layers = series as LineSeries[];
+  if (!layers[0]?.band?.stream) return series;
+  const depthOf = ({ band }: LineSeries, place: number): number => band!.highs[place] - band!.lows[place];
+  let level = layers[0].band.lows.map((_, place) =>
+    layers.reduce((sum, one) => sum - depthOf(one, place) / 2, 0),
+  );
+  return layers.map((one) => {
+    const lows = level;
+    level = lows.map((low, place) => low + depthOf(one, place));
+    const ends = one.ends.map((end, i) => end - one.band!.lows[one.categories[i]] + lows[one.categories[i]]);
+    return { ...one, ends, band: { ...one.band!, lows, highs: level } };
   });
 }
 

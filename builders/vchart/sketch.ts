@@ -1,6 +1,7 @@
 import type { Rect } from '../layout/canvas.js';
 import type { NoteShape, Shape } from '../layout/shapes.js';
 import type { Labels, Radii } from '../model/index.js';
+import { uniqueNamer } from '../shared/names.js';
 import { lineHeight } from '../shared/text.js';
 import type { Drawing, Part } from './drawing.js';
 import { fadeInAfterMarks } from './motion.js';
@@ -11,6 +12,8 @@ export interface TextShape extends NoteShape {
   /** The edge of its box that the text keeps to, as the box's width is only an estimate. */
   flush?: 'left' | 'right';
   halo?: Labels['halo'];
+  /** In a race, the same for the same text in every frame, so that it moves with its mark. */
+  key?: string;
 }
 
 export type Sketched = Shape | TextShape;
@@ -45,12 +48,17 @@ export function addSketch(
     const count = Math.max(...trials.map((parts) => parts[type].length)) * (type === 'path' ? 2 : 1);
     if (count === 0) continue;
     const dataId = `${id} ${type}`;
-    drawing.add('data', { id: dataId, values: Array.from({ length: count }, (_, slot) => ({ slot })) });
+    const unique = uniqueNamer();
+    const values = Array.from({ length: count }, (_, slot) => ({
+      slot,
+      key: unique(String(trials[0][type][slot]?.key ?? slot)),
+    }));
+    drawing.add('data', { id: dataId, values });
     drawing.add('customMark', {
       type,
       name: dataId,
       dataId,
-      dataKey: 'slot',
+      dataKey: 'key',
       zIndex: zIndex + Number(type === 'text'),
       interactive: false,
       ...(follows === 'marks' && fadeInAfterMarks(drawing)),
@@ -77,8 +85,9 @@ const UNUSED: Part = { visible: false, path: 'M0 0', text: '', x: 0, y: 0 };
 const frameOf = ({ note: { box: frame }, box }: NoteShape): Outlined[] =>
   frame ? [{ kind: 'rect', rect: box, radii: frame.radius, fill: frame, stroke: frame.stroke }] : [];
 
-function textAttributes({ note: { text, style }, box, opacity = 1, flush, halo }: TextShape): Part {
+function textAttributes({ note: { text, style }, box, opacity = 1, flush, halo, key }: TextShape): Part {
   return {
+    key,
     visible: true,
     text: text.includes('\n') ? text.split('\n') : text,
     x: box.x + box.width * (flush ? Number(flush === 'right') : 0.5),

@@ -50,7 +50,11 @@ export function resolveMotion({
     };
   };
   const update = (given: AnimationPhase | undefined, duration: number): Phase | undefined =>
-    !pace ? phase(given, duration) : spec.mark === 'bar' ? phase(given, pace * 0.75, 'quadInOut') : phase(given, pace, 'linear');
+    !pace
+      ? phase(given, duration)
+      : spec.mark === 'bar'
+        ? phase(given, pace * 0.75, 'quadInOut')
+        : phase(given, pace, 'linear');
   if (!enable) {
     if (Object.keys(params).length > 0)
       report.warn('not-applicable', pathOf(params), 'The phases run only when "animation.enable" is true.');

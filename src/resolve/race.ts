@@ -40,9 +40,11 @@ export function resolveFrames(scene: Scene, resolve: Resolve): PlayerFrame[] | u
 
   // What an annotation names may be in view in only some of the frames.
   const reports: Report[] = [];
+  const ids = new Map<number, number>();
+  const categoryId = (key: number): number => ids.get(key) ?? ids.set(key, ids.size).size - 1;
   const frames = races[spec.race](scene, (own) => {
     reports.push(new Report());
-    return resolve({ ...own, report: reports.at(-1)! });
+    return resolve({ ...own, categoryId, report: reports.at(-1)! });
   });
   const isEverywhere = ({ code, path }: Diagnostic): boolean =>
     reports.every(({ diagnostics }) => diagnostics.some((one) => one.code === code && one.path === path));
@@ -115,8 +117,6 @@ function leaders(panes: readonly VisiblePane[], scene: Scene): number[] {
 
 function rankedFrames(scene: Scene, resolve: Resolve): PlayerFrame[] {
   const { shape } = scene;
-  const ids = new Map<number, number>();
-  const idOf = (key: number): number => ids.get(key) ?? ids.set(key, ids.size).size - 1;
   return shape.frameKeys.map((key) => {
     const panes = partOf(scene.panes, key, scene);
     const shown = shape.plan.groups.map((group): [MeasureGroup, number[]] => [
@@ -126,8 +126,7 @@ function rankedFrames(scene: Scene, resolve: Resolve): PlayerFrame[] {
         scene,
       ),
     ]);
-    const own = narrowed(scene, panes, new Map(shown));
-    return frameOf(scene, key, resolve({ ...own, categoryId: idOf }));
+    return frameOf(scene, key, resolve(narrowed(scene, panes, new Map(shown))));
   });
 }
 

@@ -1,12 +1,14 @@
 import type { Color, FontFamily, Milliseconds, Pixels } from './values.js';
 
+/** @minimum 1 */
+type Count = number;
+
 export interface Player {
   /**
    * The most bars, slices or points in a frame, or the window of a racing line. False shows all.
    * Default: 10 bars or slices; all points.
-   * @minimum 1
    */
-  maxCount?: number | false;
+  maxCount?: Count | false;
   /** How long each frame takes. Default 1000. */
   interval?: Milliseconds;
   /** Starts as soon as the chart is drawn. Default true. */

@@ -35,7 +35,7 @@ export function bandScale(
       labels,
       ids,
       sequential:
-        !ids &&
+        setting.spec.race !== 'ranks' &&
         channel.fields.length === 1 &&
         spread(keys.length, 4).every((i) => isStep(channel.values(keys[i])[0])),
       padded: padded || keys.length < 2,

@@ -58,6 +58,8 @@ export interface LinearAxis extends AxisLook {
   max: number;
   logBase: number;
   ticks: Tick[];
+  /** The ticks for a part of the axis, when a zoom shows only that. */
+  ticksWithin?(min: number, max: number): Tick[];
   /** The true value at a position, as text. */
   textAt(position: number): string;
   /** Where categories sit on a continuous axis, and the least distance between two. */

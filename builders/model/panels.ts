@@ -37,6 +37,8 @@ export interface CartesianPanel extends PanelBase {
   /** In drawing order. */
   series: Series[];
   annotations: Annotation[];
+  /** The frame with its value axes fitted to a range of categories, for a zoom. */
+  refit?(first: number, last: number): Frame;
 }
 
 export interface HeatmapRow extends Marks {

@@ -11,6 +11,8 @@ export interface PlayerFrame {
 }
 
 export interface Player {
+  /** The id of the dimension that is played. */
+  field: string;
   /** At least one. The chart's own `panels` are those of the first. */
   frames: PlayerFrame[];
   /** Milliseconds a frame. */

@@ -24,6 +24,8 @@ export interface Compiled {
   vseed: VSeed;
   chrome: Chrome;
   pages: Pages | undefined;
+  /** The model is a table that stands in for the document's chart. */
+  standsIn: boolean;
   diagnostics: Diagnostic[];
   rowAt(index: number): Row;
 }
@@ -33,6 +35,8 @@ export class Compilation {
   /** The ids of the series that are switched off. */
   hidden: ReadonlySet<string> = new Set();
   turnedTo: StepEvent | undefined;
+  /** The reader has asked for a chart's data as a table. */
+  asTable = false;
   #vseed!: VSeed;
   #prepared!: Promise<VSeed>;
   #preparing = new AbortController();
@@ -84,11 +88,11 @@ export class Compilation {
         ? ({ ...prepared, page: { ...prepared.page, currentValue: pages.values[pages.current] } } as VSeed)
         : prepared;
 
-    const attempt = (): [ChartModel, Report] => {
+    const attempt = (shown = vseed): [ChartModel, Report] => {
       const report = new Report();
       found.diagnostics.forEach((diagnostic) => report.add(diagnostic));
       return [
-        compile(vseed, { locale: intl.getLocale(), hidden: this.hidden, source: rows.source }, report),
+        compile(shown, { locale: intl.getLocale(), hidden: this.hidden, source: rows.source }, report),
         report,
       ];
     };
@@ -98,8 +102,15 @@ export class Compilation {
       this.hidden = new Set();
       [model, report] = attempt();
     }
-    if (preferences.still) model = { ...model, motion: { morph: false } };
-    return { model, vseed, chrome, pages, diagnostics: report.diagnostics, rowAt: rows.rowAt };
+    const standsIn = this.asTable && model.panels.length > 0;
+    if (standsIn) [model] = attempt({ ...vseed, chartType: 'table' } as VSeed);
+    if (preferences.still)
+      model = {
+        ...model,
+        motion: { morph: false },
+        player: model.player && { ...model.player, autoPlay: false },
+      };
+    return { model, vseed, chrome, pages, standsIn, diagnostics: report.diagnostics, rowAt: rows.rowAt };
   }
 }
 

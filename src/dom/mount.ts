@@ -8,6 +8,7 @@ import { Emitter } from './emitter.js';
 import type { EventName, EventQuery, Handler } from './events.js';
 import { Pager } from './pager.js';
 import { Stage } from './stage.js';
+import { TableSwitch } from './table-switch.js';
 import type { ViewHost } from './view.js';
 import { loadView } from './views.js';
 
@@ -67,6 +68,7 @@ class LiveChart implements MountedChart {
   readonly #life = new AbortController();
   readonly #stage: Stage;
   readonly #pager: Pager;
+  readonly #tableSwitch: TableSwitch;
   #compilation: Compilation | undefined;
   #compiled: Compiled | undefined;
   #change: number = Change.none;
@@ -80,6 +82,10 @@ class LiveChart implements MountedChart {
       this.#compilation!.turnedTo = page;
       this.#request(Change.marks);
       this.#events.emit('page', () => page);
+    });
+    this.#tableSwitch = new TableSwitch((toTable) => {
+      this.#compilation!.asTable = toTable;
+      this.#request(Change.marks);
     });
     for (const query of [this.#dark, this.#still])
       query.addEventListener('change', () => this.#request(Change.look), { signal: this.#life.signal });
@@ -145,15 +151,15 @@ class LiveChart implements MountedChart {
     const compiled =
       this.#change === Change.size ? this.#compiled : await compilation.compile(preferences, signal);
     if (!compiled) return;
-    const { model, vseed, chrome, pages } = compiled;
+    const { model, vseed, chrome, pages, standsIn } = compiled;
     const createView = await loadView(model);
     if (signal.aborted) return;
 
     this.#stage.paint(chrome);
-    if (pages) {
-      this.#pager.show(pages, chrome);
-      if (!this.#pager.element.parentNode) this.#stage.root.append(this.#pager.element);
-    } else this.#pager.hide();
+    const hasSwitch = standsIn || model.panels.length > 0;
+    this.#stage.setControls(hasSwitch ? this.#tableSwitch.element : undefined, pages && this.#pager.element);
+    if (hasSwitch) this.#tableSwitch.show(standsIn, chrome);
+    if (pages) this.#pager.show(pages, chrome);
     const report = new Report();
     compiled.diagnostics.forEach((diagnostic) => report.add(diagnostic));
     const context = buildContext(this.#stage.measure(), report);
@@ -183,7 +189,7 @@ class LiveChart implements MountedChart {
       error instanceof ChartfoldError
         ? error.diagnostics
         : [{ severity: 'error', code: 'draw-failed', path: '', message }];
-    this.#pager.hide();
+    this.#stage.setControls();
     this.#stage.paint(chrome);
     this.#stage.showError(message, chrome);
     this.#events.emit('error', () => ({ message, error, diagnostics: this.diagnostics }));

@@ -88,8 +88,4 @@ export class Pager {
       });
     }
   }
-
-  hide(): void {
-    this.element.remove();
-  }
 }

@@ -7,7 +7,7 @@ import type { CreateView, View, ViewHost } from './view.js';
 /** The size of a chart whose element has none of its own. */
 const USUAL: Size = { width: 640, height: 400 };
 
-/** The elements of a mounted chart: one view or one message at a time, with room for controls below. */
+/** The elements of a mounted chart: one view or one message at a time, with room for controls round it. */
 export class Stage {
   readonly root = create('div', {
     position: 'relative',
@@ -54,6 +54,14 @@ export class Stage {
     const element = create('div', FILL);
     this.#replace(element);
     return (this.#shown = { createView, view: createView({ ...host, element }) }).view;
+  }
+
+  /** What stands above and below the view. A control that is there already is left alone, and keeps the focus. */
+  setControls(above?: HTMLElement, below?: HTMLElement): void {
+    for (const child of [...this.root.children])
+      if (child !== this.#area && child !== above && child !== below) child.remove();
+    if (above && !above.parentNode) this.#area.before(above);
+    if (below && !below.parentNode) this.#area.after(below);
   }
 
   paint({ look }: Chrome): void {

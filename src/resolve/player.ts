@@ -11,11 +11,12 @@ export const maxCountOf = ({ options }: Pick<Setting, 'options'>): number =>
   Math.floor(options.player?.maxCount || Infinity);
 
 export function resolvePlayer(frames: PlayerFrame[], setting: Setting): Player {
-  const { options, look } = setting;
+  const { options, look, shape, spec } = setting;
   const player = options.player ?? {};
   const accent = look.accentColor ?? look.colorScheme[0];
   const fontSize = player.fontSize ?? look.playerFontSize;
   return {
+    field: shape.channels[spec.race === 'growth' ? 'category' : 'player'].real[0].id,
     frames,
     interval: intervalOf(setting),
     autoPlay: (player.autoPlay ?? true) && frames.length > 1,

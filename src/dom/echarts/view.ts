@@ -1,26 +1,182 @@
+import type { EChartsOption, SeriesOption } from 'echarts';
 import type { ECharts } from 'echarts/core';
+import type { Drawing } from '../../../builders/echarts/drawing.js';
 import { drawECharts } from '../../../builders/echarts/index.js';
+import type { Motion, Phase } from '../../../builders/model/index.js';
 import { echartsUpdates } from '../../echarts-builder.js';
-import type { CreateView } from '../view.js';
+import { create, FILL } from '../nodes.js';
+import type { CreateView, Showing, View, ViewHost } from '../view.js';
+import type { Board } from './board.js';
+import { brushedSeries } from './brush-look.js';
+import { Brusher } from './brush.js';
+import { Controls } from './controls.js';
+import { flattened, stillLabels } from './effects.js';
+import { lengthOf, Loop } from './loop.js';
 import { instanceIn, loadParts } from './parts.js';
+import { Pointer } from './pointer.js';
+import { Zoomer } from './zoomer.js';
 
-export const createEChartsView: CreateView = ({ element }) => {
-  let instance: ECharts | undefined;
-  return {
-    get instance() {
-      return instance;
-    },
-    async show({ model, vseed, context, signal }) {
-      const option = echartsUpdates.apply(drawECharts(model, context).option, vseed, model);
-      await loadParts(option);
-      if (signal.aborted) return;
-      const { width, height } = context.canvas;
-      instance = instanceIn(element, { width, height }, instance);
-      // A resize draws the option that is waiting, which spares drawing the old one at the new size.
-      const resizes = width !== instance.getWidth() || height !== instance.getHeight();
-      instance.setOption(option, { notMerge: true, lazyUpdate: resizes });
-      if (resizes) instance.resize({ width, height });
-    },
-    dispose: () => instance?.dispose(),
-  };
-};
+export const createEChartsView: CreateView = (host) => new EChartsView(host);
+
+interface Built {
+  drawing: Drawing;
+  /** After the user's `updateSpec` steps. */
+  option: EChartsOption;
+}
+
+/** What lives as long as the instance. */
+interface Live {
+  board: Board;
+  brusher: Brusher;
+  loop: Loop;
+  life: AbortController;
+}
+
+const STILL: Motion = { morph: false };
+
+class EChartsView implements View {
+  readonly #holder = create('div', FILL);
+  readonly #controls = new Controls();
+  readonly #pointer = new Pointer();
+  readonly #zoomer = new Zoomer(() => this.#zoom());
+  #live: Live | undefined;
+  #showing!: Showing;
+  #built!: Built;
+
+  constructor(private readonly host: ViewHost) {
+    host.element.append(this.#holder);
+  }
+
+  get instance(): ECharts | undefined {
+    return this.#live?.board.instance;
+  }
+
+  async show(showing: Showing): Promise<void> {
+    const { model, isNew, signal } = showing;
+    const isFirst = !this.#live;
+    const { appear, update } = model.motion;
+    // Lines and points rise from the baseline as an update of a flat chart.
+    const rises = isFirst && appear?.effect === 'growth' && !model.player;
+    const built = this.#build(showing, rises ? { ...model.motion, update: appear } : model.motion);
+    await loadParts(built.option);
+    if (signal.aborted) return;
+
+    [this.#showing, this.#built] = [showing, built];
+    this.#controls.follow(model);
+    const { brusher } = this.#connect();
+    if (isNew) {
+      this.#pointer.forget();
+      brusher.clear();
+    }
+    if (rises) this.#flatten(built);
+    this.#paint(lengthOf(isFirst ? appear : update));
+  }
+
+  dispose(): void {
+    this.#live?.life.abort();
+    this.instance?.dispose();
+    this.#live = undefined;
+  }
+
+  #build({ model, vseed, context }: Showing, motion: Motion): Built {
+    const drawing = drawECharts({ ...this.#zoomer.apply(model), motion }, context);
+    this.#pointer.narrowTooltips(drawing.option);
+    return { drawing, option: echartsUpdates.apply(drawing.option, vseed, model) };
+  }
+
+  #connect(): Live {
+    const { width, height } = this.#showing.context.canvas;
+    const instance = instanceIn(this.#holder, { width, height }, this.instance);
+    if (this.#live?.board.instance === instance) return this.#live;
+    this.#live?.life.abort();
+    const life = new AbortController();
+    const current = (): Drawing => this.#built.drawing.frames?.[this.#controls.frame] ?? this.#built.drawing;
+    const board: Board = {
+      host: this.host,
+      instance,
+      holder: this.#holder,
+      signal: life.signal,
+      get drawing() {
+        return current();
+      },
+    };
+    const brusher = new Brusher(board, () => this.#paint());
+    this.#pointer.attach(board);
+    this.#zoomer.attach(board);
+    this.#controls.attach(board, () => {
+      this.#pointer.forget();
+      stillLabels(board);
+      if (!brusher.selection) return;
+      brusher.clear();
+      this.#paint();
+    });
+    return (this.#live = { board, brusher, life, loop: new Loop(board, (phase) => this.#replay(phase)) });
+  }
+
+  /** Puts what was built on the canvas, where it takes `duration` milliseconds to arrive. */
+  #paint(duration = 0): void {
+    if (!this.#live) return;
+    const { board, brusher, loop } = this.#live;
+    const { instance, drawing } = board;
+    const { width, height } = this.#showing.context.canvas;
+    loop.stop();
+    const option = this.#controls.restore(this.#brushed(this.#built.option));
+    // A resize draws the option that is waiting, which spares drawing the old one at the new size.
+    const resizes = width !== instance.getWidth() || height !== instance.getHeight();
+    instance.setOption(duration > 0 || drawing.model.player ? option : { ...option, animation: false }, {
+      notMerge: true,
+      lazyUpdate: resizes,
+    });
+    if (resizes) instance.resize({ width, height });
+    if (!this.#live) return;
+    stillLabels(board);
+    this.#zoomer.showSlider(this.#showing.chrome);
+    const drags = drawing.model.interaction?.brush ? 'none' : this.#zoomer.touchAction;
+    Object.assign(this.#holder.style, { touchAction: drags, userSelect: drags && 'none' });
+    brusher.drawAreas();
+    if (!brusher.selection) loop.start(duration);
+  }
+
+  #brushed(option: EChartsOption): EChartsOption {
+    const { board, brusher } = this.#live!;
+    const [{ drawing }, { selection }] = [board, brusher];
+    const brush = drawing.model.interaction?.brush;
+    if (!selection || !brush) return option;
+    const restyle = (series: SeriesOption | SeriesOption[] = []): SeriesOption[] =>
+      brushedSeries([series].flat(), drawing, selection, brush);
+    if (!drawing.model.player) return { ...option, series: restyle(option.series) };
+    const { frame } = this.#controls;
+    const series = restyle(drawing.option.series).map((one) => ({ ...one, animation: false }));
+    return { ...option, options: option.options!.map((one, i) => (i === frame ? { ...one, series } : one)) };
+  }
+
+  #flatten({ option, drawing }: Built): boolean {
+    const flat = flattened(this.#controls.restore(option), drawing);
+    if (flat) this.instance!.setOption(flat, { notMerge: true });
+    return flat !== undefined;
+  }
+
+  #zoom(): void {
+    const { loop } = this.#showing.model.motion;
+    this.#built = this.#build(this.#showing, { ...STILL, loop });
+    this.#pointer.forget();
+    this.#live!.brusher.clear();
+    // The part that is now shown may need a part of ECharts, such as points on a line.
+    void loadParts(this.#built.option).then(() => {
+      if (!this.#live) return;
+      this.#connect();
+      this.#paint();
+    });
+  }
+
+  #replay(phase: Phase): void {
+    const built = this.#build(this.#showing, { ...STILL, appear: phase, update: phase });
+    const option = this.#controls.restore(built.option);
+    const instance = this.instance!;
+    // ECharts brings in only the series that are new to it.
+    if (phase.effect !== 'growth' || !this.#flatten(built))
+      instance.setOption({ ...option, series: [], legend: [], visualMap: [] }, { notMerge: true });
+    instance.setOption(option, { notMerge: true });
+    stillLabels(this.#live!.board);
+  }
+}

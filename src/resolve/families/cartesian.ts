@@ -48,6 +48,14 @@ export function cartesianPanels(scene: Scene): CartesianPanel[] {
 
     const [x, y] = horizontal ? [scales[0], base] : [base, scales[0]];
     const frame: Frame = { x: x.axis, y: y.axis, y2: scales[1]?.axis };
+    const refit = (first: number, last: number): Frame => {
+      // A custom distribution has moved the marks to where they are on this frame.
+      const probe = new Float64Array(0);
+      if (scales.some(({ positions }) => positions(probe) !== probe)) return frame;
+      const shown = layers.flat().map((layer) => layerWithin(layer, first, last));
+      const [own, second] = valueScales(shown, [], group, index, axes, scene);
+      return { ...frame, [horizontal ? 'x' : 'y']: own.axis, y2: second?.axis };
+    };
     return panes.map((pane, i): CartesianPanel => {
       const series = resolveSeries(
         layers[i],
@@ -59,6 +67,7 @@ export function cartesianPanels(scene: Scene): CartesianPanel[] {
         ...grid.place(pane, false),
         kind: 'cartesian',
         frame,
+        refit,
         horizontal,
         hover: 'category',
         slots: resolveSlots(layers[i], scene),
@@ -74,6 +83,18 @@ export function cartesianPanels(scene: Scene): CartesianPanel[] {
 }
 
 const formOf = ({ spec }: Scene): FormRules => (spec.form ? forms[spec.form] : {});
+
+function layerWithin(layer: Layer, first: number, last: number): Layer {
+  const { categories } = layer.strand;
+  const isWithin = (_: unknown, i: number): boolean => categories[i] >= first && categories[i] <= last;
+  const { starts, ends, boxes } = layer;
+  return {
+    ...layer,
+    starts: starts?.filter(isWithin),
+    ends: ends.filter(isWithin),
+    boxes: boxes?.filter(isWithin),
+  };
+}
 
 function baseScale(keys: number[], scene: Scene): Scale {
   const { shape, spec, options } = scene;

@@ -157,12 +157,8 @@ function domainOf({ min, max, round, leastStep }: Span, { options, steps, ticks 
   return { min: from, max: to, ticks: chosen.length > 0 ? chosen : [from, to] };
 }
 
-function finish(
-  domain: Domain,
-  { format, intervals }: Span,
-  request: ScaleRequest,
-  setting: Setting,
-): LinearScale {
+function finish(domain: Domain, span: Span, request: ScaleRequest, setting: Setting): LinearScale {
+  const { format, intervals } = span;
   const { log, logBase = 10 } = request.options;
   const distribution =
     intervals.length > 0 ? distribute(domain, intervals, request.steps, format.leastStep) : undefined;
@@ -184,6 +180,11 @@ function finish(
       ticks: ticks.filter((tick, i) =>
         ticks.every((other, j) => other.text !== tick.text || j === i || isRounder(values[i], values[j])),
       ),
+      ticksWithin: distribution
+        ? undefined
+        : (min, max) =>
+            finish(domainOf({ ...span, min, max, round: [false, false] }, request), span, request, setting)
+              .axis.ticks,
       textAt: (at) => format.forValues(distribution ? distribution.value(at) : at),
     },
     position,

@@ -1,4 +1,4 @@
-import type { LinearAxis } from '../../../builders/model/index.js';
+import type { LinearAxis, Tick } from '../../../builders/model/index.js';
 import type { TimeUnit } from '../../document/types/formats.js';
 import { DAY, finestUnit, formatTime, wallClock } from '../../format/time.js';
 import type { Setting } from '../setting.js';
@@ -70,8 +70,16 @@ export function timeScale(
   const finest = finestUnit([...positions]);
   // Ticks finer than the data would name times that no mark can have.
   const grain = LENGTHS[given ?? (step >= 365 * DAY ? 'year' : step >= 28 * DAY ? 'month' : finest)];
-  let { clocks, unit } = timeTicks(min, max, grain);
-  if (clocks.length < 2) [clocks, unit] = [[...new Set([extent.min, extent.max])], finest];
+  const ticksWithin = (from: number, to: number): Tick[] => {
+    let { clocks, unit } = timeTicks(from, to, grain);
+    if (clocks.length < 2) {
+      const within = [extent.min, ...positions, extent.max].filter((at) => at >= from && at <= to);
+      [clocks, unit] = [[...new Set([...within.slice(0, 1), ...within.slice(-1)])], finest];
+    }
+    return clocks
+      .map((at) => ({ at, text: formatTime(at, given ?? unit, locale) }))
+      .filter(({ text }, i, all) => text !== all[i - 1]?.text);
+  };
   return {
     axis: {
       ...axisLook(options, { ...role, title: channelTitle(channel) }, setting),
@@ -79,9 +87,8 @@ export function timeScale(
       min,
       max,
       logBase: 10,
-      ticks: clocks
-        .map((at) => ({ at, text: formatTime(at, given ?? unit, locale) }))
-        .filter(({ text }, i, all) => text !== all[i - 1]?.text),
+      ticks: ticksWithin(min, max),
+      ticksWithin,
       textAt: (clock) => formatTime(clock, given ?? finest, locale),
       stops: { positions, step },
     },

@@ -1,0 +1,119 @@
+import type {
+  EChartsOption,
+  TooltipComponentFormatterCallbackParams as Hovered,
+  TooltipComponentOption,
+} from 'echarts';
+import type { ElementEvent } from 'echarts/core';
+import type { MarkRef } from '../../../builders/echarts/drawing.js';
+import { type Board, categoryOf, markOfGraphic, userMark, userMarks } from './board.js';
+import { categoryAt, lineMarkAt } from './hits.js';
+
+/** What is under the pointer. */
+interface Hit {
+  /** A mark that has a shape of its own. */
+  shaped?: MarkRef;
+  mark?: MarkRef;
+  category: MarkRef[];
+}
+
+type Formatter = (params: Hovered) => string;
+
+const NOTHING: Hit = { category: [] };
+
+const PRESSES = {
+  click: 'click',
+  dblclick: 'dblclick',
+  contextmenu: 'contextmenu',
+  mousedown: 'pointerdown',
+  mouseup: 'pointerup',
+} as const;
+
+const isSame = (a: MarkRef | undefined, b: MarkRef | undefined): boolean =>
+  a?.marks.id === b?.marks.id && a?.index === b?.index;
+
+/** Turns what the pointer does into events on marks, categories and annotations. */
+export class Pointer {
+  #hovered = NOTHING;
+  #board!: Board;
+
+  attach(board: Board): void {
+    const { instance, host } = (this.#board = board);
+    const canvas = instance.getZr();
+    canvas.on('mousemove', (event) => this.#hover(this.#hit(event), event.event));
+    canvas.on('globalout', (event) => this.#hover(NOTHING, event.event));
+    for (const [type, name] of Object.entries(PRESSES)) {
+      canvas.on(type as keyof typeof PRESSES, (event) => {
+        const { mark, category } = this.#hit(event);
+        this.#emitMark(name, mark, event.event);
+        if (name === 'click') this.#emitCategory('dimensionClick', category, event.event);
+      });
+    }
+    instance.on('click', ({ info, event }) => {
+      if (info?.path) host.emit('annotationClick', () => ({ path: info.path, event: event!.event }));
+    });
+  }
+
+  /** The marks that were hovered are gone, or stand for other rows. */
+  forget(): void {
+    this.#hovered = NOTHING;
+  }
+
+  /** Makes a category's tooltip list only the mark under the pointer, and its like in linked panels. */
+  narrowTooltips(option: EChartsOption): void {
+    for (const { tooltip } of [option, ...(option.options ?? [])]) {
+      const own = tooltip as TooltipComponentOption | undefined;
+      const whole = own?.formatter as Formatter | string | undefined;
+      if (typeof whole !== 'function') continue;
+      own!.formatter = (params: Hovered) => {
+        const { shaped } = this.#hovered;
+        if (!shaped || !Array.isArray(params)) return whole(params);
+        const kept = params.filter(({ seriesIndex = 0, dataIndex }) => {
+          const mark = this.#board.drawing.markAt(seriesIndex, dataIndex);
+          const isLinked = mark?.panel.row !== shaped.panel.row || mark.panel.column !== shaped.panel.column;
+          return isLinked ? mark?.marks.colorIndex === shaped.marks.colorIndex : isSame(mark, shaped);
+        });
+        return whole(kept.length > 0 ? kept : params);
+      };
+    }
+  }
+
+  #hit({ target, offsetX: x, offsetY: y }: ElementEvent): Hit {
+    const { drawing } = this.#board;
+    const [shaped, category] = [markOfGraphic(target, this.#board), categoryAt({ x, y }, drawing)];
+    return { shaped, category, mark: shaped ?? lineMarkAt({ x, y }, category, drawing) };
+  }
+
+  #hover(hit: Hit, event: Event): void {
+    const last = this.#hovered;
+    this.#hovered = hit;
+    // Within one category ECharts only moves its tooltip, unless that has been hidden.
+    if (!isSame(hit.shaped, last.shaped) && hit.category.length > 0)
+      this.#board.instance.dispatchAction({ type: 'hideTip' });
+    if (!isSame(hit.mark, last.mark)) {
+      this.#emitMark('pointerout', last.mark, event);
+      this.#emitMark('pointerover', hit.mark, event);
+    }
+    this.#emitMark('pointermove', hit.mark, event);
+    if (isSame(hit.category[0], last.category[0])) return;
+    this.#emitCategory('dimensionLeave', last.category, event);
+    this.#emitCategory('dimensionHover', hit.category, event);
+  }
+
+  #emitMark(
+    name: (typeof PRESSES)[keyof typeof PRESSES] | `pointer${'over' | 'move' | 'out'}`,
+    mark: MarkRef | undefined,
+    event: Event,
+  ): void {
+    if (mark) this.#board.host.emit(name, () => ({ ...userMark(mark, this.#board), event }));
+  }
+
+  #emitCategory(name: `dimension${'Hover' | 'Click' | 'Leave'}`, marks: MarkRef[], event: Event): void {
+    const board = this.#board;
+    if (marks.length > 0)
+      board.host.emit(name, () => ({
+        dimensions: categoryOf(marks[0], board),
+        ...userMarks(marks, board),
+        event,
+      }));
+  }
+}

@@ -14,7 +14,7 @@ export function lineAttributes({ line, area }: LineSeries, fadeTo: Direction): P
   return {
     ...strokeOf(line),
     strokeOpacity: line.visible ? line.opacity : 0,
-    curveType: line.smooth ? 'monotone' : 'linear',
+    curveType: line.smooth ? 'monotoneX' : 'linear',
     ...(area?.visible ? fillOf(area, area.gradient ? fadeTo : undefined) : { fill: false }),
   };
 }

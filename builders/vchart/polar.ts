@@ -19,7 +19,7 @@ import { perView, type View } from './view.js';
 type Shown = (view: View) => PolarPanel;
 
 export const polar: PanelBuilder<PolarPanel> = (panel, drawing) => {
-  const fit = fitPolar(panel, drawing.layout.plot, drawing.layout.canvas);
+  const fit = fitPolar(panel, drawing.layout);
   const regionId = addRegion(panel, drawing);
   const shown = shownPart(panel);
   for (const [key, bundle] of bundlesOf(panel.series)) {
@@ -186,7 +186,7 @@ function polarLabels(
   const plot = view.plotOf(panel);
   const full = (Math.min(plot.width, plot.height) / 2) * fit.radius;
   // The rim's names have left room for the labels that were planned, and for no others.
-  const { labels } = shown === panel ? fit : fitPolar(shown, layout.plot, layout.canvas);
+  const { labels } = shown === panel ? fit : fitPolar(shown, layout);
   const slots = slotCount(shown);
   const all = shown.series.flatMap((series) =>
     (labels.get(series) ?? []).flatMap((label) => {

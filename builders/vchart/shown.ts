@@ -1,6 +1,8 @@
 import type { LineSeries, Series } from '../model/index.js';
 import { perView, type View } from './view.js';
 
+export const slotOf = (series: Series): number | undefined => ('slot' in series ? series.slot : undefined);
+
 /**
  * A panel without the series that are switched off in the legend, restacked as VChart restacks their marks, and
  * with bars closing ranks. Labels and bar widths are worked out from it.
@@ -9,11 +11,11 @@ export function shownPart<Kind extends { series: Series[] }>(panel: Kind): (view
   return perView(({ hidden }) => {
     const kept = panel.series.filter(({ colorIndex }) => !hidden.has(colorIndex));
     if (kept.length === panel.series.length) return panel;
-    const slots = [...new Set(kept.flatMap((one) => ('slot' in one ? one.slot! : [])))].sort((a, b) => a - b);
+    const slots = [...new Set(kept.flatMap((one) => slotOf(one) ?? []))].sort((a, b) => a - b);
     const piles = new Map<string, number>();
     const series = restreamed(kept).map((one) => ({
       ...one,
-      ...('slot' in one && { slot: slots.indexOf(one.slot!) }),
+      ...(slotOf(one) !== undefined && { slot: slots.indexOf(slotOf(one)!) }),
       ...(one.stack && !one.floating && restacked(one, piles)),
     }));
     return { ...panel, series, ...('slots' in panel && { slots: { ...panel.slots!, count: slots.length } }) };

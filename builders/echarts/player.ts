@@ -88,15 +88,12 @@ export function joinFrames(drawings: Drawing[]): Drawing {
     timeline: { loop: (option.timeline as Entries).loop },
   }));
   const options = drawings.map((): Entries => ({}));
-  for (const key of Object.keys(first.option)) {
+  for (const key of new Set(versions.flatMap(Object.keys))) {
     const parts = versions.map((version) => version[key]);
-    // Components are merged by their place in the list.
-    const lists =
-      Array.isArray(parts[0]) && parts[0].map((_, i) => changes(parts.map((list) => (list as unknown[])[i])));
-    const changed = lists
-      ? lists.some(Boolean) && drawings.map((_, frame) => lists.map((list) => list?.[frame] ?? {}))
+    const changed = parts.some(Array.isArray)
+      ? listChanges(parts as (unknown[] | undefined)[])
       : changes(parts);
-    if (changed) changed.forEach((part, frame) => (options[frame][key] = part));
+    changed?.forEach((part, frame) => (options[frame][key] = part));
   }
   first.option.options = options as EChartsOption[];
   first.frames = drawings;
@@ -123,6 +120,17 @@ const isEntries = (part: unknown): part is Entries =>
 
 const isSame = (a: unknown, b: unknown): boolean =>
   a === b || (Array.isArray(a) && JSON.stringify(a) === JSON.stringify(b));
+
+/** Components are merged by their place in the list. One that only some frames have is whole in those. */
+function listChanges(lists: readonly (unknown[] | undefined)[]): unknown[] | undefined {
+  const length = Math.max(...lists.map((list) => list?.length ?? 0));
+  const places = Array.from({ length }, (_, i) => {
+    const versions = lists.map((list) => list?.[i]);
+    return versions.includes(undefined) ? versions : changes(versions);
+  });
+  if (!places.some(Boolean)) return undefined;
+  return lists.map((list = [], frame) => list.map((_, i) => places[i]?.[frame] ?? {}));
+}
 
 /** Of each version of an option, the keys that are not the same in all; null clears a key that others set. */
 function changes(versions: readonly unknown[]): unknown[] | undefined {

@@ -124,11 +124,19 @@ export function planLabels(
             : ((series.mark === 'point' && series.sizes?.[index]) ||
                 (series.point.at?.(index) ?? series.point.base).size) / 2;
         const facing = series.facing?.[index];
-        const outward = facing ? growthOf(panel, facing < 0, secondary) : 'top';
+        const outward = facing
+          ? growthOf(panel, facing < 0, secondary)
+          : labels.trailing && !panel.frame.x.inverse
+            ? 'right'
+            : 'top';
         const side = labels.position !== 'inside' ? outward : series.mark === 'line' ? 'bottom' : 'inside';
         if (side === 'inside') return { ...label, side };
         const box = boxBeside(tip, size, side, radius + LABEL_DISTANCE);
-        return { ...label, side, ...(series.mark === 'line' ? inward(box, plot) : { box }) };
+        return {
+          ...label,
+          side,
+          ...(series.mark === 'line' && side !== 'right' ? inward(box, plot) : { box }),
+        };
       }
       if (!(series.bar.at?.(index) ?? series.bar.base).visible) return [];
       const foot = project(spot(index, within(starts?.[index] ?? 0)));

@@ -29,6 +29,8 @@ export interface TooltipContent {
 export interface Labels {
   /** `auto`: inside where it fits, else outside. */
   position: 'inside' | 'outside' | 'auto';
+  /** Outside labels go after their points instead of above them. */
+  trailing?: boolean;
   /** The document asks for these labels, so density alone does not remove them. */
   requested: boolean;
   /** Only some marks were picked for a label. */

@@ -35,7 +35,7 @@ export function addBands(
       return {
         visible: paint.visible,
         ...fillOf(paint, paint.gradient ? 'top' : undefined),
-        curveType: line.smooth ? 'monotone' : 'linear',
+        curveType: line.smooth ? 'monotoneX' : 'linear',
         y,
         y1,
       };

@@ -73,7 +73,7 @@ export function fillUnder(series: Series, { index, side }: PlacedLabel): Fill | 
 
 /** In a race, what a mark is known by in every frame. A line has one label, which moves on with its head. */
 function keyOf(series: Series, index: number, { frame, horizontal }: CartesianPanel): string | undefined {
-  if (series.mark === 'line' && series.labels?.selective) return series.id;
+  if (series.labels?.trailing) return series.id;
   const axis = horizontal ? frame.y : frame.x;
   const own =
     series.mark === 'point'

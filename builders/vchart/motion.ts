@@ -29,6 +29,12 @@ export function fadeInAfterMarks({ model: { motion, player }, spec }: Drawing): 
   return {
     animation: true,
     animationAppear: { type: 'fadeIn', delay: motion.appear.duration * 0.6, duration: 200 },
-    ...(player && { animationUpdate: timingOf(motion.update) }),
+    ...(player && {
+      animationUpdate: motion.update && {
+        type: 'update',
+        ...timingOf(motion.update),
+        options: { excludeChannels: ['text'] },
+      },
+    }),
   };
 }

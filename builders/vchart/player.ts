@@ -113,6 +113,11 @@ function addRuler(panels: FramedPanel[], drawings: readonly Drawing[], spec: Dra
       const { formatMethod } = bandScale({ ...axes[0], labels, ids: undefined }, fits[hardest]);
       Object.assign(label, { formatMethod, autoHide: axes[0].sequential || fits[hardest].stride > 1 });
       tick.tickStep = 1;
+      for (const crosshair of spec.crosshair ?? []) {
+        const pointer = crosshair[`${name}Field`] as { bindingAxesIndex?: number[]; label: Part };
+        if (pointer.bindingAxesIndex?.[0] === index && pointer.label.visible)
+          pointer.label.formatMethod = (id: number) => labels[id];
+      }
       delete part.domain;
     } else {
       let { ticks } = fits[0];

@@ -139,7 +139,10 @@ function growingFrames(scene: Scene, resolve: Resolve): PlayerFrame[] {
   const marks = panes.flatMap(({ strands }) => strands).length * Math.min(window, keys.length);
   const most = Math.max(2, Math.min(MOST_FRAMES, Math.floor(MOST_MARKS / marks)));
   const first = Math.min(1, keys.length - 1);
-  // Where there are too many frames, each adds several points, and none is lost.
+  if (keys.length - first > most) {
+    const message = `${keys.length} steps are too many to play one by one, so each of ${most} frames moves on by several.`;
+    scene.report.warn('too-many-frames', category.real[0].path, message);
+  }
   return spread(keys.length - first, most).map((step) => {
     const last = first + step;
     const from = Math.max(0, last + 1 - window);
@@ -159,6 +162,6 @@ function labelHeads(panels: readonly Panel[]): void {
     if (!labels || labels.selective) continue;
     const head = values.findLastIndex((value) => !Number.isNaN(value));
     const textAt = (index: number): string => (index === head ? labels.textAt(index) : '');
-    marks.labels = { ...labels, textAt, requested: true, selective: true };
+    marks.labels = { ...labels, textAt, requested: true, selective: true, trailing: true };
   }
 }

@@ -72,6 +72,9 @@ export const figures: PanelBuilder<FigurePanel> = (panel, drawing) => {
   // The headers of a grid of panels come with its placement.
   placementOf(panel, drawing);
   const figuresIn = figuresOf(panel, layout.plotRect(panel), model, context);
+  // A day rises above its neighbours. A branch stays beneath its children.
+  const hover =
+    panel.kind === 'calendar' ? { style: { shadowBlur: 6, shadowColor: panel.cell.hoverShadow } } : undefined;
   const sorted = new WeakMap<Figure[], ReturnType<typeof byMark>>();
   const seriesOf = (marks: Marks | undefined): CustomSeriesOption => ({
     type: 'custom',
@@ -84,7 +87,15 @@ export const figures: PanelBuilder<FigurePanel> = (panel, drawing) => {
       const enter = { enterFrom: { style: { opacity: 0 } } };
       return (sorted.get(all)!.get(marks)?.[dataIndex] ?? []).flatMap(([{ shape, texts }, z2]) => [
         ...(shape
-          ? [{ ...shapeElement(shape, drawing, size), ...enter, z2, transition: 'shape', emphasis: { z2 } }]
+          ? [
+              {
+                ...shapeElement(shape, drawing, size),
+                ...enter,
+                z2,
+                transition: 'shape',
+                emphasis: hover ?? { z2 },
+              },
+            ]
           : []),
         ...texts.map((text) => ({
           ...textElement(text, drawing),

@@ -73,7 +73,7 @@ export interface Calendar extends Axisless {
   firstDay: number;
   text: TextStyle;
   emptyColor: string;
-  cell: { stroke: Stroke; radius?: number };
+  cell: { stroke: Stroke; radius?: number; hoverShadow: string };
 }
 
 /** Places on a dial run from 0 to 1. */

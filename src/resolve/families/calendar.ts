@@ -50,7 +50,11 @@ export function calendarPanels(scene: Scene): Panel[] {
       fontWeight: 400,
     },
     emptyColor: look.borderColor,
-    cell: { stroke: { color: stroke, width: lineWidth, dash: [] }, radius },
+    cell: {
+      stroke: { color: stroke, width: lineWidth, dash: [] },
+      radius,
+      hoverShadow: options.cell?.hoverShadowColor ?? look.textSecondary,
+    },
   };
   return scene.panes.map((pane) => {
     const members = membersOf(pane, scene);

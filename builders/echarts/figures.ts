@@ -1,6 +1,7 @@
 import type { CustomSeriesOption } from 'echarts';
+import type { Rect } from '../layout/canvas.js';
 import type { Figure, Lettering } from '../layout/figure.js';
-import { figuresOf } from '../layout/figures.js';
+import { layOutFigures, reportCrowding } from '../layout/figures.js';
 import type { FigurePanel, Marks } from '../model/index.js';
 import { lineHeight, type Size } from '../shared/text.js';
 import type { Drawing, PanelBuilder } from './drawing.js';
@@ -71,21 +72,27 @@ export const figures: PanelBuilder<FigurePanel> = (panel, drawing) => {
   const { model, layout, context } = drawing;
   // The headers of a grid of panels come with its placement.
   placementOf(panel, drawing);
-  const figuresIn = figuresOf(panel, layout.plotRect(panel), model, context);
+  // ECharts asks for one mark at a time, so the last layout is kept.
+  let last: { key: string; all: Figure[]; runs: ReturnType<typeof byMark> } | undefined;
+  const layOut = (plot: Rect): NonNullable<typeof last> => {
+    const key = [plot.x, plot.y, plot.width, plot.height].join();
+    if (last?.key === key) return last;
+    const all = layOutFigures(panel, plot, model.surface);
+    return (last = { key, all, runs: byMark(all) });
+  };
+  reportCrowding(panel, () => layOut(layout.plotRect(panel)).all, context);
   // A day rises above its neighbours. A branch stays beneath its children.
   const hover =
     panel.kind === 'calendar' ? { style: { shadowBlur: 6, shadowColor: panel.cell.hoverShadow } } : undefined;
-  const sorted = new WeakMap<Figure[], ReturnType<typeof byMark>>();
   const seriesOf = (marks: Marks | undefined): CustomSeriesOption => ({
     type: 'custom',
     coordinateSystem: 'none',
     progressive: 0,
     ...(drawing.option.animation && (timings(model, marks?.count) as object)),
     renderItem: sketcher(panel, drawing, (plot, dataIndex, size) => {
-      const all = figuresIn(plot);
-      if (!sorted.has(all)) sorted.set(all, byMark(all));
+      const { all, runs } = layOut(plot);
       const enter = { enterFrom: { style: { opacity: 0 } } };
-      return (sorted.get(all)!.get(marks)?.[dataIndex] ?? []).flatMap(([{ shape, texts }, z2]) => [
+      return (runs.get(marks)?.[dataIndex] ?? []).flatMap(([{ shape, texts }, z2]) => [
         ...(shape
           ? [
               {

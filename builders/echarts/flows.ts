@@ -75,7 +75,7 @@ export const graph: PanelBuilder<GraphPanel> = (panel, drawing) => {
   const { nodes, links, directed, linkOpacity } = panel;
   if (nodes.length === 0) return;
   const { layout, names, model } = drawing;
-  const { insets, texts, diameter, thickness } = fitGraph(panel, layout.plot, layout.canvas);
+  const { insets, texts, diameter, thickness, arrowSize } = fitGraph(panel, layout.plot, layout.canvas);
   // On unseen axes the nodes fill the plot whatever its proportions, which a graph's own view would distort.
   const gridIndex = drawing.add('grid', {
     ...boxOf(panel, insets, drawing),
@@ -107,7 +107,7 @@ export const graph: PanelBuilder<GraphPanel> = (panel, drawing) => {
         source,
         target,
         value: size,
-        symbolSize: 6 + thickness(weight) * 1.5,
+        symbolSize: arrowSize(weight),
         lineStyle: { color, width: thickness(weight) },
       })),
     } as GraphSeriesOption,

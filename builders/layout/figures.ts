@@ -1,4 +1,4 @@
-import type { ChartModel, FigurePanel } from '../model/index.js';
+import type { FigurePanel } from '../model/index.js';
 import { calendarFigures } from './calendar-figures.js';
 import type { BuildContext, Rect } from './canvas.js';
 import { cloudFigures } from './cloud-figures.js';
@@ -6,43 +6,32 @@ import type { Figure } from './figure.js';
 import { gaugeFigures } from './gauge-figures.js';
 import { treeFigures } from './tree-figures.js';
 
-/**
- * Gives a panel's figures in a plot. A renderer asks once it knows the true size, and again for each mark,
- * so the last answer is kept. At a known size, a cloud or a gauge that is short of room says so.
- */
-export function figuresOf(
+/** A panel's figures in a plot. `surface` is the colour behind them. */
+export function layOutFigures(panel: FigurePanel, plot: Rect, surface: string): Figure[] {
+  if (panel.kind === 'tree') return treeFigures(panel, plot, surface);
+  if (panel.kind === 'cloud') return cloudFigures(panel, plot);
+  return panel.kind === 'gauge' ? gaugeFigures(panel, plot) : calendarFigures(panel, plot);
+}
+
+/** At a known size, a cloud or a gauge that is short of room says so. */
+export function reportCrowding(
   panel: FigurePanel,
-  plot: Rect,
-  { surface }: ChartModel,
+  figures: () => Figure[],
   { canvas, warn }: BuildContext,
-): (plot: Rect) => Figure[] {
-  let last: { key: string; figures: Figure[] } | undefined;
-  const layOut = (rect: Rect): Figure[] => {
-    if (panel.kind === 'tree') return treeFigures(panel, rect, surface);
-    if (panel.kind === 'cloud') return cloudFigures(panel, rect);
-    return panel.kind === 'gauge' ? gaugeFigures(panel, rect) : calendarFigures(panel, rect);
-  };
-  const figuresIn = (rect: Rect): Figure[] => {
-    const key = [rect.x, rect.y, rect.width, rect.height].join();
-    if (last?.key !== key) last = { key, figures: layOut(rect) };
-    return last.figures;
-  };
-  if (panel.kind === 'cloud' && canvas.known && figuresIn(plot).length < panel.words.length) {
-    const message = `There is room for ${figuresIn(plot).length} of ${panel.words.length} words. Draw the chart larger, or lower "maxWords".`;
+): void {
+  if (!canvas.known) return;
+  if (panel.kind === 'cloud' && figures().length < panel.words.length) {
+    const message = `There is room for ${figures().length} of ${panel.words.length} words. Draw the chart larger, or lower "maxWords".`;
     warn('no-room', 'maxWords', message);
   }
+  const isLabelled = panel.runs[0]?.labels?.selective === false;
   if (
     panel.kind === 'gauge' &&
-    canvas.known &&
+    isLabelled &&
     panel.dials.length > 1 &&
-    panel.runs[0].labels?.selective === false
+    figures().every(({ texts }) => texts.length === 0)
   ) {
-    if (!figuresIn(plot).some(({ texts }) => texts.length > 0))
-      warn(
-        'no-room',
-        'dimensions',
-        `${panel.dials.length} dials are too small to be read. Draw the chart larger, or set "topN".`,
-      );
+    const message = `${panel.dials.length} dials are too small to be read. Draw the chart larger, or set "topN".`;
+    warn('no-room', 'dimensions', message);
   }
-  return figuresIn;
 }

@@ -71,6 +71,7 @@ export interface GraphFit {
   insets: Insets;
   diameter(weight: number): number;
   thickness(weight: number): number;
+  arrowSize(weight: number): number;
   /** Each node's label, which goes above it, or an empty text. */
   texts: string[];
 }
@@ -96,5 +97,6 @@ export function fitGraph({ nodes, links }: Graph, plot: Size, canvas: Canvas): G
     top: largest / 2 + overhang(texts, nodes) * 2 + 2,
     bottom: largest / 2,
   };
-  return { insets, diameter, thickness: (weight) => Math.max(0.75, thickest * weight), texts };
+  const thickness = (weight: number): number => Math.max(0.75, thickest * weight);
+  return { insets, diameter, thickness, arrowSize: (weight) => 6 + thickness(weight) * 1.5, texts };
 }

@@ -5,6 +5,7 @@ import type { ChartModel, Panel } from '../model/index.js';
 import { addCaptions, addDescription, addHeaders } from './captions.js';
 import { cartesian, seriesBuilders } from './cartesian.js';
 import { Drawing, type PanelBuilder, type Part } from './drawing.js';
+import { figures } from './figures.js';
 import { heatmap } from './heatmap.js';
 import { addLegend } from './legend.js';
 import { isAnimated } from './motion.js';
@@ -12,14 +13,21 @@ import { pie } from './pie.js';
 import { gridLayout } from './placement.js';
 import { addFrameName, joinFrames } from './player.js';
 import { polar } from './polar.js';
+import { sankey } from './sankey.js';
 import { tooltipSpec } from './tooltip.js';
 
 /** A chart that has a kind of panel with no builder here is refused. */
-const panelBuilders: { [Kind in Panel['kind']]?: PanelBuilder<Extract<Panel, { kind: Kind }>> } = {
+const panelBuilders: { [Kind in Panel['kind']]?: PanelBuilder<Panel & { kind: Kind }> } = {
   cartesian,
   heatmap,
   pie,
   polar,
+  tree: figures,
+  cloud: figures,
+  calendar: figures,
+  gauge: figures,
+  graph: figures,
+  sankey,
 };
 
 export const canDrawVChart = ({ panels }: ChartModel): boolean =>

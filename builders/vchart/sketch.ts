@@ -12,6 +12,10 @@ export interface TextShape extends NoteShape {
   /** The edge of its box that the text keeps to, as the box's width is only an estimate. */
   flush?: 'left' | 'right';
   halo?: Labels['halo'];
+  /** Radians clockwise, about the middle of a text that is not flush. */
+  angle?: number;
+  /** A plain ground that turns with the text. */
+  background?: string;
   /** In a race, the same for the same text in every frame, so that it moves with its mark. */
   key?: string;
 }
@@ -78,14 +82,26 @@ export function addSketch(
 // prettier-ignore
 const KEYS = {
   path: [...PAINT_KEYS, 'path', 'shadowColor', 'shadowBlur', 'shadowOffsetX', 'shadowOffsetY'],
-  text: ['visible', 'text', 'x', 'y', 'textAlign', 'fill', 'fillOpacity', 'fontSize', 'fontWeight', 'lineHeight', 'stroke', 'lineWidth'],
+  text: ['visible', 'text', 'x', 'y', 'textAlign', 'fill', 'fillOpacity', 'fontSize', 'fontWeight', 'lineHeight', 'stroke', 'lineWidth', 'angle', 'background'],
 };
 const UNUSED: Part = { visible: false, path: 'M0 0', text: '', x: 0, y: 0 };
+
+/** The styles of VChart's marks take their turns so, though arcs take radians. */
+export const degrees = (radians: number): number => (radians * 180) / Math.PI;
 
 const frameOf = ({ note: { box: frame }, box }: NoteShape): Outlined[] =>
   frame ? [{ kind: 'rect', rect: box, radii: frame.radius, fill: frame, stroke: frame.stroke }] : [];
 
-function textAttributes({ note: { text, style }, box, opacity = 1, flush, halo, key }: TextShape): Part {
+function textAttributes({
+  note: { text, style },
+  box,
+  opacity = 1,
+  flush,
+  halo,
+  angle = 0,
+  background,
+  key,
+}: TextShape): Part {
   return {
     key,
     visible: true,
@@ -98,6 +114,8 @@ function textAttributes({ note: { text, style }, box, opacity = 1, flush, halo, 
     lineHeight: lineHeight(style),
     stroke: halo?.color ?? false,
     lineWidth: halo?.width ?? 0,
+    angle: degrees(angle),
+    background,
   };
 }
 

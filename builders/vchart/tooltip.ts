@@ -12,7 +12,11 @@ interface Hovered {
 }
 
 function marksAt(hovered: readonly Hovered[], drawing: Drawing): MarkRef[] {
-  const rows = hovered.flatMap((one) => one.data ?? one).flatMap(({ datum = [] }) => datum);
+  const rows = hovered
+    .flatMap((one) => one.data ?? one)
+    .flatMap(({ datum = [] }) => datum)
+    // A sankey wraps the rows of its nodes and links.
+    .map((row) => (row.datum ?? row) as Row);
   // A box and its outliers are one mark.
   const marks = [...new Map(rows.map((row) => [`${row.index} ${row.run}`, row])).values()].flatMap(
     (row) => drawing.markOf(row) ?? [],

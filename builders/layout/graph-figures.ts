@@ -1,0 +1,70 @@
+import type { Graph } from '../model/index.js';
+import { withOpacity } from '../shared/color.js';
+import { textSize } from '../shared/text.js';
+import { type Canvas, overlaps, type Rect } from './canvas.js';
+import { within } from './chart.js';
+import type { Figure, Lettering } from './figure.js';
+import { fitGraph } from './flow-fit.js';
+import { solid } from './shapes.js';
+
+/** A graph for a renderer that has no series for one. The labels of large nodes come first. */
+export function graphFigures(graph: Graph, plot: Rect, canvas: Canvas, surface: string): Figure[] {
+  const { nodes, links, directed, linkOpacity: opacity } = graph;
+  const { insets, texts, diameter, thickness, arrowSize } = fitGraph(graph, plot, canvas);
+  const inner = within(insets, plot);
+  const centers = nodes.map(({ x, y }) => ({
+    x: plot.x + inner.x + x * inner.width,
+    y: plot.y + inner.y + y * inner.height,
+  }));
+
+  const lines = links.flatMap((mark): Figure[] => {
+    const [from, to] = [centers[mark.source], centers[mark.target]];
+    const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
+    const [dx, dy] = [(to.x - from.x) / length, (to.y - from.y) / length];
+    const width = thickness(mark.weight);
+    // Links in opposite directions each keep to their own side.
+    const at = (back: number, aside = 0) => ({
+      x: to.x - dx * back - dy * (aside + (directed ? width / 2 : 0)),
+      y: to.y - dy * back + dx * (aside + (directed ? width / 2 : 0)),
+    });
+    const [rim, head] = [diameter(nodes[mark.target].weight) / 2, directed ? arrowSize(mark.weight) : 0];
+    const points = [at(length - diameter(nodes[mark.source].weight) / 2), at(rim + head)];
+    const stroke = { color: withOpacity(mark.color, opacity), width, dash: [] };
+    const line: Figure = { mark, shape: { kind: 'polyline', points, stroke }, texts: [] };
+    if (!directed) return [line];
+    const tip = [at(rim), at(rim + head, head / 2), at(rim + head, -head / 2)];
+    return [
+      line,
+      { mark, shape: { kind: 'polygon', points: tip, fill: { color: mark.color, opacity } }, texts: [] },
+    ];
+  });
+
+  const taken: Rect[] = [];
+  const labelOf = (place: number): Lettering[] => {
+    const [text, { labels }] = [texts[place], nodes[place].marks];
+    if (!text || !labels) return [];
+    const { style, halo, background, hideOverlap } = labels;
+    const size = textSize(text, style);
+    const { x } = centers[place];
+    const y = centers[place].y - diameter(nodes[place].weight) / 2 - 2 - size.height / 2;
+    const box = { x: x - size.width / 2, y: y - size.height / 2, ...size };
+    if (hideOverlap && taken.some((other) => overlaps(box, other))) return [];
+    taken.push(box);
+    return [{ text, x, y, style, halo, background, align: 'center' }];
+  };
+  const stroke = { color: surface, width: 1, dash: [] };
+  const dots = [...nodes.entries()]
+    .sort(([, a], [, b]) => b.weight - a.weight)
+    .map(([place, mark]): Figure => ({
+      mark,
+      shape: {
+        kind: 'circle',
+        center: centers[place],
+        radius: diameter(mark.weight) / 2,
+        fill: solid(mark.color),
+        stroke,
+      },
+      texts: labelOf(place),
+    }));
+  return [...lines, ...dots];
+}

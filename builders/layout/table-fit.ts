@@ -1,5 +1,5 @@
 import type { TableModel } from '../model/index.js';
-import { lineHeight, lineWidth, type Size, wrap } from '../shared/text.js';
+import { lineHeight, lineWidth, type Size, spread, wrap } from '../shared/text.js';
 import { clamp } from './canvas.js';
 import { bodyCells, type GridCell, headCells, range } from './table-grid.js';
 
@@ -22,21 +22,20 @@ export interface ColumnNeed {
 
 export const sum = (lengths: readonly number[]): number => lengths.reduce((total, one) => total + one, 0);
 
-export const widthFor = ({ text, style }: GridCell): number =>
+const widthFor = ({ text, style }: GridCell): number =>
   Math.ceil(lineWidth(text.slice(0, 200), style)) + 2 * CELL_PADDING;
 
-/** What the stubs and some columns need for these cells. `extra` is room for a sign beside each column's name. */
+/** What the stubs and some columns need for these cells. */
 export function columnNeeds(
   table: TableModel,
   cells: readonly GridCell[],
   columns: readonly number[],
-  extra = 0,
 ): ColumnNeed[] {
   const given = [...table.stubs, ...columns.map((column) => table.columns[column])].map(({ width }) => width);
   const needs = given.map(() => ({ floor: 0, least: NARROWEST, natural: NARROWEST, fixed: false }));
   for (const cell of cells.toSorted((a, b) => a.columnSpan - b.columnSpan)) {
     const spanned = needs.slice(cell.x, cell.x + cell.columnSpan);
-    const width = widthFor(cell) + (cell.y + cell.rowSpan === table.levels.length ? extra : 0);
+    const width = widthFor(cell);
     const raise = (key: 'floor' | 'least' | 'natural', to: number): void => {
       const lack = to - sum(spanned.map((need) => need[key]));
       if (lack > 0) for (const need of spanned) need[key] += lack / spanned.length;
@@ -52,6 +51,20 @@ export function columnNeeds(
     const least = table.look.stretch === 'fit' ? Math.min(width, need.least) : width;
     return { floor: need.floor, least, natural: width, fixed: true };
   });
+}
+
+/** The same for every column, judged by the first rows and a spread of the rest. */
+export function sampledNeeds(table: TableModel): ColumnNeed[] {
+  const columns = range(0, table.columns.length);
+  const most = clamp(Math.floor(4000 / columns.length), 2, 100);
+  const rows = new Set([...range(0, Math.min(most, table.rowCount)), ...spread(table.rowCount, most)]);
+  const body = bodyCells(
+    table,
+    [...rows].sort((a, b) => a - b),
+    columns,
+    table.levels.length,
+  );
+  return columnNeeds(table, [...headCells(table, columns), ...body], columns);
 }
 
 /** Shares a width out. The result is wider when the columns cannot be read in it. */

@@ -57,7 +57,7 @@ export function headCells(table: TableModel, columns: readonly number[]): GridCe
       x: 0,
       y,
       columnSpan: stubs.length,
-      text: levels[y],
+      text: levels[y].text,
       align: 'right',
       style: look.rowHeader,
     });

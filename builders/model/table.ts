@@ -1,3 +1,4 @@
+import type { Datum } from './marks.js';
 import type { Length, TextStyle } from './style.js';
 
 export interface CellStyle extends TextStyle {
@@ -19,20 +20,24 @@ export interface TableHeader {
   span: number;
   parent?: TableHeader;
   children: readonly TableHeader[];
+  /** The id of the measure that it names. */
+  measure?: string;
   /** It heads totals. */
   total: boolean;
 }
 
 export interface TableColumn extends TableHeader {
-  /** The id of the one dimension or measure that it shows. */
+  /** In a list, the id of its dimension or measure. */
   field?: string;
   /** It holds a measure. */
   numeric: boolean;
   width?: number;
 }
 
-/** A column of row headers. */
-export interface TableStub {
+/** A row of column headers, or a column of row headers (a stub). */
+export interface TableLevel {
+  /** The id and the name of its dimension. */
+  id?: string;
   text: string;
   width?: number;
 }
@@ -55,15 +60,7 @@ export interface TableCell {
 }
 
 /** What a cell or a header stands for, in the document's terms. */
-export interface CellOrigin {
-  rows: Record<string, unknown>[];
-  /** The positions of those rows in the dataset. */
-  indexes: number[];
-  /** Raw values, by dimension id. */
-  dimensions: Record<string, unknown>;
-  measure?: string;
-  value?: number;
-}
+export type CellOrigin = Pick<Datum, 'rowIndexes' | 'dimensions'> & Partial<Datum>;
 
 export interface CellEditor {
   kind: 'text' | 'number' | 'date' | 'list';
@@ -106,9 +103,8 @@ export interface TableLook {
 export interface TableModel {
   pivot: boolean;
   look: TableLook;
-  /** The name of each header row's dimension, or an empty text. */
-  levels: readonly string[];
-  stubs: readonly TableStub[];
+  levels: readonly TableLevel[];
+  stubs: readonly TableLevel[];
   columns: readonly TableColumn[];
   /** The leaves of the row headers. Empty without stubs. */
   rowHeaders: readonly TableHeader[];
@@ -117,6 +113,8 @@ export interface TableModel {
   footerCount: number;
   editable: boolean;
   cell(row: number, column: number): TableCell;
+  /** The cell's value alone, which is quicker. */
+  value(row: number, column: number): unknown;
   origin(row: number, column: number): CellOrigin;
   headerOrigin(header: TableHeader): CellOrigin;
   /** Undefined for a cell that cannot be edited, such as a total. */

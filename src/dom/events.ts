@@ -8,7 +8,8 @@ export interface Mark extends Datum {
   rows: Row[];
 }
 
-export interface MarkEvent extends Mark {
+/** In a table, a cell of a dimension has no `measure`, and a cell without a number has no `value`. */
+export interface MarkEvent extends Omit<Mark, 'measure' | 'value'>, Partial<Pick<Mark, 'measure' | 'value'>> {
   /** The browser's event. */
   event: Event;
 }

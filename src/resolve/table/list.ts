@@ -70,24 +70,25 @@ export function listTable(setting: TableSetting): TableBody {
     setting,
   );
 
+  function valueAt(row: number, column: number): unknown {
+    const { id } = fields[column];
+    if (!measureAt(column)) return rawValue(source, id, row);
+    const number = source.measure(id).values[row];
+    if (!Number.isNaN(number)) return number;
+    const cell = source.cell(row, id);
+    return typeof cell === 'string' && (!cell || !isBlank(cell)) ? cell : null;
+  }
+
   function bodyCell(row: number, column: number): TableCell {
-    const field = fields[column];
-    if (!measureAt(column)) {
-      const value = rawValue(source, field.id, row);
-      const text = value === null ? options.emptyCellText : undefined;
-      return {
-        text: text ?? setting.textOf(field as DimensionField)(row),
-        value,
-        ...paint([row], field, NaN),
-      };
-    }
-    const number = source.measure(field.id).values[row];
-    const painted = paint([row], field, number);
-    if (!Number.isNaN(number)) return { text: setting.format(field)(number), value: number, ...painted };
-    const cell = source.cell(row, field.id);
-    return typeof cell === 'string' && (!cell || !isBlank(cell))
-      ? { text: cell, value: cell, ...painted }
-      : { text: options.emptyCellText ?? '', value: null, ...painted };
+    const [field, measure, value] = [fields[column], measureAt(column), valueAt(row, column)];
+    const number = measure && typeof value === 'number' ? value : NaN;
+    const written = !measure
+      ? setting.textOf(field as DimensionField)(row)
+      : Number.isNaN(number)
+        ? String(value ?? '')
+        : setting.format(measure)(number);
+    const text = value === null ? (options.emptyCellText ?? written) : written;
+    return { text, value, ...paint([row], field, number) };
   }
 
   const everyRow = (): Int32Array => new Int32Array(source.count).map((_, row) => row);
@@ -114,13 +115,14 @@ export function listTable(setting: TableSetting): TableBody {
       isSummary(row) ? summaryCell(column) : bodyCell(rowAt(row), column);
     return {
       pivot: false,
-      levels: Array<string>(levels).fill(''),
+      levels: Array.from({ length: levels }, () => ({ text: '' })),
       stubs: [],
       columns,
       rowHeaders: [],
       rowCount: source.count + Number(summary !== undefined),
       footerCount: Number(summary !== undefined),
       cell,
+      value: (row, column) => (isSummary(row) ? summaryCell(column).value : valueAt(rowAt(row), column)),
       origin: (row, column) =>
         originOf(
           source,

@@ -1,10 +1,10 @@
-import type { TableColumn } from '../../../builders/model/index.js';
+import type { TableColumn, TableLevel } from '../../../builders/model/index.js';
 import { type DimensionField, isMeasureName, type MeasureField } from '../../data/fields.js';
 import { sortByGroup } from '../../data/grouping.js';
 import { quote } from '../../diagnostics.js';
 import { pathOf } from '../../document/conform.js';
 import type { AxisTotals } from '../../document/types/tables.js';
-import { bandDepth, banded, placeHeaders, UNPLACED } from './headers.js';
+import { bandDepth, banded, placeHeaders } from './headers.js';
 import { orderByScore } from './order.js';
 import type { TableSetting } from './setting.js';
 
@@ -14,7 +14,8 @@ export interface Slice {
   to: number;
   /** How many of the axis's dimensions have one value in it. */
   fixed: number;
-  measure?: MeasureField;
+  /** The measure, once a header has named one. */
+  of?: MeasureField;
   total: boolean;
 }
 
@@ -64,6 +65,15 @@ export class PivotAxis {
     ].map((isOn) => isOn && setting.fields.measures.length > 0);
   }
 
+  /** The last level of the measures' names carries their title, where there is a place for it. */
+  describeLevels(withMeasureTitle: boolean): TableLevel[] {
+    return this.levels.map((field, level, all) =>
+      isMeasureName(field.id)
+        ? { text: withMeasureTitle && all[level + 1] !== field ? field.alias : '' }
+        : { id: field.id, text: field.alias, width: this.#setting.widthOf(field) },
+    );
+  }
+
   rowsOf({ from, to }: Slice): Int32Array {
     return this.order.subarray(from, to);
   }
@@ -76,19 +86,19 @@ export class PivotAxis {
     const header = (text: string, level: number, slice: Slice, children: PivotHeader[]): PivotHeader => ({
       text,
       level,
-      depth: UNPLACED.depth,
-      start: UNPLACED.start,
-      span: UNPLACED.span,
+      depth: 1,
+      start: 0,
+      span: 1,
       parent: undefined,
       children,
       from: slice.from,
       to: slice.to,
       fixed: slice.fixed,
       total: slice.total,
-      measure: slice.measure,
-      field: slice.measure?.id,
+      of: slice.of,
+      measure: undefined,
       numeric: true,
-      width: widthOf(slice.measure) ?? widthOf(this.dimensions.at(-1)),
+      width: widthOf(slice.of) ?? widthOf(this.dimensions.at(-1)),
     });
 
     const split = (slice: Slice, level: number): PivotHeader[] => {
@@ -99,19 +109,21 @@ export class PivotAxis {
         return banded<MeasureField, PivotHeader>(
           fields.measures,
           level,
-          (measure, at) =>
-            header(measure.alias, at, { ...slice, measure }, split({ ...slice, measure }, next)),
+          (of, at) => ({
+            ...header(of.alias, at, { ...slice, of }, split({ ...slice, of }, next)),
+            measure: of.id,
+          }),
           (text, at, children) => header(text, at, slice, children),
         );
       }
       if (slice.total) return split(slice, level + 1);
 
       const { codes } = source.dimension(field.id);
-      const { fixed, measure } = slice;
+      const { fixed, of } = slice;
       let parts: Slice[] = [];
       for (let from = slice.from, to = from; from < slice.to; from = to) {
         while (to < slice.to && codes[order[to]] === codes[order[from]]) to++;
-        parts.push({ from, to, fixed: fixed + 1, measure, total: false });
+        parts.push({ from, to, fixed: fixed + 1, of, total: false });
       }
       const by = parts.length > 1 && orders[fixed];
       if (by) parts = orderByScore(parts.map(by.score), by.descending).map((i) => parts[i]);

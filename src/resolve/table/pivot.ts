@@ -122,8 +122,6 @@ export function pivotTable(setting: TableSetting): TableBody {
   const valueOf = (rows: Int32Array, measure: MeasureField | undefined): number =>
     measure && rows.length > 0 ? aggregate(valuesOf(measure), rows, measure.aggregate) : NaN;
   const editorOf = editorFinder(setting);
-  const nameOf = (axis: PivotAxis, level: number): string =>
-    axis.levels[level] === axis.levels[level + 1] ? '' : axis.levels[level].alias;
 
   function inOrder(order: SiblingOrder): TableBody {
     const lines = down.leaves(order);
@@ -137,7 +135,7 @@ export function pivotTable(setting: TableSetting): TableBody {
     const placesOf = memoize(placesIn);
     const read = (row: number, column: number) => {
       const [line, head] = [lines[row], columns[column]];
-      const measure = line.measure ?? head.measure;
+      const measure = line.of ?? head.of;
       return { line, head, measure, rows: rowsIn(placesOf(line), head), total: line.total || head.total };
     };
     const makeCell = (row: number, column: number): TableCell => {
@@ -163,19 +161,18 @@ export function pivotTable(setting: TableSetting): TableBody {
 
     return {
       pivot: true,
-      levels:
-        across.levels.length > 0
-          ? across.levels.map(({ id, alias }) => (isMeasureName(id) ? '' : alias))
-          : [''],
-      stubs: down.levels.map((field, level) => ({
-        text: nameOf(down, level),
-        width: setting.widthOf(field),
-      })),
+      levels: across.levels.length > 0 ? across.describeLevels(false) : [{ text: '' }],
+      stubs: down.describeLevels(true),
       columns,
       rowHeaders: down.levels.length > 0 ? lines : [],
       rowCount: lines.length,
       footerCount: lines.length - 1 - lines.findLastIndex((line) => !isFooter(line)),
       cell,
+      value(row, column) {
+        const { rows, measure } = read(row, column);
+        const value = valueOf(rows, measure);
+        return Number.isNaN(value) ? null : value;
+      },
       origin(row, column) {
         const { line, head, rows, measure } = read(row, column);
         return {
@@ -187,7 +184,7 @@ export function pivotTable(setting: TableSetting): TableBody {
         let leaf = header;
         while (leaf.children.length > 0) leaf = leaf.children[0];
         const [axis, slice] = [columns[leaf.start] === leaf ? across : down, header as PivotHeader];
-        return originOf(source, axis.rowsOf(slice), axis.dimensions.slice(0, slice.fixed), slice.measure);
+        return originOf(source, axis.rowsOf(slice), axis.dimensions.slice(0, slice.fixed), slice.of);
       },
       editor(row, column) {
         const { rows, measure, total } = read(row, column);
@@ -199,7 +196,7 @@ export function pivotTable(setting: TableSetting): TableBody {
         const byName = { orderBy: down.levels[column]?.id, order: descending ? 'desc' : 'asc' } as const;
         if (!head) return inOrder(documentOrder(down, sorts[0], [byName, ...sorts], setting));
         const score = (slice: Slice): number =>
-          valueOf(rowsIn(placesIn(slice), head), slice.measure ?? head.measure ?? setting.fields.measures[0]);
+          valueOf(rowsIn(placesIn(slice), head), slice.of ?? head.of ?? setting.fields.measures[0]);
         return inOrder(() => ({ score, descending }));
       },
     };

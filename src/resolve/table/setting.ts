@@ -37,8 +37,7 @@ export function originOf(
 ): CellOrigin {
   const list = [...rows].sort((a, b) => a - b);
   return {
-    rows: list.map((row) => source.row(row)),
-    indexes: list.map((row) => source.datasetIndex(row)),
+    rowIndexes: list.map((row) => source.datasetIndex(row)),
     dimensions: Object.fromEntries(dimensions.map(({ id }) => [id, rawValue(source, id, list[0])])),
     measure: measure?.id,
     value: measure && typeof value === 'number' ? value : undefined,

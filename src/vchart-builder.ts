@@ -2,23 +2,31 @@ import type { ISpec } from '@visactor/vchart';
 import type { BuildContext } from '../builders/layout/canvas.js';
 import type { ChartModel } from '../builders/model/index.js';
 import { canDrawVChart, drawVChart } from '../builders/vchart/index.js';
-import { BaseBuilder } from './builder.js';
+import { drawVTable } from '../builders/vchart/table.js';
+import { BaseBuilder, type BuildOptions } from './builder.js';
 import { ChartfoldError, quote } from './diagnostics.js';
 import type { AnyVSeed, ChartType, VSeed } from './document/types/vseed.js';
 import { type SpecUpdate, SpecUpdates } from './spec-updates.js';
+import { isVTable } from './vtable.js';
 
 /** What `build()` gives. */
 export type VChartSpec = ISpec;
 
 const updates = new SpecUpdates<VChartSpec>();
 
-/** Turns a document into a VChart spec. */
+/** Turns a document into a VChart spec, or a table into VTable's options. */
 export class Builder extends BaseBuilder<VChartSpec> {
   static from(vseed: VSeed | AnyVSeed): Builder {
     return new Builder(vseed);
   }
 
+  /** A VChart spec; for a table, VTable's options, whose type the caller names or lets be inferred. */
+  override build<Spec = VChartSpec>(options?: BuildOptions): Spec {
+    return super.build(options) as Spec;
+  }
+
   protected render(model: ChartModel, context: BuildContext): VChartSpec {
+    if (isVTable(model)) return updates.apply(drawVTable(model) as unknown as VChartSpec, this.vseed, model);
     if (!canDrawVChart(model)) {
       const message = `${quote(model.chartType)} cannot be drawn with VChart. Import Builder from "chartfold" to draw it with ECharts.`;
       throw new ChartfoldError([

@@ -1,4 +1,5 @@
-import type { CustomSeriesOption, EChartsOption } from 'echarts';
+import type { CustomSeriesOption } from 'echarts';
+import type { Rect } from '../layout/canvas.js';
 import { within } from '../layout/chart.js';
 import {
   CELL_PADDING,
@@ -21,47 +22,68 @@ type MatrixCell = NonNullable<NonNullable<Matrix['body']>['data']>[number];
 
 /** ECharts draws a cell's text one above the cell, so bars go in between. */
 const [CELL_Z, BAR_Z, OUTLINED_Z] = [25, 25.5, 25.25];
+const MATRIX_Z = -50;
 
 /** Where the size is not known, the option holds a table for each of these, and ECharts picks the largest that fits. */
 const WIDTHS = [320, 560, 800, 1100, 1400];
 const HEIGHTS = [240, 360, 500, 600, 800];
 
+interface Picture {
+  fit: TableFit;
+  matrix: Matrix;
+  bars: CustomSeriesOption;
+}
+
 export function addTable(table: TableModel, drawing: Drawing): void {
   const { canvas, inner } = drawing.layout;
-  const partAt = (size: Size): { fit: TableFit; option: EChartsOption } => {
+  const pictureAt = (size: Size): Picture => {
     const room = within(inner, size);
     const fit = fitTable(table, room);
-    return { fit, option: { matrix: matrixOf(table, fit, room, drawing), series: [barSeries(table, fit)] } };
+    return { fit, matrix: matrixOf(table, fit, room, drawing), bars: barSeries(table, fit, room, drawing) };
   };
-  const { fit, option } = partAt(canvas);
-  drawing.option.matrix = option.matrix;
-  const hasBars = (one: TableFit): boolean => one.cells.some(({ bar }) => bar);
-  if (fit.hiddenRows + fit.hiddenColumns > 0) {
-    drawing.context.warn(
-      'no-room',
-      'dataset',
-      `${fit.hiddenRows} of ${table.rowCount} rows and ${fit.hiddenColumns} of ${table.columns.length} columns do not fit in ${canvas.width} × ${canvas.height} px, and are left out. Build for a larger size, set "page", or mount the table, which scrolls.`,
-    );
-  }
+  const usual = pictureAt(canvas);
+  reportHidden(table, usual.fit, drawing);
 
-  const steps: (Size & ReturnType<typeof partAt> & { key: string })[] = [];
-  for (const width of canvas.known ? [] : WIDTHS) {
-    for (const height of HEIGHTS) {
-      const part = partAt({ width, height });
-      const { cells, heights, widths, rigid } = part.fit;
+  const steps: (Picture & { minWidth: number; minHeight: number; key: string })[] = [];
+  for (const [column, width] of canvas.known ? [] : WIDTHS.entries()) {
+    for (const [row, height] of HEIGHTS.entries()) {
+      const picture = pictureAt({ width, height });
+      const { cells, heights, widths, rigid } = picture.fit;
       const key = JSON.stringify([cells.map(({ lines }) => lines), heights, rigid.includes(true) && widths]);
-      const inForce = steps.findLast((step) => step.height <= height);
-      if (inForce?.key !== key) steps.push({ width, height, ...part, key });
+      const inForce = steps.findLast(({ minHeight }) => minHeight <= height);
+      if (inForce?.key !== key)
+        steps.push({ ...picture, key, minWidth: column && width, minHeight: row && height });
     }
   }
-  const withBars = hasBars(fit) || steps.some((step) => hasBars(step.fit));
-  if (withBars) drawing.addSeries(barSeries(table, fit));
-  const [smallest, ...larger] = steps.map(({ width, height, option: { matrix, series } }) => ({
-    query: { minWidth: width === WIDTHS[0] ? 0 : width, minHeight: height === HEIGHTS[0] ? 0 : height },
-    option: withBars ? { matrix, series } : { matrix },
-  }));
-  if (larger.length > 0) drawing.option.media = [smallest, ...larger];
-  else if (smallest) drawing.option.matrix = smallest.option.matrix;
+  // A table that is the same at every size needs no choice; the shares of the narrowest hold at all of them.
+  const base = steps.length === 1 ? steps[0] : usual;
+  const hasBars = [usual, ...steps].some(({ fit }) => fit.cells.some(({ bar }) => bar));
+  drawing.option.matrix = base.matrix;
+  if (hasBars) drawing.addSeries(base.bars);
+  if (steps.length > 1) {
+    drawing.option.media = steps.map(({ minWidth, minHeight, matrix, bars }) => ({
+      query: { minWidth, minHeight },
+      option: hasBars ? { matrix, series: [bars] } : { matrix },
+    }));
+  }
+}
+
+function reportHidden(
+  table: TableModel,
+  { hiddenRows, hiddenColumns }: TableFit,
+  { context }: Drawing,
+): void {
+  const { width, height } = context.canvas;
+  const parts = [
+    hiddenRows > 0 && `${hiddenRows} of ${table.rowCount} rows`,
+    hiddenColumns > 0 && `${hiddenColumns} of ${table.columns.length} columns`,
+  ].filter(Boolean);
+  if (parts.length === 0) return;
+  context.warn(
+    'no-room',
+    'dataset',
+    `At ${width} × ${height} px there is no room for ${parts.join(' and ')}, which are left out. Build for a larger size, set "page", or mount the table, which scrolls.`,
+  );
 }
 
 function matrixOf(table: TableModel, fit: TableFit, room: Size, { layout, model }: Drawing): Matrix {
@@ -88,19 +110,23 @@ function matrixOf(table: TableModel, fit: TableFit, room: Size, { layout, model 
     layout.canvas.known || rigid[x] ? width : `${(100 * width) / room.width}%`;
   const shortened = new Map(
     cells.flatMap(({ x, y, text, lines }) =>
-      lines.at(-1)?.endsWith('…') === false ? [] : [[`${x},${y}`, text]],
+      !text || lines.at(-1)?.endsWith('…') === false ? [] : [[`${x},${y}`, text]],
     ),
   );
   return {
     ...layout.inner,
+    z: MATRIX_Z,
     x: { show: false, data: widths.map((width, x) => ({ value: `${x}`, size: sizeOf(width, x) })) },
     y: { show: false, data: heights.map((size, y) => ({ value: `${y}`, size })) },
     backgroundStyle: { borderWidth: 0 },
-    tooltip: {
-      show: model.tooltip !== undefined && shortened.size > 0,
-      formatter: (params) =>
-        escapeHtml(shortened.get(String((params as { xyLocator?: number[] }).xyLocator)) ?? ''),
-    },
+    tooltip:
+      model.tooltip && shortened.size > 0
+        ? {
+            show: true,
+            formatter: (params) =>
+              escapeHtml(shortened.get(String((params as { xyLocator?: number[] }).xyLocator)) ?? ''),
+          }
+        : { show: false },
     body: {
       z2: CELL_Z,
       cursor: 'default',
@@ -141,25 +167,27 @@ function matrixCell(cell: FittedCell, { heights }: TableFit): MatrixCell {
   };
 }
 
-function barSeries({ look }: TableModel, fit: TableFit): CustomSeriesOption {
+function barSeries({ look }: TableModel, fit: TableFit, room: Rect, { layout }: Drawing): CustomSeriesOption {
+  const { inner, canvas } = layout;
   const cells = fit.cells.filter(({ bar }) => bar);
   return {
     type: 'custom',
-    coordinateSystem: 'matrix',
+    coordinateSystem: 'none',
     silent: true,
-    z: -50,
-    data: cells.map(({ x, y, value }) => [x, y, value as number]),
+    z: MATRIX_Z,
+    data: cells.map(({ value }) => value as number),
     renderItem({ dataIndex }, api) {
       const { x, y, bar, value } = cells[dataIndex];
-      const cell = api.layout!([x, y]).rect!;
+      const stretch = canvas.known ? 1 : (api.getWidth() - inner.left - inner.right) / room.width;
+      const widths = fit.widths.map((width, i) => (fit.rigid[i] ? width : width * stretch));
+      const [left, top] = [room.x + sum(widths.slice(0, x)), room.y + sum(fit.heights.slice(0, y))];
+      const rects = barRects(bar!, value as number, look.bar, { width: widths[x], height: fit.heights[y] });
       return {
         type: 'group',
-        x: cell.x,
-        y: cell.y,
-        children: barRects(bar!, value as number, look.bar, cell).map(({ color, opacity, ...shape }) => ({
+        children: rects.map(({ color, opacity, ...shape }) => ({
           type: 'rect',
           z2: BAR_Z,
-          shape,
+          shape: { ...shape, x: left + shape.x, y: top + shape.y },
           style: { fill: color, opacity },
         })),
       };

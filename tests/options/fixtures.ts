@@ -1,5 +1,7 @@
 /** For each top-level option, documents in which its keys can show; and values for keys that a type alone does not suggest. */
 
+import { sizedTable, tableFixtures } from './table-fixtures.js';
+
 const rows = ['North', 'South', 'East', 'West'].flatMap((region, i) =>
   ['Tea', 'Coffee'].map((product, j) => ({
     region,
@@ -211,6 +213,7 @@ export const fixtures: Record<string, object[]> = {
   maxWords: [crowded('wordCloud')],
   weekStart: [timed({ chartType: 'calendar' })],
   gauge: [single('gauge', { gauge: { bands: [{ to: 5000, color: 'red' }] } })],
+  ...tableFixtures,
   transform: [single('funnel')],
   player: [chart('raceBar'), chart('raceBar', { player: { autoPlay: false } })],
   waterfallTotal: [single('waterfall'), single('waterfall', { waterfallTotal: { selector: 'West' } })],
@@ -218,7 +221,7 @@ export const fixtures: Record<string, object[]> = {
   crosshairLine: [chart('line')],
   crosshairRect: [chart('column')],
   dimensionLinkage: [panels('column')],
-  dimensions: [chart('column', { xAxis: { title: { visible: true } } }), timed()],
+  dimensions: [chart('column', { xAxis: { title: { visible: true } } }), timed(), sizedTable],
   measures: [
     single('column'),
     ...[numFormat, { significantDigits: 2 }].flatMap((format) =>
@@ -226,6 +229,7 @@ export const fixtures: Record<string, object[]> = {
     ),
     chart('column', { dimensions: fields('region') }),
     dual(),
+    sizedTable,
   ],
 };
 
@@ -255,6 +259,9 @@ export const values: Record<string, unknown[]> = {
   whiskers: [100],
   maxCount: [1],
   maxWords: [5],
+  subTotalsDimensions: [['outlet']],
+  rowHeight: [50],
+  headerRowHeight: [50],
   'range.y.min': [25],
   'range.y.max': [25],
   'dimensions.id': ['product'],
@@ -270,6 +277,10 @@ export const unseen: Record<string, string> = {
   'crosshairRect.*': 'live',
   'dimensionLinkage.*': 'live',
   'brush.*': 'live',
+  'hover*Color': 'live',
+  'selected*Color': 'live',
+  editable: 'VTable only',
+  '*s.editor': 'VTable only',
   'zoom*': 'live',
   'page.pager': 'live',
   'animation.*': 'live',

@@ -2,7 +2,7 @@ import type { EChartsOption } from 'echarts';
 import { freezeAxes } from './axes.js';
 import { countHoverable, freezeLabels, freezeTooltips } from './items.js';
 import { freezeLegends } from './legends.js';
-import { type Freezing, isPart, type Part, partsOf, plainCopy } from './parts.js';
+import { type Freezing, isPart, type Part, partOf, partsOf, plainCopy } from './parts.js';
 import { freezeSketches, pinPlots } from './sketches.js';
 
 /**
@@ -19,12 +19,14 @@ export function freeze(source: EChartsOption, freezing: Freezing): EChartsOption
     freezeTooltips(frame, total, freezing);
     freezeLegends(frame, freezing);
     freezeAxes(frame, freezing);
+    freezeMatrixTooltips(frame, freezing);
     return freezeSketches(frame, freezing);
   });
   const most = Math.max(...sketches.map(({ length }) => length));
   if (most > 0) {
     frames.forEach((frame, i) => {
       pinPlots(frame, freezing);
+      delete frame.media;
       // Each frame replaces every shape of the one before.
       const shapes = options
         ? Array.from({ length: most }, (_, n) => ({
@@ -47,6 +49,16 @@ export function freeze(source: EChartsOption, freezing: Freezing): EChartsOption
       freezing.lose('info', 'animation', 'Marks come in together, not one after another.');
     else freezing.lose('warning', path, "This part of ECharts' option is a function, so it is left out.");
   }) as EChartsOption;
+}
+
+/** A matrix has one formatter for all of its cells, and nowhere to hold their own texts. */
+function freezeMatrixTooltips(option: Part, { lose }: Freezing): void {
+  for (const { matrix } of [option, ...partsOf(option.media).map((choice) => partOf(choice.option))]) {
+    if (!isPart(matrix) || !partOf(matrix.tooltip).formatter) continue;
+    matrix.tooltip = { show: false };
+    if (matrix === option.matrix)
+      lose('info', 'tooltip', 'Text that is shortened is not shown whole on hover.');
+  }
 }
 
 /** A frame of a timeline over its base. Components are merged by their place in the list, and data is replaced. */

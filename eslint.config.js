@@ -34,5 +34,13 @@ export default ts.config(
       ],
     },
   },
+  {
+    files: ['playground/src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // The playground is a user of the package, and sees only its entries.
+      'no-restricted-imports': ['error', { patterns: [{ regex: '\\.\\./(src|builders|themes)/' }] }],
+    },
+  },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

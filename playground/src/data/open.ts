@@ -1,0 +1,48 @@
+import { type Dataset, type Diagnostic, recommend } from 'chartfold';
+import { attempt } from '../ui/toast.js';
+import { open } from '../work/store.js';
+import { isObject, readWork } from '../work/work.js';
+import type { Sample } from './samples.js';
+
+/** What the reader skipped or guessed in each file. */
+export const readingNotes = new WeakMap<Dataset, Diagnostic[]>();
+
+const LARGEST_DOCUMENT = 100_000_000;
+
+/** JSON with a `chartType` is a whole document, not rows. */
+async function documentIn(content: Blob): Promise<unknown> {
+  if (content.size > LARGEST_DOCUMENT || !/^\s*\{/.test(await content.slice(0, 200).text())) return undefined;
+  try {
+    const value: unknown = JSON.parse(await content.text());
+    return isObject(value) && 'chartType' in value && 'dataset' in value ? value : undefined;
+  } catch {
+    // It may be JSON Lines. If it is broken, the table reader says where.
+    return undefined;
+  }
+}
+
+async function openContent(name: string, content: Blob, source?: string): Promise<void> {
+  const vseed = await documentIn(content);
+  if (vseed) return open({ name, vseed: readWork({ vseed }).vseed }, true);
+  const { readTable } = await import('chartfold/data');
+  const table = await readTable(content);
+  const [best] = recommend(table);
+  if (!best)
+    throw new Error('It has no rows. The first line names the columns, and each further line is a row.');
+  readingNotes.set(table, table.diagnostics);
+  open({ name, vseed: source ? { ...best.vseed, source: `Source: ${source}` } : best.vseed }, !source);
+}
+
+async function reading(name: string, task: () => Promise<void>): Promise<void> {
+  document.body.dataset.reading = name;
+  await attempt(`“${name}” could not be opened.`, task);
+  delete document.body.dataset.reading;
+}
+
+export const openFile = (file: File): Promise<void> => reading(file.name, () => openContent(file.name, file));
+
+export const openText = (text: string): Promise<void> =>
+  reading('Pasted data', () => openContent('Pasted data', new Blob([text])));
+
+export const openSample = ({ name, source, load }: Sample): Promise<void> =>
+  reading(name, async () => openContent(name, new Blob([(await load()).default]), source));

@@ -1,0 +1,6 @@
+/// <reference types="vite/client" />
+
+declare module 'chartfold/schema.json' {
+  const schema: import('./editor/schema.js').SchemaNode;
+  export default schema;
+}

@@ -1,0 +1,63 @@
+import type { ChartType } from 'chartfold';
+import { catalogue, families, typesIn } from '../catalogue/chart-types.js';
+import { glyphs } from '../catalogue/glyphs.js';
+import { h } from '../ui/dom.js';
+import { glyph } from '../ui/icons.js';
+import { moveWithArrows } from '../ui/tabs.js';
+import { work } from '../work/store.js';
+import { suggestionOf, switchType } from './suggestions.js';
+
+export function switcher(): HTMLElement {
+  const buttons = new Map<ChartType, HTMLButtonElement>();
+  const caption = h('span', { 'aria-hidden': true });
+  const name = (type = work.value.vseed.chartType): string => (caption.textContent = catalogue[type].name);
+  const button = (type: ChartType): HTMLElement => {
+    const element = h(
+      'button',
+      {
+        class: 'type',
+        'data-type': type,
+        'aria-label': catalogue[type].name,
+        onclick: () => switchType(type),
+        onpointerenter: () => name(type),
+        onpointerleave: () => name(),
+      },
+      glyph(glyphs[type]),
+    );
+    buttons.set(type, element);
+    return element;
+  };
+  const groups = h(
+    'div',
+    { class: 'families' },
+    ...families.map((family) =>
+      h(
+        'div',
+        { role: 'group', 'aria-label': family },
+        h('h3', {}, family),
+        h('div', {}, ...typesIn(family).map(button)),
+      ),
+    ),
+  );
+  moveWithArrows(groups, (next) => next.click());
+  work.watch(
+    ({ vseed }) => {
+      name();
+      for (const [type, element] of buttons) {
+        const [isChosen, suggestion] = [type === vseed.chartType, suggestionOf(type)];
+        element.ariaPressed = String(isChosen);
+        element.tabIndex = isChosen ? 0 : -1;
+        element.classList.toggle('suits', suggestion !== undefined);
+        element.title = catalogue[type].name + (suggestion ? `\nSuits this data: ${suggestion.reason}` : '');
+      }
+    },
+    ({ vseed }) => [vseed.chartType, vseed.dataset],
+  );
+  return h(
+    'section',
+    { class: 'switcher', 'aria-label': 'Chart type' },
+    h('div', { class: 'spread' }, h('h2', {}, 'Type'), caption),
+    groups,
+    h('p', { class: 'key' }, 'Suits this data'),
+  );
+}

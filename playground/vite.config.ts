@@ -1,0 +1,11 @@
+import { defineConfig } from 'vite';
+import { writeSandboxWorker } from '../scripts/sandbox-worker.js';
+import { libraryFromSource } from './plugins/library.js';
+import { workOffline } from './plugins/offline.js';
+
+export default defineConfig({
+  base: './',
+  plugins: [writeSandboxWorker(), libraryFromSource(), workOffline()],
+  // VChart is one large chunk, loaded only on request.
+  build: { chunkSizeWarningLimit: 3000 },
+});

@@ -130,7 +130,8 @@ function fitBelow(
   const { fitting, sequential, labels } = axis;
   const { texts, widest, tallest } = sampleLabels(axis, font);
   const step = stepOf(axis, length);
-  const room = step - fitting.gap;
+  // Half of a name on the plot's edge hangs over it, and takes that much from the plot.
+  const room = Math.min(step - fitting.gap, axis.padded || sequential ? Infinity : 140);
   const margin = axis.padded ? atLeast(step, canvas) / 2 : 0;
   const ends = (axis.inverse ? [labels.at(-1)!, labels[0]] : [labels[0], labels.at(-1)!]).map(
     (text) => textSize(text, font).width,

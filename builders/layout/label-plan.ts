@@ -1,6 +1,6 @@
 import type { Box, CartesianPanel, Labels, Marks, Series, Spot } from '../model/index.js';
 import { fitsBand } from './band-fit.js';
-import { atMost, type Canvas, type Rect } from './canvas.js';
+import { atLeast, atMost, type Canvas, type Rect } from './canvas.js';
 import { barMetrics, boxBeside, type Direction, growthOf, projector } from './geometry.js';
 import { type Size, textSize } from '../shared/text.js';
 
@@ -131,7 +131,17 @@ export function planLabels(
             : 'top';
         const side = labels.position !== 'inside' ? outward : series.mark === 'line' ? 'bottom' : 'inside';
         if (side === 'inside') return { ...label, side };
-        const box = boxBeside(tip, size, side, radius + LABEL_DISTANCE);
+        // Above a point between two others, a label needs the room between two rows.
+        if (
+          horizontal &&
+          facing === 0 &&
+          labels.hideOverlap &&
+          size.height + 2 * radius + LABEL_DISTANCE > atLeast(step, canvas)
+        )
+          return [];
+        // Long names take a fixed width, so a smaller chart may leave the plot a fraction of its own.
+        const reach = side === 'left' && !canvas.known ? { ...tip, x: tip.x / 4 } : tip;
+        const box = boxBeside(reach, size, side, radius + LABEL_DISTANCE);
         return {
           ...label,
           side,

@@ -71,7 +71,7 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
       const line = linePaint(
         matchWhole(options.lineStyle, styled, selections),
         areaEntry?.areaColor ?? styled.color,
-        layer.stack?.piled ? 1.5 : 2,
+        spec.form === 'band' && styled.count > 60 ? 1 : layer.stack?.piled ? 1.5 : 2,
       );
       const area =
         areaEntry &&

@@ -10,7 +10,7 @@ import {
   type TableFit,
 } from '../layout/table-fit.js';
 import { barRects } from '../layout/table-grid.js';
-import type { TableModel } from '../model/index.js';
+import type { TableCell, TableModel } from '../model/index.js';
 import { lineHeight, type Size, shorten } from '../shared/text.js';
 import { escapeHtml } from '../shared/tooltip-html.js';
 import type { Component, Drawing } from './drawing.js';
@@ -25,47 +25,67 @@ const [CELL_Z, BAR_Z, OUTLINED_Z] = [25, 25.5, 25.25];
 const MATRIX_Z = -50;
 
 /** Where the size is not known, the option holds a table for each of these, and ECharts picks the largest that fits. */
-const WIDTHS = [320, 560, 800, 1100, 1400];
-const HEIGHTS = [240, 360, 500, 600, 800];
+const WIDTHS = [320, 480, 600, 800, 1100, 1400];
+const HEIGHTS = [240, 320, 400, 500, 600, 800];
 
-interface Picture {
+/** A table as it fits a canvas of at least some size. */
+interface Step {
   fit: TableFit;
-  matrix: Matrix;
-  bars: CustomSeriesOption;
+  room: Rect;
+  minWidth: number;
+  minHeight: number;
 }
 
-export function addTable(table: TableModel, drawing: Drawing): void {
+export function addTable(model: TableModel, drawing: Drawing): void {
   const { canvas, inner } = drawing.layout;
-  const pictureAt = (size: Size): Picture => {
-    const room = within(inner, size);
-    const fit = fitTable(table, room);
-    return { fit, matrix: matrixOf(table, fit, room, drawing), bars: barSeries(table, fit, room, drawing) };
+  // Fitting asks for the same cells many times.
+  const made: TableCell[][] = [];
+  const table: TableModel = {
+    ...model,
+    cell: (row, column) => ((made[row] ??= [])[column] ??= model.cell(row, column)),
   };
-  const usual = pictureAt(canvas);
+  const stepAt = (size: Size, minWidth = 0, minHeight = 0): Step => {
+    const room = within(inner, size);
+    return { fit: fitTable(table, room), room, minWidth, minHeight };
+  };
+  const usual = stepAt(canvas);
   reportHidden(table, usual.fit, drawing);
 
-  const steps: (Picture & { minWidth: number; minHeight: number; key: string })[] = [];
-  for (const [column, width] of canvas.known ? [] : WIDTHS.entries()) {
-    for (const [row, height] of HEIGHTS.entries()) {
-      const picture = pictureAt({ width, height });
-      const { cells, heights, widths, rigid } = picture.fit;
-      const key = JSON.stringify([cells.map(({ lines }) => lines), heights, rigid.includes(true) && widths]);
-      const inForce = steps.findLast(({ minHeight }) => minHeight <= height);
-      if (inForce?.key !== key)
-        steps.push({ ...picture, key, minWidth: column && width, minHeight: row && height });
-    }
-  }
+  const steps = canvas.known ? [] : distinctSteps(table, stepAt);
   // A table that is the same at every size needs no choice; the shares of the narrowest hold at all of them.
   const base = steps.length === 1 ? steps[0] : usual;
   const hasBars = [usual, ...steps].some(({ fit }) => fit.cells.some(({ bar }) => bar));
-  drawing.option.matrix = base.matrix;
-  if (hasBars) drawing.addSeries(base.bars);
+  const matrixFor = ({ fit, room }: Step): Matrix => matrixOf(table, fit, room, drawing);
+  const barsFor = ({ fit, room }: Step): CustomSeriesOption => barSeries(table, fit, room, drawing);
+  drawing.option.matrix = matrixFor(base);
+  if (hasBars) drawing.addSeries(barsFor(base));
   if (steps.length > 1) {
-    drawing.option.media = steps.map(({ minWidth, minHeight, matrix, bars }) => ({
-      query: { minWidth, minHeight },
-      option: hasBars ? { matrix, series: [bars] } : { matrix },
+    drawing.option.media = steps.map((step) => ({
+      query: { minWidth: step.minWidth, minHeight: step.minHeight },
+      option: { matrix: matrixFor(step), ...(hasBars && { series: [barsFor(step)] }) },
     }));
   }
+}
+
+/** The sizes at which the table differs from what a smaller one gives. ECharts uses the last that fits. */
+function distinctSteps(
+  { look }: TableModel,
+  stepAt: (size: Size, minWidth: number, minHeight: number) => Step,
+): Step[] {
+  const steps: (Step & { key: string })[] = [];
+  for (const [column, width] of WIDTHS.entries()) {
+    for (const [row, height] of HEIGHTS.entries()) {
+      const step = stepAt({ width, height }, column && width, row && height);
+      const { cells, heights, widths, rigid, hiddenRows } = step.fit;
+      const key = JSON.stringify([cells.map(({ lines }) => lines), heights, rigid.includes(true) && widths]);
+      // Once every row is shown, a taller canvas changes nothing.
+      const isLast = hiddenRows === 0 && look.heights !== 'fill';
+      const inForce = steps.findLast(({ minHeight }) => isLast || minHeight <= height);
+      if (inForce?.key !== key || inForce.minHeight > height) steps.push({ ...step, key });
+      if (isLast) break;
+    }
+  }
+  return steps;
 }
 
 function reportHidden(

@@ -35,7 +35,8 @@ export function drawVTable(model: ChartModel): Part {
       columns: [],
       emptyTip,
       theme: { underlayBackgroundColor: model.background },
-      ...(title && { title }),
+      // A title is as wide as its table unless told otherwise, and this one has no width.
+      ...(title && { title: { ...title, width: 480 } }),
     };
   }
   const { look } = table;

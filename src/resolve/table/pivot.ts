@@ -14,6 +14,8 @@ import { checkSort, rankingOf } from './order.js';
 import { PivotAxis, type PivotHeader, type SiblingOrder, type Slice } from './pivot-axis.js';
 import { originOf, type TableBody, type TableSetting } from './setting.js';
 
+const NO_ROWS = new Int32Array();
+
 /** Dimensions that name no side take turns, columns first. The measures' names go innermost, unless listed. */
 function assignSides({
   fields,
@@ -116,8 +118,10 @@ export function pivotTable(setting: TableSetting): TableBody {
   const places = new Int32Array(source.count);
   across.order.forEach((row, place) => (places[row] = place));
   const placesIn = (slice: Slice): Int32Array => pick(places, down.rowsOf(slice)).sort();
-  const rowsIn = (sorted: Int32Array, { from, to }: Slice): Int32Array =>
-    pick(across.order, sorted.subarray(lowerBound(sorted, from), lowerBound(sorted, to)));
+  const rowsIn = (sorted: Int32Array, slice: Slice): Int32Array => {
+    const [from, to] = [lowerBound(sorted, slice.from), lowerBound(sorted, slice.to)];
+    return from === to ? NO_ROWS : pick(across.order, sorted.subarray(from, to));
+  };
   const valuesOf = memoize((measure: MeasureField) => measureValues(measure, source));
   const valueOf = (rows: Int32Array, measure: MeasureField | undefined): number =>
     measure && rows.length > 0 ? aggregate(valuesOf(measure), rows, measure.aggregate) : NaN;

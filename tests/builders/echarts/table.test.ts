@@ -42,7 +42,7 @@ test('one option built for no size shows more on a larger canvas, and holds on e
     expect(texts).toContain(`${100 - count} more rows`);
     return count;
   });
-  expect(counts).toEqual([4, 8, 17, 24]);
+  expect(counts).toEqual([4, 10, 17, 24]);
 });
 
 test('at any size no text is cut or covered, and a number is whole or absent', () => {

@@ -71,7 +71,7 @@ export function seriesLabels({
   const lookOf = ({ side, index, align }: PlacedLabel): LabelOption => ({
     ...((side === 'inside' || onFill) && insideLabel(labels, fillAt(index))),
     position: side,
-    ...(align && { align }),
+    ...(align && { align, padding: [1, 3] }),
   });
   const shared = labelOption(labels, (dataIndex) => byMark.get(markOf(dataIndex))?.text ?? '');
   const usual = lookOf({ ...placed[0], align: undefined });

@@ -60,7 +60,9 @@ export function fitsBar(
   const [need, thickness] = horizontal ? [label.height - 2, bar.height] : [label.width, bar.width];
   return (
     need <=
-    (slots.count > 1 ? thickness * 1.16 + 2 : Math.max(thickness / (1 - slots.categoryGap), leastStep) - 1)
+    (slots.count > 1
+      ? thickness * 1.16 + (horizontal ? 0.5 : 2)
+      : Math.max(thickness / (1 - slots.categoryGap), leastStep) - 1)
   );
 }
 

@@ -57,7 +57,14 @@ export function fitPolar(panel: PolarPanel, layout: ChartLayout): PolarFit {
       : fitAxis(panel.radius, 'y', radius, Infinity, canvas).ticks.filter(
           ({ at }) => at > panel.radius.min && at < panel.radius.max,
         );
-  return { radius: radius / full, names: hasNames ? { stride, maxWidth, gap } : undefined, ticks, labels };
+  return {
+    radius: radius / full,
+    names: hasNames
+      ? { stride, maxWidth: maxWidth < widest ? maxWidth : Math.ceil(widest * 1.2) + 4, gap }
+      : undefined,
+    ticks,
+    labels,
+  };
 }
 
 /** The least stride at which no name round the rim covers the next, the last and the first included. */

@@ -102,3 +102,9 @@ test('users’ text stays text', () => {
     option.tooltip.formatter([{ seriesIndex: 0, dataIndex: 0 }]).match(/&lt;b&gt;\{a\|b\} \{c\}/g),
   ).toHaveLength(3);
 });
+
+test('short names round a circle are shown whole', () => {
+  expect(draw({ chartType: 'rose', dataset: pairs({ Q1: 1, Q2: 2, Q3: 3 }) }).texts).toEqual(
+    expect.arrayContaining(['Q1', 'Q2', 'Q3']),
+  );
+});

@@ -71,7 +71,7 @@ export function* byCategory(profile: Profile): Iterable<Idea> {
       by,
       of,
       chartType: 'waterfall',
-      score: 70,
+      score: /\b(?:change|delta|flow|effect|impact)\b|变动/.test(first.words) ? 87 : 70,
       reason: `${named(first)} rises and falls, and a waterfall keeps the running total.`,
     };
   if (isAll && size > 2 && size <= 10 && first.min >= 0 && /\b(?:stage|step|phase|funnel)\b|阶段/.test(words))

@@ -103,7 +103,7 @@ export function profileOf(source: Source): Profile {
       profile.periods.push(periodOf(field, source, type === 'date'));
     } else if (type === 'text' || isEnd || (isWhole && hasOthers && KEY.test(field.words))) {
       // A name for each of very many rows groups nothing, and is costly to count.
-      const isName = source.count >= 50_000 && new Set(cells).size === cells.length;
+      const isName = source.count >= 50_000 && new Set(cells).size > cells.length * 0.95;
       const isSparse = cells.length * 5 < Math.min(source.count, SAMPLE);
       if (!isName && !isSparse) profile.categories.push(categoryOf(field, source));
     } else {

@@ -46,11 +46,12 @@ function documentOf(idea: Idea, dataset: Dataset, profile: Profile): VSeed {
   }));
   if (!raw && of.length === 0) measures.push({ id: by[0].id, alias: 'Rows', aggregate: 'count' });
 
-  const list = (names: string[]): string => new Intl.ListFormat('en-GB').format(names);
-  const names = measures.map(({ alias }, i) => alias ?? of[i].label);
-  const subject = list(names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names);
   const title =
-    idea.title ?? (by.length > 0 ? `${subject} by ${list(by.map(({ label }) => label))}` : subject);
+    idea.title ??
+    titleOf(
+      measures.map(({ alias }, i) => alias ?? of[i].label),
+      by.map(({ label }) => label),
+    );
   return {
     chartType,
     ...(title && { title: title[0].toUpperCase() + title.slice(1) }),
@@ -59,4 +60,14 @@ function documentOf(idea: Idea, dataset: Dataset, profile: Profile): VSeed {
     ...options,
     dataset,
   } as VSeed;
+}
+
+function titleOf(measures: string[], dimensions: string[]): string {
+  if ([...measures, ...dimensions].every((name) => /^[\u4e00-\u9fff]+$/.test(name)))
+    return measures.join('、') + (dimensions.length > 0 ? `（按${dimensions.join('、')}）` : '');
+  const list = (names: string[]): string => new Intl.ListFormat('en-GB').format(names);
+  const subject = list(
+    measures.length > 4 ? [...measures.slice(0, 3), `${measures.length - 3} more`] : measures,
+  );
+  return dimensions.length > 0 ? `${subject} by ${list(dimensions)}` : subject;
 }

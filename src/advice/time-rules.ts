@@ -21,12 +21,14 @@ export function* overTime(profile: Profile): Iterable<Idea> {
   const base = { by, of, options: isSpaced ? { xAxis: { type: 'time' as const } } : inOrder };
   // Where dates merely label the rows, as a film's release does, change over time is not the story.
   const isLog = size === rows || key || !first || first.combine === 'sum' || quantities.length === 1;
+  // Thousands of single sales, each at its own second, are noise as a line.
+  const isNoise = size > 5000 && size * 2 > rows && first?.combine === 'sum' && categories.length > 0;
   const each = series ? `, one for each ${named(series)}` : '';
   const line = `${named(time)} runs in time, and lines show change best${each}.`;
   yield {
     ...base,
     chartType: 'line',
-    score: size < 3 ? 45 : !first && rows < size * 3 ? 40 : isLog ? 90 : 76,
+    score: size < 3 ? 45 : !first && rows < size * 3 ? 40 : isLog && !isNoise ? 90 : 76,
     reason: line,
   };
 

@@ -13,6 +13,7 @@ const MONTHS = 'january february march april may june july august september octo
 );
 const CLOCK =
   /(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)? ?(?:([-+])(\d\d?):?(\d\d)?)?(?: \(.*\))?$/;
+const PLAIN_ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(Z)?)?$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 
 /** Each way to write a date in lower case, and its midnight from the captured parts. The first match decides. */
@@ -67,6 +68,15 @@ export function isYearless(time: Time): boolean {
 
 function readText(cell: string): Time | undefined {
   if (cell.length > 80) return undefined;
+  // The form that files are read into, which may fill a million rows.
+  const iso = PLAIN_ISO.exec(cell);
+  if (iso) {
+    const [, year, month, day, hours = 0, minutes = 0, seconds = 0, utc] = iso;
+    return timeAt(
+      midnight(+year, +month, +day) + ((+hours * 60 + +minutes) * 60 + +seconds) * 1000,
+      Boolean(utc),
+    );
+  }
   const text = cell
     .trim()
     .toLowerCase()

@@ -38,6 +38,11 @@ export function compile(
 
   const dataset = kept ?? readDataset(document.dataset, report);
   const fields = resolveFields(document, dataset, report, spec.counts ? language.words.count : undefined);
+  const isList = spec.family === 'table' && !spec.pivot;
+  if (fields.measures.length === 0 && dataset.count > 0 && !isList) {
+    const fix = 'Declare a measure; "aggregate": "count" counts rows.';
+    report.warn('no-measure', 'measures', `No column holds numbers, so there is nothing to plot. ${fix}`);
+  }
   const source = selectPage(dataset, options.page, report);
   const look = resolveLook(theme.tokens, options);
   if (spec.family === 'table')

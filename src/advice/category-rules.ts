@@ -154,7 +154,7 @@ export function* byTwoCategories(profile: Profile): Iterable<Idea> {
     const score = (few.size > 6 ? 80 : 55) + bonus;
     yield { by: [many, few], of, chartType: 'heatmap', score, reason: `${both} form a grid.` };
     yield {
-      by: [many, few],
+      by: [few, many],
       of,
       chartType: 'pivotTable',
       score: 30,

@@ -1,9 +1,10 @@
 import type { Options } from '../document/types/options.js';
+import type { ChartType } from '../document/types/vseed.js';
 import { areAlike, type Category, type Profile, type Quantity } from './profile.js';
 
 /** A chart that may suit a dataset. */
 export interface Idea {
-  chartType: string;
+  chartType: ChartType;
   /** From 0 to 100. Only the order matters. */
   score: number;
   reason: string;

@@ -123,7 +123,9 @@ export function profileOf(source: Source): Profile {
   const varies = ({ size }: Category): boolean => size > 1 || source.count === 1;
   const last = <Item>(items: Item[], isWeak: (item: Item) => boolean): Item[] =>
     items.toSorted((a, b) => Number(isWeak(a)) - Number(isWeak(b)));
-  profile.periods = last(profile.periods.filter(varies), ({ gaps }) => !gaps);
+  // A whole date says more than the year or the month beside it.
+  const periods = last(profile.periods.filter(varies), ({ words }) => CLOCK.test(words));
+  profile.periods = last(periods, ({ gaps }) => !gaps);
   profile.categories = last(
     profile.categories.filter(varies),
     ({ words, size }) => KEY.test(words) || size > 60,

@@ -1,6 +1,5 @@
 import { readDataset } from '../data/dataset.js';
 import { Report } from '../diagnostics.js';
-import { chartTypes } from '../document/chart-types.js';
 import type { Dataset } from '../document/types/dataset.js';
 import type { Measure } from '../document/types/fields.js';
 import type { ChartType, VSeed } from '../document/types/vseed.js';
@@ -28,7 +27,6 @@ export function recommend(dataset: Dataset): Recommendation[] {
     .flatMap((rule) => [...rule(profile)])
     .sort((a, b) => b.score - a.score)
     .filter((idea, i, all) => all.findIndex(({ chartType }) => chartType === idea.chartType) === i)
-    .filter(({ chartType }) => chartTypes.includes(chartType as ChartType))
     .map((idea) => {
       const vseed = documentOf(idea, dataset, profile);
       return { chartType: vseed.chartType, reason: idea.reason, vseed };

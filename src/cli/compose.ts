@@ -4,6 +4,7 @@ import type { ReadResult } from '../data/read/types.js';
 import { type Diagnostic, Report } from '../diagnostics.js';
 import { chartTypeSpecs } from '../document/chart-types.js';
 import type { Dimension, Measure } from '../document/types/fields.js';
+import type { Options } from '../document/types/options.js';
 import type { AnyVSeed, ChartType } from '../document/types/vseed.js';
 import { parseFields } from './fields.js';
 import type { Input } from './input.js';
@@ -59,52 +60,57 @@ function complete(
       message: `Chose "${chartType}": ${choice.reason}`,
     });
 
-  const chosen: Partial<AnyVSeed> =
-    chartTypeSpecs[chartType].family === 'table' && choice?.chartType !== chartType
-      ? {}
-      : { ...choice?.vseed };
+  // A plain table shows every column, not those that another type would pick.
+  const { family, pivot } = chartTypeSpecs[chartType];
+  const chosen: Partial<AnyVSeed> = (family === 'table' && !pivot ? undefined : choice?.vseed) ?? {};
   const { dimensions = chosen.dimensions, measures = chosen.measures } = wanted;
-  const isRanked =
-    chosen.sort?.orderBy !== undefined &&
-    dimensions?.[0].id === chosen.dimensions?.[0].id &&
-    (!wanted.measures || measures?.[0].id === chosen.measures?.[0].id);
-  // Leaving out the smallest parts would misstate the shares of the rest.
-  const isCut = isRanked && !wanted.dimensions && chartTypeSpecs[chartType].arrangement === 'categories';
-  const isDated = table.columns.some(({ key, type }) => type === 'date' && key === dimensions?.[0].id);
-  const isSpaced =
-    isDated &&
-    choices.some(
-      ({ vseed }) =>
-        (vseed as AnyVSeed).xAxis?.type === 'time' && vseed.dimensions?.[0].id === dimensions?.[0].id,
-    );
-  const { family, horizontal } = chartTypeSpecs[chartType];
   const used = new Set([...(dimensions ?? []), ...(measures ?? [])].map(({ id }) => id));
+  const first = table.columns.find(({ key }) => key === dimensions?.[0].id);
   return present({
     chartType,
     dimensions,
     measures,
     title: (wanted.dimensions ?? wanted.measures) ? undefined : chosen.title,
-    sort: isRanked
-      ? chosen.sort
-      : isDated && !chartType.startsWith('race')
-        ? { order: 'asc' as const }
-        : undefined,
-    xAxis:
-      isSpaced && family === 'cartesian' && !horizontal && !chartType.startsWith('race')
-        ? { type: 'time' as const }
-        : undefined,
-    ...(isCut
-      ? { topN: chosen.topN, subtitle: chosen.subtitle }
-      : { topN: chosen.topN && !wanted.dimensions ? { count: 8 } : undefined }),
+    ...(first?.type === 'date'
+      ? inTimeOrder(first.key, chartType, choices)
+      : ranked(chosen, chartType, wanted)),
     // Without the other columns, none is inferred as a dimension, or published in a page.
     dataset: { columns: table.columns.filter(({ key }) => !measures || used.has(key)), rows: table.rows },
   });
 }
 
+/** Dates go in order, and on a time axis where some recommendation puts them on one. */
+function inTimeOrder(id: string, chartType: ChartType, choices: readonly Recommendation[]): Options {
+  const { family, horizontal, race, samples } = chartTypeSpecs[chartType];
+  if (race || family === 'calendar' || family === 'scatter') return {};
+  const isSpaced = choices.some(
+    ({ vseed }) => (vseed as AnyVSeed).xAxis?.type === 'time' && vseed.dimensions?.[0].id === id,
+  );
+  return isSpaced && family === 'cartesian' && !horizontal && !samples
+    ? { xAxis: { type: 'time' } }
+    : { sort: { order: 'asc' } };
+}
+
+/** The order of a recommended ranking, if it is of the same fields. A dimension that was asked for is shown whole. */
+function ranked(chosen: Partial<AnyVSeed>, chartType: ChartType, { dimensions, measures }: Wanted): Options {
+  const { sort, topN, subtitle } = chosen;
+  if (!leadsBoth(dimensions, chosen.dimensions) || !leadsBoth(measures, chosen.measures)) return {};
+  if (!topN || dimensions) return { sort };
+  // Leaving out the smallest parts would misstate the shares of the rest, so those are gathered.
+  return chartTypeSpecs[chartType].arrangement === 'parts'
+    ? { sort, topN: { count: 7 } }
+    : { sort, topN, subtitle };
+}
+
+type Fields = readonly { id: string }[] | undefined;
+
+/** Whether a choice starts with the field that the flags start with, if they name any. */
+const leadsBoth = (given: Fields, own: Fields): boolean => !given || given[0].id === own?.[0].id;
+
 /** The columns to choose from. Those that the flags name play the part that they were given. */
 function candidates({ columns }: ReadResult, { dimensions, measures }: Wanted): ReadResult['columns'] {
   const isNumeric = ({ type }: ReadResult['columns'][number]): boolean => type !== 'text' && type !== 'date';
-  const named = (fields: readonly { id: string }[] = []): ReadResult['columns'] =>
+  const named = (fields: Fields = []): ReadResult['columns'] =>
     fields.map(({ id }) => columns.find(({ key }) => key === id)!);
   const [by, of] = [named(dimensions), named(measures)];
   return [
@@ -130,8 +136,8 @@ function fittest(
       (family !== 'table' || !(dimensions ?? measures))
     );
   });
-  const fits = (given: readonly { id: string }[] | undefined, own: readonly { id: string }[] = []): boolean =>
-    !given || (given.length === own.length && given[0].id === own[0].id);
+  const fits = (given: Fields, own: Fields): boolean =>
+    !given || (given.length === own?.length && leadsBoth(given, own));
   return (
     usable.find(({ vseed }) => fits(dimensions, vseed.dimensions) && fits(measures, vseed.measures)) ??
     usable.find(
@@ -145,16 +151,18 @@ function fittest(
 /** The choice whose fields suit a type best. */
 function nearest(choices: readonly Recommendation[], type: ChartType): Recommendation | undefined {
   const spec = chartTypeSpecs[type];
-  const likeness = ({ chartType, vseed }: Recommendation): number => {
+  const isFlat = spec.arrangement === 'parts' || spec.family === 'cloud' || spec.family === 'gauge';
+  const likeness = ({ chartType, vseed: { dimensions = [], measures = [] } }: Recommendation): number => {
     const other = chartTypeSpecs[chartType];
-    const count = vseed.dimensions?.length ?? 0;
     if (chartType === type) return 9;
-    if (other.arrangement === spec.arrangement && other.samples === spec.samples && other.family !== 'table')
+    if (measures.length === 0) return -2;
+    if (spec.race) return dimensions.length + (other.mark === 'line' ? 2 : 0);
+    if (spec.family === 'calendar') return Number(other.mark === 'line');
+    if (other.arrangement === spec.arrangement && other.samples === spec.samples && !other.race && !isFlat)
       return 8;
-    if (other.samples || other.arrangement === 'points' || other.family === 'table') return -1;
-    return spec.arrangement === 'parts'
-      ? Number(count === 1) * (vseed.measures?.length === 1 ? 2 : 1)
-      : count;
+    if (other.samples || other.arrangement === 'points') return -1;
+    if (!isFlat) return dimensions.length / measures.length;
+    return dimensions.length === 1 && other.mark === 'bar' ? 1 / measures.length : 0;
   };
   return choices.toSorted((a, b) => likeness(b) - likeness(a))[0];
 }

@@ -67,13 +67,6 @@ export function resolveFields(
   const counted = dimensions.find(({ id }) => !isMeasureName(id));
   if (measures.length === 0 && countName && counted)
     measures = flatten<Measure>([{ id: counted.id, alias: countName, aggregate: 'count' }], 'measures');
-  if (measures.length === 0 && source.count > 0) {
-    report.warn(
-      'no-measure',
-      'measures',
-      'No column holds numbers, so there is nothing to plot. Declare a measure; "aggregate": "count" counts rows.',
-    );
-  }
   for (const measure of measures) {
     const format = measure.numFormat ?? measure.format;
     measure.numFormat =

@@ -25,6 +25,13 @@ describe('the first choice', () => {
     ['waterfall', 'item,change / Sales,900 / Wages,-400 / Rent,-150 / Interest,20'],
     ['rangeArea', 'month,low,high / 2024-01,1,5 / 2024-02,2,7 / 2024-03,4,9'],
     ['table', 'name,email / Ann,a@example.com / Bo,b@example.com'],
+    ['sankey', 'source,target,value / Coal,Power,5 / Gas,Power,7 / Power,Homes,12'],
+    ['sankey', 'from,to / Home,Cart / Home,Help / Home,Cart / Cart,Paid'],
+    [
+      'treeMap',
+      'continent,country,people / Asia,Japan,124 / Asia,Nepal,30 / Europe,Spain,48 / Europe,Malta,1',
+    ],
+    ['gauge', 'done / 64%'],
     ['funnel', 'stage,users / Visit,900 / Cart,300 / Paid,80'],
     ['columnParallel', 'region,kind,sales / N,a,1 / N,b,2 / S,a,3 / S,b,4 / E,a,5 / E,b,6'],
     ['heatmap', `shop,item,units / ${lines(80, (i) => `shop ${i % 8},item ${i >> 3},${i}`)}`],
@@ -77,6 +84,18 @@ test.each([
   expect(all.flatMap(({ vseed }) => validate(vseed)).filter(({ severity }) => severity !== 'info')).toEqual(
     [],
   );
+});
+
+test.each([
+  ['seattle-weather.csv', 'calendar'],
+  ['seattle-weather.csv', 'rangeArea'],
+  ['unemployment-across-industries.json', 'streamgraph'],
+  ['miserables.json', 'graph'],
+  ['penguins.json', 'violin'],
+  ['barley.json', 'pivotTable'],
+])('%s is offered as a %s', async (name, chartType) => {
+  const choice = recommend(await vega(name)).find((one) => one.chartType === chartType)!;
+  expect(draw(choice.vseed).warnings).toEqual([]);
 });
 
 test('no rows give nothing, and what is not a dataset is refused', () => {

@@ -88,7 +88,7 @@ test.each(['column', 'histogram'])(
         .setOption({ ...JSON.parse(json), animation: false });
     }, JSON.stringify(option));
     expect(await tooltipAt(420, 300)).toContain(
-      chartType === 'column' ? `${name}\nsales\n$1,250.00` : '$1,25',
+      chartType === 'column' ? `${name}\nsales\n$1,250.00` : `Count\n1\nname\n${name}`,
     );
   },
 );

@@ -51,7 +51,8 @@ function polarFrame(panel: PolarPanel, { radius: share, names, ticks }: PolarFit
   const label = names && {
     ...fontOf(angle.label!),
     margin: names.gap,
-    width: names.maxWidth,
+    // ECharts takes a pixel off, and would cut the widest name.
+    width: names.maxWidth + 2,
     overflow: 'truncate',
     ellipsis: '…',
   };

@@ -1,8 +1,10 @@
 import type { AxisFit } from '../layout/axis-fit.js';
 import type { AxisName, FramedPanel } from '../layout/frame-fit.js';
 import type { Axis, BandAxis, LinearAxis, Stroke, Tick } from '../model/index.js';
+import { isLinked } from '../shared/panels.js';
 import { lineHeight, shorten, wrap } from '../shared/text.js';
 import type { Drawing, Part } from './drawing.js';
+import { addLogLines, logLabels } from './log-axis.js';
 import { fontOf, strokeOf } from './paint.js';
 import { idOf, place } from './placement.js';
 
@@ -17,13 +19,15 @@ const SIDES = {
 export const lineOf = (stroke: Stroke | undefined): Part =>
   stroke?.width ? { visible: true, style: { ...strokeOf(stroke), strokeOpacity: 1 } } : HIDDEN;
 
+const isBaseOf = (panel: FramedPanel, name: AxisName): boolean =>
+  panel.kind === 'cartesian' && panel.hover === 'category' && name === (panel.horizontal ? 'y' : 'x');
+
 /** Adds a panel's axes and its crosshair. `seriesIds` says which series each axis measures. */
 export function addAxes(
   panel: FramedPanel,
   drawing: Drawing,
   seriesIds: Partial<Record<AxisName, string[]>> = {},
 ): void {
-  const crosshair: Part = {};
   for (const name of ['x', 'y', 'y2'] as const) {
     const axis = panel.frame[name];
     if (!axis) continue;
@@ -37,23 +41,28 @@ export function addAxes(
       ...axisParts(panel, name, drawing),
     });
     place(id, panel, drawing, across, down);
+    if (axis.kind === 'log') addLogLines(axis, name, panel, drawing);
     const pointer = pointerOf(axis, drawing.layout.frames.get(panel)!.axes[name]!.labelled);
-    if (pointer) crosshair[name === 'x' ? 'xField' : 'yField'] ??= { ...pointer, bindingAxesIndex: [index] };
+    if (!pointer) continue;
+    drawing.add('crosshair', {
+      xField: HIDDEN,
+      yField: HIDDEN,
+      [name === 'x' ? 'xField' : 'yField']: { ...pointer, bindingAxesIndex: [index] },
+      ...(isBaseOf(panel, name) && isLinked(drawing.model) && { trigger: [], linkedAxis: id }),
+    });
   }
-  if (Object.keys(crosshair).length > 0)
-    drawing.add('crosshair', { xField: HIDDEN, yField: HIDDEN, ...crosshair });
 }
 
-function axisParts(panel: FramedPanel, name: AxisName, { layout, model }: Drawing): Part {
+function axisParts(panel: FramedPanel, name: AxisName, drawing: Drawing): Part {
+  const { layout } = drawing;
   const axis = panel.frame[name]!;
   const fit = layout.frames.get(panel)!.axes[name]!;
   const { label, line, tick, grid, title, animation } = axis;
-  const isBase =
-    panel.kind === 'cartesian' && panel.hover === 'category' && name === (panel.horizontal ? 'y' : 'x');
+  const isBase = isBaseOf(panel, name);
   const { ticks, formatMethod, ...scale } =
     axis.kind === 'band' ? bandScale(axis, fit) : linearScale(axis, fit.ticks);
   const length = name === 'x' ? layout.plot.width : layout.plot.height;
-  const tickReach = tick && !tick.inside ? tick.size : 0;
+  const tickReach = tick && !tick.inside && axis.kind !== 'log' ? tick.size : 0;
   const isLabelled = label && fit.labelled && fit.depth > 0;
   return {
     ...scale,
@@ -61,11 +70,11 @@ function axisParts(panel: FramedPanel, name: AxisName, { layout, model }: Drawin
     inverse: axis.inverse !== (axis.kind === 'band' && name !== 'x'),
     hasDimensionTooltip: isBase,
     // The line along the categories is the line that bars stand on.
-    domainLine: { ...lineOf(line), onZero: isBase && model.panels.length === 1 },
-    grid: lineOf(grid),
+    domainLine: { ...lineOf(line), ...(isBase && zeroOf(panel, name, drawing)) },
+    grid: axis.kind === 'log' ? HIDDEN : lineOf(grid),
     tick: {
       ...ticks,
-      visible: tick !== undefined,
+      visible: tick !== undefined && axis.kind !== 'log',
       inside: tick?.inside,
       tickSize: tick?.size,
       style: tick && { stroke: tick.color },
@@ -74,6 +83,7 @@ function axisParts(panel: FramedPanel, name: AxisName, { layout, model }: Drawin
       ? {
           visible: true,
           formatMethod,
+          dataFilter: axis.kind === 'log' ? () => logLabels(axis, name, fit.ticks) : undefined,
           space: fit.labelGap - tickReach,
           autoLimit: false,
           autoRotate: false,
@@ -98,6 +108,13 @@ function axisParts(panel: FramedPanel, name: AxisName, { layout, model }: Drawin
         : HIDDEN,
     ...(animation && { animation: true, animationUpdate: animation }),
   };
+}
+
+/** VChart knows the other axis by its index. It comes straight after an x axis, and straight before a y axis. */
+function zeroOf({ frame }: FramedPanel, name: AxisName, { spec }: Drawing): Part {
+  const other = frame[name === 'x' ? 'y' : 'x'];
+  const crosses = other.kind === 'linear' && other.min <= 0 && other.max >= 0;
+  return { onZero: crosses, onZeroAxisIndex: (spec.axes?.length ?? 0) + (name === 'x' ? 1 : -1) };
 }
 
 interface Scale extends Part {

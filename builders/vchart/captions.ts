@@ -4,7 +4,6 @@ import { type Shape, solid } from '../layout/shapes.js';
 import { textSize } from '../shared/text.js';
 import type { Drawing } from './drawing.js';
 import { addSketch, LAYERS, type TextShape } from './sketch.js';
-import type { MarkContext } from './view.js';
 
 /** The title, subtitle and source, and a message such as "No data". */
 export function addCaptions(drawing: Drawing): void {
@@ -52,15 +51,4 @@ export function addHeaders(drawing: Drawing): void {
     },
     'nothing',
   );
-}
-
-/** A spec has no key for a description, so an unseen mark puts it on the canvas as the chart is drawn. */
-export function addDescription(drawing: Drawing): void {
-  const visible = (_: unknown, { vchart }: MarkContext): boolean => {
-    const canvas = vchart.getCanvas();
-    canvas?.setAttribute?.('role', 'img');
-    canvas?.setAttribute?.('aria-label', drawing.model.description);
-    return false;
-  };
-  drawing.add('customMark', { type: 'rect', name: 'description', interactive: false, style: { visible } });
 }

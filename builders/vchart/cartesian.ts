@@ -1,5 +1,6 @@
 import { annotationLayers } from '../layout/annotation-layers.js';
 import type { CartesianPanel, Series } from '../model/index.js';
+import { addAtmosphere } from './atmosphere.js';
 import { addAxes } from './axes.js';
 import { bars } from './bars.js';
 import { boxes } from './boxes.js';
@@ -75,6 +76,7 @@ export const cartesian: PanelBuilder<CartesianPanel> = (panel, drawing) => {
   }
   addAxes(panel, drawing, panel.frame.y2 && seriesIds);
   addNotes(panel, shown, drawing);
+  addAtmosphere(panel, shown, drawing);
 };
 
 /** Marks that VChart stacks give their lengths, and the others their two ends. */

@@ -24,14 +24,14 @@ export const heatmap: PanelBuilder<HeatmapPanel> = (panel, drawing) => {
     const { width, height } = cellSize(panel, view);
     const isTiny = Math.min(width, height) < 6;
     const stroke = strokeOf({ ...cell.stroke, width: isTiny ? 0 : cell.stroke.width });
-    if (isTiny || cell.radius === 0) return { ...stroke, symbolType: 'rect', size: [width, height] };
+    if (isTiny || cell.radius === 0) return { ...stroke, shape: 'rect', size: [width, height] };
     // A cell is a symbol, and only one with an outline of its own has round corners. That is scaled to its longer side.
     const outline = rectOutline({ x: -width / 2, y: -height / 2, width, height }, cell.radius);
-    return { ...stroke, symbolType: outline, size: Math.max(width, height) };
+    return { ...stroke, shape: outline, size: Math.max(width, height) };
   });
   const style = {
     fill: ({ run, index }: { run: string; index: number }) => byId.get(run)?.colorAt(index),
-    ...drawing.encode([...STROKE_KEYS, 'symbolType', 'size'], (_, view) => lookIn(view)),
+    ...drawing.encode([...STROKE_KEYS, 'shape', 'size'], (_, view) => lookIn(view)),
   };
   const values = rows.flatMap((row) => {
     const rowAt = drawing.rowMaker(panel, row);

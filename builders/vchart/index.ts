@@ -2,11 +2,12 @@ import type { ICommonChartSpec } from '@visactor/vchart';
 import type { BuildContext } from '../layout/canvas.js';
 import { layoutChart } from '../layout/chart.js';
 import type { ChartModel, Panel } from '../model/index.js';
-import { addCaptions, addDescription, addHeaders } from './captions.js';
+import { addCaptions, addHeaders } from './captions.js';
 import { cartesian, seriesBuilders } from './cartesian.js';
 import { Drawing, type PanelBuilder, type Part } from './drawing.js';
 import { figures } from './figures.js';
 import { heatmap } from './heatmap.js';
+import { addInteraction } from './interaction.js';
 import { addLegend } from './legend.js';
 import { isAnimated } from './motion.js';
 import { pie } from './pie.js';
@@ -62,7 +63,7 @@ function drawChart(drawing: Drawing): Drawing {
   addHeaders(drawing);
   addLegend(drawing);
   addCaptions(drawing);
-  addDescription(drawing);
+  addInteraction(drawing);
   Object.assign(spec, { layout: gridLayout(drawing), tooltip: tooltipSpec(drawing) });
   return drawing;
 }

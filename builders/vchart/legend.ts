@@ -27,7 +27,11 @@ export function addLegend(drawing: Drawing): void {
   });
 }
 
-function entryParts(legend: Legend, layout: LegendLayout, { names, model: { colorItems } }: Drawing): Part {
+function entryParts(
+  legend: Legend,
+  layout: LegendLayout,
+  { names, model: { colorItems, fontFamily } }: Drawing,
+): Part {
   const { text, shape, outlined, pagerColor, pagerDisabledColor } = legend;
   const places = new Map(names.map((name, place) => [name, place]));
   const clear = { fill: false };
@@ -54,7 +58,7 @@ function entryParts(legend: Legend, layout: LegendLayout, { names, model: { colo
     item: {
       padding: 0,
       spaceCol: isColumn(layout) ? 12 : ENTRY_GAP.across - 2,
-      spaceRow: isColumn(layout) ? ENTRY_GAP.down : 8,
+      spaceRow: (isColumn(layout) ? ENTRY_GAP.down : 8) - 2,
       background: { state: { selectedHover: clear, unSelectedHover: clear } },
       shape: {
         space: 5,
@@ -64,7 +68,8 @@ function entryParts(legend: Legend, layout: LegendLayout, { names, model: { colo
       label: {
         space: 0,
         formatMethod: (name: string) => layout.texts[places.get(name)!],
-        style: { ...fontOf(text), lineHeight: text.fontSize },
+        // The legend is measured before the theme's font reaches it.
+        style: { ...fontOf(text), fontFamily, lineHeight: text.fontSize + 2 },
         state: { unSelected: { fill: pagerDisabledColor }, selectedHover: { fill: text.color } },
       },
     },
@@ -75,6 +80,8 @@ function entryParts(legend: Legend, layout: LegendLayout, { names, model: { colo
       textStyle: { fill: text.color, fontSize: 11, lineHeight: 12 },
       handler: {
         space: 4,
+        preShape: 'triangleLeft',
+        nextShape: 'triangleRight',
         style: { fill: pagerColor, size: 10 },
         state: { disable: { fill: pagerDisabledColor } },
       },

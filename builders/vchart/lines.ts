@@ -60,7 +60,7 @@ export const lines: SeriesBuilder<LineSeries> = (bundle, context) => {
   const style = drawing.encode(POINT_KEYS, (row, view) => {
     const series = seriesOf(row);
     const isShown = row.value !== null && row.index >= 0 && pointsIn(view).get(series)!.isShown(row.index);
-    return pointAttributes(paintAt(series.point, row.index), isShown);
+    return pointAttributes(pointPaint(series, row.index), isShown);
   });
   const rows = bundle.flatMap((series) => withBreaks(series, rowsOf(series), panel));
   const hasSymbols = rows.length <= MANY || bundle.some(({ point }) => point.base.visible);
@@ -86,6 +86,14 @@ export const lines: SeriesBuilder<LineSeries> = (bundle, context) => {
   if (!hasSymbols) addStandouts(bundle, context);
 };
 
+/** A split line's points take the colour of their side, unless a style gave them their own. */
+function pointPaint({ point, split, ends }: LineSeries, index: number): PointPaint {
+  const paint = paintAt(point, index);
+  return split && paint === point.base
+    ? { ...paint, color: ends[index] < split.at ? split.below : split.above }
+    : paint;
+}
+
 /** A line that does not bridge the categories it lacks gets an empty row in each such gap. */
 function withBreaks({ bridges, categories }: LineSeries, rows: Row[], { frame }: CartesianPanel): Row[] {
   if (bridges || categories.at(-1)! - categories[0] === rows.length - 1) return rows;
@@ -109,13 +117,13 @@ function addStandouts(bundle: LineSeries[], { panel, drawing, shown }: SeriesCon
   );
   addSketch(`${bundle[0].id} points`, LAYERS.over, drawing, (view) => {
     const project = projector(panel, view.plotOf(panel));
-    return (shown(view).series.filter(({ id }) => ids.has(id)) as LineSeries[]).flatMap(
-      ({ id, point, positions, ends, secondary }) =>
-        standouts.get(id)!.map((index): Shape => {
-          const fill: PointPaint = paintAt(point, index);
-          const center = project({ x: positions[index], y: ends[index], secondary });
-          return { kind: 'circle', center, radius: fill.size / 2, fill, stroke: fill.stroke };
-        }),
+    return (shown(view).series.filter(({ id }) => ids.has(id)) as LineSeries[]).flatMap((series) =>
+      standouts.get(series.id)!.map((index): Shape => {
+        const { positions, ends, secondary } = series;
+        const fill = pointPaint(series, index);
+        const center = project({ x: positions[index], y: ends[index], secondary });
+        return { kind: 'circle', center, radius: fill.size / 2, fill, stroke: fill.stroke };
+      }),
     );
   });
 }

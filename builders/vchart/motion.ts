@@ -1,6 +1,7 @@
 import type { ChartModel, Panel, Phase } from '../model/index.js';
 import { marksOf } from '../shared/panels.js';
-import type { Drawing, Part } from './drawing.js';
+import type { Drawing, Part, Row } from './drawing.js';
+import { loopOf, presetOf } from './effects.js';
 import { MANY } from './series-builder.js';
 
 export const isAnimated = ({ motion, panels }: ChartModel): boolean =>
@@ -10,15 +11,23 @@ export const isAnimated = ({ motion, panels }: ChartModel): boolean =>
 const timingOf = (phase: Phase | undefined): Part | false =>
   phase !== undefined && { duration: phase.duration, easing: phase.easing };
 
+/** `moveIn` brings the marks one after another. */
+function phaseOf(phase: Phase | undefined, panel: Panel): Part | false {
+  if (phase?.effect !== 'moveIn') return timingOf(phase);
+  const count = marksOf(panel)[0]?.count ?? 1;
+  return { ...timingOf(phase), delay: (row?: Row) => ((row?.index ?? 0) / count) * phase.duration * 0.6 };
+}
+
 /** How a VChart series of some type moves. */
-export function seriesMotion(_type: string, _panel: Panel, { model, spec }: Drawing): Part {
+export function seriesMotion(type: string, panel: Panel, { model, spec }: Drawing): Part {
   if (!spec.animation) return { animation: false };
   const { appear, update, morph } = model.motion;
   return {
-    animationAppear: timingOf(appear),
-    animationEnter: timingOf(update),
-    animationUpdate: timingOf(update),
+    animationAppear: appear ? { ...phaseOf(appear, panel), preset: presetOf(type, appear.effect) } : false,
+    animationEnter: phaseOf(update, panel),
+    animationUpdate: phaseOf(update, panel),
     animationExit: timingOf(update),
+    animationNormal: model.player ? undefined : loopOf(type, panel, model.motion),
     morph: { enable: morph },
   };
 }

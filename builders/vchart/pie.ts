@@ -68,6 +68,8 @@ function sliceLabels(
   return {
     visible: true,
     position: outside ? 'outside' : 'inside-center',
+    // The slice under a label is what the pointer means.
+    interactive: false,
     rotate: false,
     smartInvert: false,
     coverEnable: !hideOverlap,
@@ -88,6 +90,7 @@ function sliceLabels(
       stroke: outline?.color ?? false,
       lineWidth: outline?.width ?? 0,
       background,
+      boundsPadding: outside ? [2, 0] : 0,
       // A number is never cut short.
       ellipsis: false,
       maxLineWidth: 1e5,

@@ -36,7 +36,10 @@ function container(id: string, { width = 800, height = 500 }: LiveOptions): HTML
   const element = Object.assign(document.createElement('div'), { id });
   element.style.cssText = `position:absolute;left:0;top:0;width:${width}px;height:${height}px;z-index:${Number(id === 'vchart')}`;
   live.size = { width, height };
-  return document.body.appendChild(element);
+  // A renderer positions its own element, so it gets one inside.
+  const inner = document.body.appendChild(element).appendChild(document.createElement('div'));
+  inner.style.height = '100%';
+  return inner;
 }
 
 function build(entry: typeof echartsEntry | typeof vchartEntry, vseed: any, { sized = true }: LiveOptions) {

@@ -44,8 +44,13 @@ describe('both renderers show the same categories, series, colours and values', 
     expectParity({
       chartType,
       theme: 'dark',
-      dataset,
-      dimensions: [{ id: 'quarter' }, { id: 'channel' }, { id: 'region', encoding: 'column' }],
+      // Each mark has two rows, so that a box has some height.
+      dataset: [...dataset, ...dataset.map((row) => ({ ...row, sales: 15 }))],
+      dimensions: [
+        { id: 'quarter' },
+        { id: 'channel', encoding: chartType === 'heatmap' ? 'yAxis' : 'color' },
+        { id: 'region', encoding: 'column' },
+      ],
       measures: [{ id: 'sales' }],
     }),
   );

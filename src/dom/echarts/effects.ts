@@ -6,6 +6,7 @@ import { clamp } from '../../../builders/layout/canvas.js';
 import { projector } from '../../../builders/layout/geometry.js';
 import type { LinearAxis, Motion, Phase, Series } from '../../../builders/model/index.js';
 import { mix } from '../../../builders/shared/color.js';
+import { GLOWS } from '../../../builders/shared/glows.js';
 import { marksOf } from '../../../builders/shared/panels.js';
 import { isEntries } from '../../document/conform.js';
 import { type Board, contains, type Graphic, markGraphics } from './board.js';
@@ -62,14 +63,6 @@ export function pulse(phase: Phase, board: Board): Animator[] {
       .start();
   });
 }
-
-/** Radius and opacity at the start, the middle and the end of a round. */
-// prettier-ignore
-const GLOWS: Record<string, number[][]> = {
-  ripple: [[3, 0.7], [10, 0.35], [17, 0]],
-  breath: [[5, 0.2], [10, 0.45], [5, 0.2]],
-  reveal: [[6, 0], [6, 0.9], [6, 0]],
-};
 
 /** A glow, without end, on the last mark of each series. */
 export function glows({ effect, easing, color }: Atmosphere, { model, layout }: Drawing): Graphic[] {

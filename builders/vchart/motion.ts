@@ -39,11 +39,11 @@ export function fadeInAfterMarks({ model: { motion, player }, spec }: Drawing): 
     animation: true,
     animationAppear: { type: 'fadeIn', delay: motion.appear.duration * 0.6, duration: 200 },
     ...(player && {
-      animationUpdate: motion.update && {
-        type: 'update',
-        ...timingOf(motion.update),
-        options: { excludeChannels: ['text'] },
-      },
+      // In a race they travel with the marks, and take their new text at once rather than on arrival.
+      animationUpdate: motion.update && [
+        { type: 'update', ...timingOf(motion.update), options: { excludeChannels: ['text'] } },
+        { type: 'update', duration: 1, options: { excludeChannels: ['x', 'y'] } },
+      ],
     }),
   };
 }

@@ -79,7 +79,7 @@ function readECharts(): Reading {
   const values: Reading['values'] = {};
   for (const series of model.getSeries()) {
     const { id, name, type, data, coordinateSystem } = series.option;
-    if (coordinateSystem === 'none' || /( spacer| points)$|^entry /.test(id)) continue;
+    if (coordinateSystem === 'none' || /( spacer| points| floor| band)$|^entry /.test(id)) continue;
     // The last item of a radar only closes its ring.
     for (const item of type === 'line' && coordinateSystem === 'polar' ? data.slice(0, -1) : data) {
       const numbers = [item?.value ?? item].flat();
@@ -137,7 +137,8 @@ function readVChart(): Reading & { shapes: LiveShape[]; description: string | nu
   const graphics = graphicsOf(live.vchart.getStage().defaultLayer);
   const values: Reading['values'] = {};
   for (const row of chart.getAllSeries().flatMap((series: any) => series.getViewData()?.latestData ?? []))
-    if (row.value !== null && row.outlier === undefined) (values[row.series ?? ''] ??= []).push([row.value]);
+    if (row.run !== undefined && row.value !== null && row.outlier === undefined)
+      (values[row.series ?? ''] ??= []).push([row.value]);
   const labels = graphics
     .filter(({ type }) => type === 'text')
     .flatMap((graphic, owner) => {

@@ -92,3 +92,13 @@ export function useRenderers() {
 
   return { draw, drawBoth, mismatch, update, read, page: () => page };
 }
+
+/** Each renderer has controls of its own shape, so grey keeps them out of a comparison of coloured pixels. */
+export const stillPlayer = {
+  autoPlay: false,
+  ...Object.fromEntries(
+    ['track', 'sliderHandleBorder', 'startButton', 'pauseButton', 'backwardButton', 'forwardButton'].map(
+      (part) => [`${part}Color`, '#808080'],
+    ),
+  ),
+};

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { examples } from '../support/examples.js';
-import { useRenderers } from '../support/renderers.js';
+import { stillPlayer, useRenderers } from '../support/renderers.js';
 
 const { draw, drawBoth, mismatch } = useRenderers();
 
@@ -8,10 +8,12 @@ const { draw, drawBoth, mismatch } = useRenderers();
 const TYPES = [
   'line', 'area', 'areaPercent', 'column', 'columnParallel', 'columnPercent', 'bar', 'barParallel', 'barPercent',
   'dualAxis', 'scatter', 'pie', 'donut', 'rose', 'roseParallel', 'radar', 'funnel', 'heatmap', 'boxPlot', 'histogram',
+  'waterfall', 'lollipop', 'dumbbell', 'rangeArea', 'streamgraph', 'violin',
+  'raceBar', 'raceColumn', 'raceLine', 'raceScatter', 'racePie', 'raceDonut',
 ];
 
 async function expectParity(vseed: object): Promise<void> {
-  const { echarts, vchart, mismatch } = await drawBoth(vseed);
+  const { echarts, vchart, mismatch } = await drawBoth({ ...vseed, player: stillPlayer });
   expect(vchart.categories).toEqual(echarts.categories);
   expect(vchart.series).toEqual(echarts.series);
   expect(Object.keys(vchart.values).length).toBeGreaterThan(0);

@@ -2,6 +2,8 @@ import * as echarts from 'echarts';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { drawECharts } from '../../builders/echarts/index.js';
 import { canvasOf } from '../../builders/layout/canvas.js';
+import { compile } from '../../src/compile.js';
+import { Report } from '../../src/diagnostics.js';
 import { Builder } from '../../src/index.js';
 import { centerOf, deepFreeze, draw, drawOption } from '../support/draw.js';
 import { examples } from '../support/examples.js';
@@ -113,6 +115,18 @@ describe('racing bars', () => {
     });
     expect(found).toEqual(['Ann', 'Bob', 'Di'].map((name) => ({ year: 2021, name })));
   });
+});
+
+it.each(['raceBar', 'raceLine', 'racePie'])('%s plays on without its hidden series', (type) => {
+  const textsWithout = (...ids: string[]) => {
+    const model = compile(race(type), { locale: 'en', hidden: new Set(ids) }, new Report());
+    return drawOption(
+      drawECharts({ ...model, legend: undefined }, { canvas: canvasOf({}), warn() {} }).option,
+    ).texts.join();
+  };
+  expect(textsWithout()).toContain(type === 'raceLine' ? '25' : 'Ann');
+  expect(textsWithout('Ann')).not.toContain(type === 'raceLine' ? '25' : 'Ann');
+  expect(textsWithout(...NAMES)).toMatch(/202[01]/);
 });
 
 describe('other races', () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { centerOf } from '../support/draw.js';
 import { examples } from '../support/examples.js';
 import { stillPlayer, useRenderers } from '../support/renderers.js';
 import type { Renderers } from '../support/renderers-page.js';
@@ -71,7 +72,8 @@ test('a stream closes up round its centre when a layer is switched off', async (
   const before = await draw({ chartType: 'streamgraph', dataset: rows });
   await page().evaluate(() => void renderers.live.vchart.setLegendSelectedDataByIndex(0, ['Low', 'Top']));
   await expect.poll(async () => layers(await read()).length).toBe(2);
-  const [[low, top], middle] = [layers(await read()), layers(before)[1]];
-  expect(Math.abs(top.y + top.height - low.y)).toBeLessThan(3);
-  expect(Math.abs(low.y - (middle.y + middle.height / 2))).toBeLessThan(3);
+  const [low, middle, top] = layers(before).map((layer) => centerOf(layer).y);
+  expect(layers(await read()).map((layer) => centerOf(layer).y)).toEqual(
+    [low, top].map((y) => expect.closeTo((y + middle) / 2, 0)),
+  );
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { examples } from '../support/examples.js';
-import { stillPlayer, useRenderers } from '../support/renderers.js';
+import { examples } from '../../support/examples.js';
+import { stillPlayer, useRenderers } from '../../support/renderers.js';
 
 const { draw, drawBoth, mismatch } = useRenderers();
 

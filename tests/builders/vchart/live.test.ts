@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
-import { centerOf } from '../support/draw.js';
-import { useRenderers } from '../support/renderers.js';
-import type { Renderers } from '../support/renderers-page.js';
+import { centerOf } from '../../support/draw.js';
+import { useRenderers } from '../../support/renderers.js';
+import type { Renderers } from '../../support/renderers-page.js';
 
 declare const renderers: Renderers;
 

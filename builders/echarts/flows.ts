@@ -10,7 +10,8 @@ type Flow = SankeyPanel | GraphPanel;
 
 function boxOf(panel: Flow, insets: Insets, drawing: Drawing): Placement {
   const box = placementOf(panel, drawing);
-  for (const side of ['top', 'right', 'bottom', 'left'] as const) box[side] += insets[side];
+  // ECharts throws on a sankey whose box is exactly empty, as it may be in a collapsed panel or element.
+  for (const side of ['top', 'right', 'bottom', 'left'] as const) box[side] += insets[side] + 0.001;
   return box;
 }
 
@@ -58,7 +59,7 @@ export const sankey: PanelBuilder<SankeyPanel> = (panel, drawing) => {
         value: size,
         depth: column,
         itemStyle: { color },
-        label: { position: column === 0 ? 'left' : 'right' },
+        label: texts[place] ? { position: column === 0 ? 'left' : 'right' } : { show: false },
       })),
       links: links.map(({ source, target, size, color }) => ({
         source,

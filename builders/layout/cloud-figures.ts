@@ -1,12 +1,12 @@
 import type { Cloud } from '../model/index.js';
-import { lineWidth, shorten } from '../shared/text.js';
+import { lineHeight, lineWidth, shorten } from '../shared/text.js';
 import { overlaps, type Rect } from './canvas.js';
 import type { Figure } from './figure.js';
 
 const LEAST_FONT = 10;
 const fontWeight = 600;
 /** The share of the plot that the words' boxes cover at the first try. */
-const COVER = 0.62;
+const COVER = 0.66;
 
 /** The first free place on a spiral out from the middle, which has the plot's proportions. */
 function findPlace(width: number, height: number, turn: number, taken: Rect[], plot: Rect): Rect | undefined {
@@ -35,7 +35,7 @@ export function cloudFigures({ words }: Cloud, plot: Rect): Figure[] {
     const text = shorten(mark.name, Math.min(18, plot.width / LEAST_FONT - 1), unit);
     return { mark, text, ems: lineWidth(text, unit) + 0.35, scale: Math.sqrt(mark.size / words[0].size) };
   });
-  const area = entries.reduce((sum, { ems, scale }) => sum + ems * 1.1 * scale * scale, 0);
+  const area = entries.reduce((sum, { ems, scale }) => sum + ems * 1.2 * scale * scale, 0);
   let largest = entries.reduce(
     (most, { ems, scale }) => Math.min(most, plot.width / ems / scale),
     Math.min(plot.height / 4, Math.sqrt((plot.width * plot.height * COVER) / area)),
@@ -48,7 +48,7 @@ export function cloudFigures({ words }: Cloud, plot: Rect): Figure[] {
     let misses = 0;
     for (const [i, { mark, text, ems, scale }] of entries.entries()) {
       const fontSize = Math.max(LEAST_FONT, Math.floor(largest * scale * 2) / 2);
-      const box = findPlace(ems * fontSize, fontSize * 1.1, i, taken, plot);
+      const box = findPlace(ems * fontSize, lineHeight({ fontSize, fontWeight }), i, taken, plot);
       if (!box) {
         if (mayShrink || ++misses > 20) break;
         continue;

@@ -55,7 +55,7 @@ const CATEGORY_LIKE: readonly unknown[] = [
 const firstOf = (...choices: Dimensions[]): Dimensions => choices.find((choice) => choice.length > 0) ?? [];
 
 /** The dimensions that may shape marks: those that make no panels, and are not only for text. */
-const shaping = (listed: Dimensions): Dimensions =>
+export const shaping = (listed: Dimensions): Dimensions =>
   listed.filter(({ encoding }) => !['row', 'column', 'tooltip', 'label'].includes(encoding!));
 
 /** A link's source, and the dimensions that could be its target. */

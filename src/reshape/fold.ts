@@ -98,20 +98,22 @@ function joinStrands(strands: Strand[]): Strand {
 function aggregateRuns(
   table: Runs,
   measure: PlottedMeasure,
-  { source, spec, report }: FoldInput,
+  { source, spec, channels, report }: FoldInput,
 ): Float64Array {
   const { order, starts } = table;
   const cells = measureValues(measure, source);
   const values = new Float64Array(table.categories.length);
   // A point is one row, so there is nothing to count or combine.
   const how = spec.arrangement === 'points' ? undefined : measure.aggregate;
+  // A calendar with no dates has no marks for rows to fall on.
+  const mayRepeat = spec.samples || (spec.arrangement === 'days' && channels.category.real.length === 0);
   let repeated: Int32Array | undefined;
   for (let run = 0; run < values.length; run++) {
     if (starts[run + 1] - starts[run] === 1 && how !== 'count') values[run] = cells[order[starts[run]]];
     else {
       const rows = rowsOfRun(table, run);
       values[run] = aggregate(cells, rows, how);
-      if (!how && !repeated && !spec.samples && areRepeats(rows, cells, source)) repeated = rows;
+      if (!how && !repeated && !mayRepeat && areRepeats(rows, cells, source)) repeated = rows;
     }
   }
   if (repeated) {

@@ -2,6 +2,7 @@ import { type Fields, isMeasureName, type MeasureField } from '../data/fields.js
 import { quote, type Report } from '../diagnostics.js';
 import type { ChartTypeSpec } from '../document/chart-types.js';
 import type { MeasureChannel } from '../document/types/fields.js';
+import { shaping } from './encoding.js';
 
 export interface PlottedMeasure extends MeasureField {
   /** Its place in `MeasurePlan.plotted`. */
@@ -54,11 +55,12 @@ export function planMeasures(fields: Fields, spec: ChartTypeSpec, report: Report
   const namedOn = fields.dimensions.find(
     ({ id, encoding }) => isMeasureName(id) && (encoding === 'row' || encoding === 'column'),
   );
+  // Measures are parts of one whole when the document names them, or has nothing else to divide it by.
   const areParts =
     spec.positive &&
     spec.arrangement !== 'links' &&
     (fields.dimensions.some(({ id }) => isMeasureName(id)) ||
-      fields.dimensions.every(({ encoding }) => ['row', 'column', 'tooltip', 'label'].includes(encoding!)));
+      shaping(fields.dimensions).length === 0);
   const families =
     (namedOn && spec.arrangement !== 'points') || (spec.apart && !areParts)
       ? chosen.map((measure) => [measure])

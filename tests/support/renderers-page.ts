@@ -78,8 +78,17 @@ function readECharts(): Reading {
   const components = (mainType: string): any[] => model.findComponents({ mainType });
   const values: Reading['values'] = {};
   for (const series of model.getSeries()) {
-    const { id, name, type, data, coordinateSystem } = series.option;
-    if (coordinateSystem === 'none' || /( spacer| points| floor| band)$|^entry /.test(id)) continue;
+    const { id, name, type, data, links, coordinateSystem } = series.option;
+    // A sketch that is no mark has one empty item.
+    if (
+      (coordinateSystem === 'none' && typeof data[0] !== 'number') ||
+      /( spacer| points| floor| band)$|^entry /.test(id)
+    )
+      continue;
+    if (links) {
+      (values[''] ??= []).push(...[...data, ...links].map(({ value }) => [value].flat().slice(-1)));
+      continue;
+    }
     // The last item of a radar only closes its ring.
     for (const item of type === 'line' && coordinateSystem === 'polar' ? data.slice(0, -1) : data) {
       const numbers = [item?.value ?? item].flat();
@@ -132,11 +141,15 @@ function graphicsOf(group: any, clip?: Box): any[] {
   });
 }
 
+/** A sankey's nodes and links hold their rows. */
+const unwrap = (row: any) => row?.datum ?? row;
+
 function readVChart(): Reading & { shapes: LiveShape[]; description: string | null } {
   const chart = live.vchart.getChart();
   const graphics = graphicsOf(live.vchart.getStage().defaultLayer);
   const values: Reading['values'] = {};
-  for (const row of chart.getAllSeries().flatMap((series: any) => series.getViewData()?.latestData ?? []))
+  const rows = chart.getAllSeries().flatMap((series: any) => series.getViewData()?.latestData ?? []);
+  for (const row of rows.flatMap((one: any) => (one.links ? [...one.nodes, ...one.links].map(unwrap) : one)))
     if (row.run !== undefined && row.value !== null && row.outlier === undefined)
       (values[row.series ?? ''] ??= []).push([row.value]);
   const labels = graphics
@@ -185,7 +198,8 @@ function readVChart(): Reading & { shapes: LiveShape[]; description: string | nu
         ...boxOf(graphic),
         type: graphic.type,
         style: JSON.parse(JSON.stringify({ ...graphic.attribute, points: undefined, segments: undefined })),
-        row: graphic.context?.data?.[0]?.run === undefined ? undefined : graphic.context.data[0],
+        row:
+          unwrap(graphic.context?.data?.[0])?.run === undefined ? undefined : unwrap(graphic.context.data[0]),
       })),
     description: live.vchart.getCanvas().getAttribute('aria-label'),
   };

@@ -3,6 +3,7 @@ import { DAY, formatTime } from '../../format/time.js';
 import { dayOf } from '../../reshape/days.js';
 import { groupBy, membersOf, nameMarks } from '../named-marks.js';
 import type { Scene } from '../scene.js';
+import { scaleText } from './shared.js';
 
 const FIRST_DAYS = { sunday: 0, monday: 1, saturday: 6 };
 
@@ -44,11 +45,7 @@ export function calendarPanels(scene: Scene): Panel[] {
     // 2023 began on a Sunday.
     dayNames: names('weekday', 7, (row) => Date.UTC(2023, 0, 1 + firstDay + row)),
     firstDay,
-    text: {
-      color: look.axisLabelColor ?? look.textSecondary,
-      fontSize: look.axisFontSize ?? 11,
-      fontWeight: 400,
-    },
+    text: scaleText(scene),
     emptyColor: look.borderColor,
     cell: {
       stroke: { color: stroke, width: lineWidth, dash: [] },

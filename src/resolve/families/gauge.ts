@@ -7,7 +7,7 @@ import { Extent } from '../scales/extent.js';
 import { ceilTo, floorTo, roundStep } from '../scales/ticks.js';
 import type { Scene, VisiblePane } from '../scene.js';
 import { traitReader } from '../traits.js';
-import { byGroup } from './shared.js';
+import { byGroup, scaleText } from './shared.js';
 
 type Range = readonly [min: number, max: number];
 
@@ -82,11 +82,7 @@ export function gaugePanels(scene: Scene): Panel[] {
         kind: 'gauge',
         dials,
         runs,
-        text: {
-          color: look.axisLabelColor ?? look.textSecondary,
-          fontSize: look.axisFontSize ?? 11,
-          fontWeight: 400,
-        },
+        text: scaleText(scene),
         trackColor: look.borderColor,
         targetColor: look.textPrimary,
       };

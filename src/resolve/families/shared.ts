@@ -1,3 +1,4 @@
+import type { TextStyle } from '../../../builders/model/index.js';
 import { readNumber } from '../../data/numbers.js';
 import type { LinearAxis } from '../../document/types/axes.js';
 import type { MeasureGroup } from '../../reshape/measures.js';
@@ -49,3 +50,10 @@ export function tickSteps(axis: 'x' | 'y', { grid: { facets } }: Scene): number 
   const count = axis === 'x' ? facets.columns : facets.rows;
   return count === 1 ? 6 : count === 2 ? 4 : count <= 4 ? 3 : 2;
 }
+
+/** The text of a scale that is no axis: a calendar's months, a dial's ends. */
+export const scaleText = ({ look }: Scene): TextStyle => ({
+  color: look.axisLabelColor ?? look.textSecondary,
+  fontSize: look.axisLabelFontSize ?? look.axisFontSize ?? 11,
+  fontWeight: look.axisLabelFontWeight ?? 400,
+});

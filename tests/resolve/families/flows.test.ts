@@ -90,6 +90,12 @@ describe('sankey', () => {
     expect(found.Pay).toMatchObject({ rowIndexes: [0], lines: [{ name: 'Total', value: '10 (100%)' }] });
   });
 
+  test('it does not throw in panels that have no room at all', () => {
+    const dimensions = [{ id: 'from' }, { id: 'to' }, { id: 'from', encoding: 'row' }];
+    const { warnings } = draw(flows('sankey', chain, { dimensions }), { width: 60, height: 10 });
+    expect(warnings).toEqual([expect.stringContaining('Draw the chart larger')]);
+  });
+
   test('a legend that is asked for lists the sources', () => {
     expect(draw(flows('sankey', chain, { legend: { enable: true } })).texts).toContain('Wind');
   });

@@ -30,10 +30,12 @@ export function addLegend(drawing: Drawing): void {
 function entryParts(
   legend: Legend,
   layout: LegendLayout,
-  { names, model: { colorItems, fontFamily } }: Drawing,
+  { names, model: { colorItems, fontFamily, panels } }: Drawing,
 ): Part {
   const { text, shape, outlined, pagerColor, pagerDisabledColor } = legend;
   const places = new Map(names.map((name, place) => [name, place]));
+  // A sankey's numbers are sums over all of its links, so none can be switched off.
+  const interactive = legend.interactive && panels[0]?.kind !== 'sankey';
   const clear = { fill: false };
   return {
     type: 'discrete',
@@ -52,8 +54,8 @@ function entryParts(
       const shown = new Set<string | undefined>([...selected, undefined]);
       return rows.filter(({ series }) => shown.has(series));
     },
-    select: legend.interactive,
-    hover: legend.interactive,
+    select: interactive,
+    hover: interactive,
     [isColumn(layout) ? 'maxCol' : 'maxRow']: layout.lines.length,
     item: {
       padding: 0,

@@ -59,8 +59,7 @@ export function planMeasures(fields: Fields, spec: ChartTypeSpec, report: Report
   const areParts =
     spec.positive &&
     spec.arrangement !== 'links' &&
-    (fields.dimensions.some(({ id }) => isMeasureName(id)) ||
-      shaping(fields.dimensions).length === 0);
+    (fields.dimensions.some(({ id }) => isMeasureName(id)) || shaping(fields.dimensions).length === 0);
   const families =
     (namedOn && spec.arrangement !== 'points') || (spec.apart && !areParts)
       ? chosen.map((measure) => [measure])

@@ -26,8 +26,10 @@ async function expectParity(vseed: { chartType: string }, options = {}): Promise
   const { echarts, vchart, mismatch } = await drawBoth(vseed, options);
   const sorted = (marks: number[][]) => marks.flat().sort((a, b) => a - b);
   // The legends page their entries differently.
-  const isLegend = (text: string) => /^\d\/\d$/.test(text) || echarts.series.some(({ name }) => name === text);
-  const texts = ({ labels }: typeof echarts) => labels.flatMap(({ text }) => (isLegend(text) ? [] : text)).sort();
+  const isLegend = (text: string) =>
+    /^\d\/\d$/.test(text) || echarts.series.some(({ name }) => name === text);
+  const texts = ({ labels }: typeof echarts) =>
+    labels.flatMap(({ text }) => (isLegend(text) ? [] : text)).sort();
   expect(vchart.series).toEqual(echarts.series);
   expect(vchart.marks.length).toBeGreaterThan(0);
   expect(sorted(Object.values(vchart.values).flat())).toEqual(sorted(Object.values(echarts.values).flat()));

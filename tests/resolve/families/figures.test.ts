@@ -80,9 +80,7 @@ describe('calendar', () => {
   });
 
   test('it says what it needs, and names a cell that is no date', () => {
-    const undated = draw(
-      calendar({ Tea: 1, '2024': 2, Jan: 3 }),
-    );
+    const undated = draw(calendar({ Tea: 1, '2024': 2, Jan: 3 }));
     expect([undated.texts, undated.warnings]).toEqual([
       ['No data'],
       [expect.stringContaining('needs a dimension of dates')],

@@ -1,6 +1,6 @@
 import type { EChartsOption, SeriesOption } from 'echarts';
 import type { ChartModel, Marks, Panel, Phase } from '../model/index.js';
-import { marksOf } from '../shared/panels.js';
+import { markCount, marksOf } from '../shared/panels.js';
 import type { Drawing } from './drawing.js';
 import { MANY } from './series-builder.js';
 
@@ -18,9 +18,8 @@ type Easing = EChartsOption['animationEasing'];
 export const easingOf = (name: string): Easing =>
   name.replace(/^[a-z]+/, (curve) => LONG_NAMES[curve] ?? curve) as Easing;
 
-export const isAnimated = ({ motion, panels }: ChartModel): boolean =>
-  (motion.appear ?? motion.update) !== undefined &&
-  panels.flatMap(marksOf).reduce((sum, { count }) => sum + count, 0) <= MANY;
+export const isAnimated = (model: ChartModel): boolean =>
+  (model.motion.appear ?? model.motion.update) !== undefined && markCount(model) <= MANY;
 
 /** Series types have timings of their own, so these go on each series as well as on the option. */
 export function timings({ motion: { appear, update } }: ChartModel, count = 1): EChartsOption & SeriesOption {
@@ -37,14 +36,14 @@ export function timings({ motion: { appear, update } }: ChartModel, count = 1): 
   } as EChartsOption & SeriesOption;
 }
 
-/** ECharts morphs series that share a key. A series is keyed by its colour, and a pie by all of its slices'. */
-function morphing(panel: Panel, runs: readonly Marks[]): Pick<SeriesOption, 'universalTransition'> {
+/**
+ * ECharts morphs series that share a key, so a series is keyed by its first colour. A list of keys would
+ * suit a pie better, but ECharts throws when the last option lacked one of them.
+ */
+function morphing(panel: Panel, [first]: readonly Marks[]): Pick<SeriesOption, 'universalTransition'> {
   const keyOf = ({ colorIndex }: Marks): string => `${panel.row}.${panel.column} ${Math.max(colorIndex, 0)}`;
-  const keys = [...new Set(runs.map(keyOf))];
-  const isFirst = keys.length > 0 && marksOf(panel).find((marks) => keyOf(marks) === keys[0]) === runs[0];
-  return isFirst
-    ? { universalTransition: { enabled: true, seriesKey: keys.length > 1 ? keys : keys[0] } }
-    : {};
+  const isFirst = first && marksOf(panel).find((marks) => keyOf(marks) === keyOf(first)) === first;
+  return isFirst ? { universalTransition: { enabled: true, seriesKey: keyOf(first) } } : {};
 }
 
 /** How the ECharts series that draws some marks moves. */

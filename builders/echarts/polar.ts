@@ -22,7 +22,8 @@ export const polar: PanelBuilder<PolarPanel> = (panel, drawing) => {
     const data = series.mark === 'bar' ? petalData(series) : ringData(series, panel.angle.labels.length);
     drawing.addSeries(
       {
-        id: series.id,
+        // Under the id of a column or a line, ECharts would go on drawing that one's shapes.
+        id: `polar ${series.id}`,
         name: drawing.names[series.colorIndex],
         coordinateSystem: 'polar',
         polarIndex,

@@ -13,6 +13,9 @@ export function marksOf(panel: Panel): Marks[] {
   return panel.kind === 'heatmap' ? panel.rows : panel.series;
 }
 
+export const markCount = ({ panels }: ChartModel): number =>
+  panels.flatMap(marksOf).reduce((sum, { count }) => sum + count, 0);
+
 /** Categories are linked by their place, which means something only on the same axis. */
 export function isLinked({ linkage, panels }: ChartModel): boolean {
   const bases = new Set(

@@ -54,6 +54,12 @@ export const texts = async (page: Page): Promise<string[]> =>
 export const logged = (page: Page, name: string): Promise<any[]> =>
   page.evaluate((wanted) => events.filter((event) => event.name === wanted), name);
 
+/** The tooltip's lines, once it is shown. */
+export async function tooltip(page: Page): Promise<string> {
+  const box = page.locator('#chart div[style*="z-index: 9999999"]');
+  return (await box.isVisible()) ? (await box.innerText()).replace(/\s+/g, ' ').trim() : '';
+}
+
 export async function clickText(page: Page, text: string): Promise<void> {
   await page.mouse.click(...middle((await shapes(page, 'tspan')).find((one) => one.text === text)!));
   await page.evaluate(() => chart.ready);

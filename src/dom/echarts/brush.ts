@@ -5,7 +5,7 @@ import type { Point } from '../../../builders/layout/geometry.js';
 import { rectBetween } from '../../../builders/layout/shapes.js';
 import type { Brush } from '../../../builders/model/index.js';
 import { withOpacity } from '../../../builders/shared/color.js';
-import { marksOf } from '../../../builders/shared/panels.js';
+import { markCount } from '../../../builders/shared/panels.js';
 import { type Drag, onDrag } from '../drag.js';
 import { type Board, contains, markGraphics, userMarks } from './board.js';
 import { cornersOf, isInside, markBoxes, outlineOf, touches } from './hits.js';
@@ -133,8 +133,7 @@ export class Brusher {
     const held = this.#areas.findLast((area) => isInside(from, area));
     const others = held || brush.multiple ? this.#areas.filter((area) => area !== held) : [];
     const path = [from];
-    const isLive =
-      model.panels.flatMap(marksOf).reduce((sum, { count }) => sum + count, 0) <= MOST_RESTYLED_LIVE;
+    const isLive = markCount(model) <= MOST_RESTYLED_LIVE;
     return {
       move: (point) => {
         // A race holds still for it.

@@ -2,7 +2,9 @@ import type { EChartsOption, SeriesOption } from 'echarts';
 import type { ECharts } from 'echarts/core';
 import type { Drawing } from '../../../builders/echarts/drawing.js';
 import { drawECharts } from '../../../builders/echarts/index.js';
+import { MANY } from '../../../builders/echarts/series-builder.js';
 import type { Motion, Phase } from '../../../builders/model/index.js';
+import { markCount } from '../../../builders/shared/panels.js';
 import { echartsUpdates } from '../../echarts-builder.js';
 import { create, FILL } from '../nodes.js';
 import type { CreateView, Showing, View, ViewHost } from '../view.js';
@@ -12,17 +14,12 @@ import { Brusher } from './brush.js';
 import { Controls } from './controls.js';
 import { flattened, stillLabels } from './effects.js';
 import { lengthOf, Loop } from './loop.js';
+import type { Built, Morph } from './morph.js';
 import { instanceIn, loadParts } from './parts.js';
 import { Pointer } from './pointer.js';
 import { Zoomer } from './zoomer.js';
 
 export const createEChartsView: CreateView = (host) => new EChartsView(host);
-
-interface Built {
-  drawing: Drawing;
-  /** After the user's `updateSpec` steps. */
-  option: EChartsOption;
-}
 
 /** What lives as long as the instance. */
 interface Live {
@@ -57,10 +54,14 @@ class EChartsView implements View {
     const { appear, update } = model.motion;
     // Lines and points rise from the baseline as an update of a flat chart.
     const rises = isFirst && appear?.effect === 'growth' && !model.player;
-    const built = this.#build(showing, rises ? { ...model.motion, update: appear } : model.motion);
-    await loadParts(built.option);
+    const built = this.#build(showing, { ...model.motion, morph: false, update: rises ? appear : update });
+    const morph = await this.#morphTo(built, showing);
+    await loadParts(morph?.to ?? built.option);
     if (signal.aborted) return;
 
+    // The marks on the canvas have to carry the names that the new ones look for.
+    if (morph)
+      this.#connect().board.instance.setOption(this.#controls.restore(morph.from), { notMerge: true });
     [this.#showing, this.#built] = [showing, built];
     this.#controls.follow(model);
     const { brusher } = this.#connect();
@@ -69,7 +70,7 @@ class EChartsView implements View {
       brusher.clear();
     }
     if (rises) this.#flatten(built);
-    this.#paint(lengthOf(isFirst ? appear : update));
+    this.#paint(lengthOf(isFirst ? appear : update), morph);
   }
 
   dispose(): void {
@@ -82,6 +83,20 @@ class EChartsView implements View {
     const drawing = drawECharts({ ...this.#zoomer.apply(model), motion }, context);
     this.#pointer.narrowTooltips(drawing.option);
     return { drawing, option: echartsUpdates.apply(drawing.option, vseed, model) };
+  }
+
+  async #morphTo(built: Built, { model }: Showing): Promise<Morph | undefined> {
+    const last = this.#live && this.#built;
+    if (
+      !last ||
+      !model.motion.morph ||
+      !model.motion.update ||
+      last.drawing.model.chartType === model.chartType
+    )
+      return undefined;
+    if ([last, built].some(({ drawing }) => drawing.frames || markCount(drawing.model) > MANY))
+      return undefined;
+    return (await import('./morph.js')).planMorph(last, built);
   }
 
   #connect(): Live {
@@ -114,18 +129,19 @@ class EChartsView implements View {
   }
 
   /** Puts what was built on the canvas, where it takes `duration` milliseconds to arrive. */
-  #paint(duration = 0): void {
+  #paint(duration = 0, morph?: Morph): void {
     if (!this.#live) return;
     const { board, brusher, loop } = this.#live;
     const { instance, drawing } = board;
     const { width, height } = this.#showing.context.canvas;
     loop.stop();
-    const option = this.#controls.restore(this.#brushed(this.#built.option));
+    const option = this.#controls.restore(this.#brushed(morph?.to ?? this.#built.option));
     // A resize draws the option that is waiting, which spares drawing the old one at the new size.
     const resizes = width !== instance.getWidth() || height !== instance.getHeight();
     instance.setOption(duration > 0 || drawing.model.player ? option : { ...option, animation: false }, {
       notMerge: true,
       lazyUpdate: resizes,
+      transition: morph?.transition,
     });
     if (resizes) instance.resize({ width, height });
     if (!this.#live) return;

@@ -87,12 +87,13 @@ const formOf = ({ spec }: Scene): FormRules => (spec.form ? forms[spec.form] : {
 function layerWithin(layer: Layer, first: number, last: number): Layer {
   const { categories } = layer.strand;
   const isWithin = (_: unknown, i: number): boolean => categories[i] >= first && categories[i] <= last;
-  const { starts, ends, boxes } = layer;
+  const { starts, ends, boxes, band } = layer;
   return {
     ...layer,
     starts: starts?.filter(isWithin),
     ends: ends.filter(isWithin),
     boxes: boxes?.filter(isWithin),
+    band: band && { lows: band.lows.slice(first, last + 1), highs: band.highs.slice(first, last + 1) },
   };
 }
 

@@ -18,10 +18,10 @@ export function sketcher(
 ): CustomSeriesOption['renderItem'] {
   return ({ dataIndex }, api) => {
     const size = { width: api.getWidth(), height: api.getHeight() };
-    return {
-      type: 'group',
-      children: draw(drawing.layout.plotRect(panel, size), dataIndex, size),
-    } as unknown as CustomSeriesRenderItemReturn;
+    const children = draw(drawing.layout.plotRect(panel, size), dataIndex, size);
+    // ECharts reads an empty list as "keep the shapes from before".
+    const merging = children.length === 0 && { $mergeChildren: false };
+    return { type: 'group', children, ...merging } as unknown as CustomSeriesRenderItemReturn;
   };
 }
 
@@ -84,6 +84,8 @@ function noteElement({ note, box, opacity = 1, path }: NoteShape, { model }: Dra
     shape: { x: 0, y: 0, ...size },
     style: { fill: 'none' },
     info: { path },
+    // A click lands on the text, for which ECharts gives no `info`.
+    extra: { path },
     textConfig: { position: [box.x + box.width / 2, box.y + box.height / 2] },
     textContent: {
       type: 'text',

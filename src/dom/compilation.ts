@@ -11,7 +11,7 @@ import { prepareDocument, type PrepareOptions } from '../sandbox/prepare.js';
 import { type Chrome, chromeOf } from './chrome.js';
 import type { StepEvent } from './events.js';
 import { keepRows, type KeptRows } from './kept-rows.js';
-import { type Pages, pagesOf } from './pager.js';
+import { type Pages, pagesOf, rowsOfPage } from './pager.js';
 
 /** What the reader's system asks for. */
 export interface Preferences {
@@ -83,18 +83,17 @@ export class Compilation {
     const found = new Report();
     const rows = (this.#rows = keepRows(checkDocument(prepared, found).dataset, this.#rows, found));
     const pages = pagesOf(prepared, rows.source, chrome, this.turnedTo);
-    const vseed =
-      pages && pages.current >= 0
-        ? ({ ...prepared, page: { ...prepared.page, currentValue: pages.values[pages.current] } } as VSeed)
-        : prepared;
+    // The rows are picked here, because `currentValue` cannot name every page: null there means the first.
+    const isTurned = pages !== undefined && this.turnedTo !== undefined && pages.current >= 0;
+    const source = isTurned ? rowsOfPage(rows.source, pages) : rows.source;
+    const vseed = isTurned
+      ? ({ ...prepared, page: { ...prepared.page, currentValue: undefined } } as VSeed)
+      : prepared;
 
     const attempt = (shown = vseed): [ChartModel, Report] => {
       const report = new Report();
       found.diagnostics.forEach((diagnostic) => report.add(diagnostic));
-      return [
-        compile(shown, { locale: intl.getLocale(), hidden: this.hidden, source: rows.source }, report),
-        report,
-      ];
+      return [compile(shown, { locale: intl.getLocale(), hidden: this.hidden, source }, report), report];
     };
     let [model, report] = attempt();
     // With no legend to bring a series back, none may stay hidden.

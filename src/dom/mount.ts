@@ -51,9 +51,7 @@ export function mount(
       `The first argument is ${quote(element)}, not an element of the page.`,
     );
   mounted.get(element)?.dispose();
-  const chart = new LiveChart(element, vseed as VSeed, options);
-  mounted.set(element, chart);
-  return chart;
+  return new LiveChart(element, vseed as VSeed, options);
 }
 
 /** What has changed since the last drawing. Each includes those before it. */
@@ -76,6 +74,8 @@ class LiveChart implements MountedChart {
   #drawing: AbortController | undefined;
 
   constructor(element: HTMLElement, vseed: VSeed, { prepare = {} }: MountOptions) {
+    mounted.set(element, this);
+    this.#life.signal.addEventListener('abort', () => mounted.delete(element));
     this.#compilation = new Compilation(vseed, prepare);
     this.#stage = new Stage(element, () => (this.#compiled ?? this.#drawing) && this.#request(Change.size));
     this.#pager = new Pager((page) => {

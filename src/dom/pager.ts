@@ -1,6 +1,7 @@
 import { looselyEqual } from '../data/compare.js';
 import type { DimensionField } from '../data/fields.js';
-import type { Source } from '../data/source.js';
+import { indexesWhere } from '../data/grouping.js';
+import { type Source, subset } from '../data/source.js';
 import { Report } from '../diagnostics.js';
 import { checkDocument } from '../document/check.js';
 import { valueTexts } from '../format/language.js';
@@ -29,7 +30,11 @@ export function pagesOf(
   const declared = checkDocument(vseed, new Report()).dimensions.find(({ id }) => id === field);
   const { values } = source.dimension(field);
   const placeOf = (wanted: unknown): number => values.findIndex((value) => looselyEqual(value, wanted));
-  const chosen = turnedTo ? placeOf(turnedTo.value) : -1;
+  const chosen = !turnedTo
+    ? -1
+    : Object.is(values[turnedTo.index], turnedTo.value)
+      ? turnedTo.index
+      : placeOf(turnedTo.value);
   return {
     field,
     alias: declared?.alias || source.columns.find(({ key }) => key === field)?.label || field,
@@ -37,6 +42,14 @@ export function pagesOf(
     texts: valueTexts({ ...declared } as DimensionField, values, language),
     current: chosen >= 0 ? chosen : currentValue === undefined ? 0 : placeOf(currentValue),
   };
+}
+
+export function rowsOfPage(source: Source, { field, current }: Pages): Source {
+  const { codes } = source.dimension(field);
+  return subset(
+    source,
+    indexesWhere(source.count, (row) => codes[row] === current),
+  );
 }
 
 /** A list of the pages between two buttons. It stays in place from page to page, so it keeps the focus. */

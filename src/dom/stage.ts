@@ -15,24 +15,27 @@ export class Stage {
     flexDirection: 'column',
     width: '100%',
     height: '100%',
-    // The chart takes its size from the element, and never gives it one that would then keep it from shrinking.
-    contain: 'size',
-    containIntrinsicSize: `${USUAL.width}px ${USUAL.height}px`,
   });
   readonly #area = create('div', { position: 'relative', flex: '1', minHeight: '0' });
   readonly #observer: ResizeObserver;
   #shown: { createView: CreateView; view: View } | undefined;
+  #frame = 0;
   #measured: Size | undefined;
 
   constructor(element: Element, onResize: () => void) {
     this.root.append(this.#area);
     element.append(this.root);
-    this.#observer = new ResizeObserver(() => {
-      const { clientWidth: width, clientHeight: height } = this.#area;
+    const check = (): void => {
       const last = this.#measured;
-      if (last && width > 0 && height > 0 && (width !== last.width || height !== last.height)) onResize();
+      const { width, height } = last ? this.measure() : USUAL;
+      if (last && (width !== last.width || height !== last.height)) onResize();
+    };
+    // Measuring may change the element's height, which an observer's own callback must not do.
+    this.#observer = new ResizeObserver(() => {
+      cancelAnimationFrame(this.#frame);
+      this.#frame = requestAnimationFrame(check);
     });
-    this.#observer.observe(this.#area);
+    for (const observed of [element, this.#area]) this.#observer.observe(observed);
   }
 
   get view(): View | undefined {
@@ -42,6 +45,9 @@ export class Stage {
   /** While the element is not displayed, its last size stands. */
   measure(): Size {
     const { width, height } = this.#measured ?? USUAL;
+    // Only an element with no height of its own is given one, so the chart never keeps another from shrinking.
+    this.root.style.height = '100%';
+    if (this.#area.clientHeight === 0) this.root.style.height = `${USUAL.height}px`;
     return (this.#measured = {
       width: this.#area.clientWidth || width,
       height: this.#area.clientHeight || height,
@@ -70,10 +76,12 @@ export class Stage {
 
   showError(message: string, chrome: Chrome): void {
     this.#replace(errorMessage(message, chrome));
+    this.measure();
   }
 
   dispose(): void {
     this.#observer.disconnect();
+    cancelAnimationFrame(this.#frame);
     this.#replace();
     this.root.remove();
   }

@@ -105,7 +105,9 @@ describe('tooltips', () => {
       page: { field: 'p', pager: true },
     });
     await page.mouse.move(...middle((await shapes(page, 'rect', EAST))[0]));
-    await expect.poll(() => tooltip(page)).toBe(`${markup('value')} ${markup('alias')} ${markup('prefix')}1`);
+    await expect
+      .poll(() => tooltip(page))
+      .toBe(`${markup('value')} ${markup('alias')} ${markup('prefix')}1.00`);
     expect(await page.locator('option').textContent()).toBe(markup('page'));
     expect(await page.locator('img').count()).toBe(0);
     await page.getByRole('button', { name: 'Show the data as a table' }).press('Enter');

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchBrowser, projectRoot, serveFolder } from '../support/browser.js';
@@ -73,8 +73,9 @@ export async function drag(page: Page, start: number[], ...rest: number[][]): Pr
 }
 
 /** Opens the test page, bundled as an app would bundle it. An error in the page fails the test. */
-export function livePages(): (vseed?: unknown, options?: BrowserContextOptions) => Promise<Page> {
+export function livePages(): (vseed?: unknown, media?: Parameters<Page['emulateMedia']>[0]) => Promise<Page> {
   let browser: Browser;
+  let page: Page;
   let site: Awaited<ReturnType<typeof serveFolder>>;
   const problems: string[] = [];
   beforeAll(async () => {
@@ -89,18 +90,17 @@ export function livePages(): (vseed?: unknown, options?: BrowserContextOptions) 
       }),
     );
     [browser, site] = await Promise.all([launchBrowser(), serveFolder(folder)]);
-  });
-  afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
-    expect(problems.splice(0)).toEqual([]);
-  });
-  afterAll(() => Promise.all([browser?.close(), site?.close()]));
-
-  return async (vseed, options) => {
-    const page = await browser.newPage({ viewport: { width: 1000, height: 700 }, ...options });
+    page = await browser.newPage({ viewport: { width: 1000, height: 700 } });
     page.setDefaultTimeout(15_000);
     page.on('pageerror', (error) => problems.push(String(error)));
     page.on('console', (line) => ['error', 'warning'].includes(line.type()) && problems.push(line.text()));
+  });
+  afterEach(() => expect(problems.splice(0)).toEqual([]));
+  afterAll(() => Promise.all([browser?.close(), site?.close()]));
+
+  return async (vseed, media) => {
+    await page.mouse.move(999, 699);
+    await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'no-preference', ...media });
     await page.goto(site.url);
     if (vseed) await page.evaluate((given) => show(given), vseed);
     return page;

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { Builder, chartTypes } from '../../src/index.js';
+import { examples } from '../support/examples.js';
 import { type Drawn, EAST, livePages, sales, shapes } from './live.js';
 
 const open = livePages();
@@ -29,50 +29,46 @@ describe('a change of type', () => {
   });
 
   it('ends, through every type, on what a fresh chart draws', async () => {
-    const examples = chartTypes.map((type) => ({
-      ...JSON.parse(readFileSync(new URL(`../../examples/${type}.json`, import.meta.url), 'utf8')),
-      animation: { enable: true, params: { appear: { duration: 1 }, update: { duration: 1 } } },
+    const animation = { enable: true, params: { appear: { duration: 1 }, update: { duration: 1 } } };
+    const byName = new Map(examples);
+    const documents = [...chartTypes, 'bar', 'rose', 'bar'].map((type) => ({
+      ...byName.get(type),
+      animation,
       player: { autoPlay: false },
     }));
-    const [bar, rose] = ['bar', 'rose'].map((type) => examples[chartTypes.indexOf(type as 'bar')]);
-    const page = await open(examples[0]);
-    const differing = await page.evaluate(
-      async (all) => {
-        const beside = document.body.appendChild(document.createElement('div'));
-        beside.style.cssText = 'width:800px;height:500px';
-        const picture = async (one: any) => {
-          if (!one.instance) return one.diagnostics.map(({ severity }: any) => severity).join();
-          const { animation } = one.instance.getZr();
-          do await new Promise(requestAnimationFrame);
-          while (!animation.isFinished());
-          const seen = drawn(one).filter(({ opacity, text }) => opacity > 0 && text !== '');
-          return seen
-            .map(({ type, text, fill, x, y }) => [type, text, fill, Math.round(x / 4), Math.round(y / 4)])
-            .sort()
-            .join('\n');
-        };
-        const types = [];
-        for (const vseed of all) {
-          const fresh = mount(beside, vseed);
-          await Promise.all([fresh.ready, chart.update(vseed)]);
-          const [a, b] = await Promise.all([chart, fresh].map(picture));
-          if (a !== b || a.includes('error'))
-            types.push([
-              vseed.chartType,
-              a
-                .split('\n')
-                .filter((l: string) => !b.includes(l))
-                .slice(0, 4),
-              b
-                .split('\n')
-                .filter((l: string) => !a.includes(l))
-                .slice(0, 4),
-            ]);
-        }
-        return types;
-      },
-      [...examples, bar, rose, bar],
-    );
+    const page = await open(documents[0]);
+    const differing = await page.evaluate(async (all) => {
+      const beside = document.body.appendChild(document.createElement('div'));
+      beside.style.cssText = 'width:800px;height:500px';
+      const pen = document.createElement('canvas').getContext('2d')!;
+      const paint = (fill = 'none') =>
+        Object.assign(Object.assign(pen, { fillStyle: 'red' }), { fillStyle: fill }).fillStyle;
+      const picture = async (one: any) => {
+        if (!one.instance) return one.diagnostics.map(({ severity }: any) => severity).join();
+        const { animation } = one.instance.getZr();
+        do await new Promise(requestAnimationFrame);
+        while (!animation.isFinished());
+        const seen = drawn(one).filter(({ opacity, text }) => opacity > 0 && text !== '');
+        return seen
+          .map(({ type, text, fill, x, y }) => [
+            type,
+            text,
+            paint(fill),
+            Math.round(x / 4),
+            Math.round(y / 4),
+          ])
+          .sort()
+          .join('\n');
+      };
+      const types = [];
+      for (const vseed of all) {
+        const fresh = mount(beside, vseed);
+        await Promise.all([fresh.ready, chart.update(vseed)]);
+        const [a, b] = await Promise.all([chart, fresh].map(picture));
+        if (a !== b || a.includes('error')) types.push(vseed.chartType);
+      }
+      return types;
+    }, documents);
     expect(differing).toEqual([]);
   });
 

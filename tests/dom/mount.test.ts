@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { EAST, livePages, logged, sales, shapes, texts } from './live.js';
+import { EAST, livePages, logged, middle, sales, shapes, texts } from './live.js';
 
 const open = livePages();
 
@@ -122,6 +122,24 @@ describe('mount', () => {
     expect(await texts(page)).not.toContain('55');
     expect(await next.count()).toBe(0);
   });
+
+  it('turns to the page of the rows that have no value', async () => {
+    const dataset = [
+      { k: 'a', v: 11, p: 'x' },
+      { k: 'b', v: 23, p: null },
+    ];
+    const page = await open({
+      ...sales,
+      dataset,
+      dimensions: [{ id: 'k' }],
+      measures: [],
+      page: { field: 'p', pager: true },
+    });
+    await page.getByRole('combobox').selectOption('(null)');
+    await page.evaluate(() => chart.ready);
+    await page.mouse.click(...middle((await shapes(page, 'rect', EAST))[0]));
+    expect(await logged(page, 'click')).toMatchObject([{ rows: [dataset[1]], rowIndexes: [1] }]);
+  });
 });
 
 describe('the rows', () => {
@@ -217,7 +235,7 @@ describe('dispose', () => {
     await rounds(4);
     const before = await counters();
     expect(await rounds(200)).toBe(0);
-    expect(await page.evaluate(() => (window as any).held.length)).toBe(204 + 153);
+    expect(await page.evaluate(() => (window as any).held.length)).toBe(204 * 2 + 153);
     expect(await counters()).toEqual({ ...before, alive: 0 });
   });
 });

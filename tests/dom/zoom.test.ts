@@ -36,6 +36,7 @@ describe('zoom', () => {
     await page.mouse.click(...middle((await shapes(page, 'rect', EAST)).sort((a, b) => a.x - b.x)[2]));
     expect(await logged(page, 'click')).toMatchObject([{ rows: [long.dataset[52]], value: 521 }]);
 
+    await page.mouse.move(900, 600);
     await page.evaluate((vseed) => chart.update({ ...vseed, title: 'Same part' }), long);
     expect(await shapes(page, 'rect', EAST)).toHaveLength(10);
     await page.mouse.dblclick(700, y);
@@ -51,7 +52,20 @@ describe('zoom', () => {
     await page.mouse.wheel(0, 100);
     await page.keyboard.down('Control');
     await page.mouse.wheel(0, 100);
+    await page.keyboard.up('Control');
     await expect.poll(() => shown(page)).toBe('W37 W50');
+  });
+
+  it('takes an annotation away when it leaves the part', async () => {
+    const page = await open({
+      ...long,
+      zoom: { end: 0.1 },
+      annotationVerticalLine: { xValue: 'W3', text: 'Launch' },
+    });
+    expect(await texts(page)).toContain('Launch');
+    await page.getByRole('slider', { name: 'Position of the part shown' }).press('End');
+    await expect.poll(() => shown(page)).toBe('W90 W99');
+    expect(await texts(page)).not.toContain('Launch');
   });
 });
 

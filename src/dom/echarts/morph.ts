@@ -65,7 +65,8 @@ export function planMorph(before: Built, after: Built): Morph | undefined {
         const datum = datums[i];
         return datum ? { ...(isEntries(item) ? item : { value: item }), groupId: nameOf(datum) } : item;
       });
-      return { ...one, universalTransition: { enabled: true }, data } as SeriesOption;
+      // The pieces of a custom series would be left with no `zlevel`, which ECharts warns of.
+      return { zlevel: 0, ...one, universalTransition: { enabled: true }, data } as SeriesOption;
     });
     return { option: { ...built.option, series }, finders };
   });

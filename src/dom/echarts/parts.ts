@@ -1,5 +1,6 @@
 import type { EChartsOption } from 'echarts';
 import { type ECharts, init, use } from 'echarts/core';
+import { LabelLayout } from 'echarts/features';
 import { CanvasRenderer } from 'echarts/renderers';
 import type { Size } from '../../../builders/shared/text.js';
 
@@ -56,7 +57,7 @@ const keys: Loaders = {
 
 const loaded = new Set<unknown>();
 
-/** Registers the parts of ECharts that an option uses. Label layout comes with the core. */
+/** Registers the parts of ECharts that an option uses. */
 export async function loadParts(option: EChartsOption): Promise<void> {
   const options = [option, option.baseOption ?? [], option.options ?? []].flat() as EChartsOption[];
   const allSeries = options.flatMap((one) => one.series ?? []);
@@ -87,7 +88,7 @@ const partCounts = new WeakMap<ECharts, number>();
  * ECharts has no call that tells an instance of later parts, so it gets the lists of a fresh one.
  */
 export function instanceIn(element: HTMLElement, size: Size, last: ECharts | undefined): ECharts {
-  use(CanvasRenderer);
+  use([CanvasRenderer, LabelLayout]);
   if (last && partCounts.get(last) !== loaded.size && !catchUp(last)) last.dispose();
   const instance = last && !last.isDisposed() ? last : init(element, null, { ...size });
   partCounts.set(instance, loaded.size);

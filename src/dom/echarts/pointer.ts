@@ -5,6 +5,7 @@ import type {
 } from 'echarts';
 import type { ElementEvent } from 'echarts/core';
 import type { MarkRef } from '../../../builders/echarts/drawing.js';
+import type { Mark } from '../events.js';
 import { type Board, categoryOf, markOfGraphic, userMark, userMarks } from './board.js';
 import { categoryAt, lineMarkAt } from './hits.js';
 
@@ -35,6 +36,8 @@ const isSame = (a: MarkRef | undefined, b: MarkRef | undefined): boolean =>
 export class Pointer {
   #hovered = NOTHING;
   #board!: Board;
+  /** A mark may stand for very many rows, which are not listed again at each move. */
+  #listed: { ref: MarkRef; mark: Mark } | undefined;
 
   attach(board: Board): void {
     const { instance, host } = (this.#board = board);
@@ -49,13 +52,15 @@ export class Pointer {
       });
     }
     instance.on('click', ({ info, event }) => {
-      if (info?.path) host.emit('annotationClick', () => ({ path: info.path, event: event!.event }));
+      const note = event?.target.parent?.__hostTarget as { extra?: { path?: string } } | undefined;
+      const path: string | undefined = note?.extra?.path ?? info?.path;
+      if (path) host.emit('annotationClick', () => ({ path, event: event!.event }));
     });
   }
 
   /** The marks that were hovered are gone, or stand for other rows. */
   forget(): void {
-    this.#hovered = NOTHING;
+    [this.#hovered, this.#listed] = [NOTHING, undefined];
   }
 
   /** Makes a category's tooltip list only the mark under the pointer, and its like in linked panels. */
@@ -104,7 +109,11 @@ export class Pointer {
     mark: MarkRef | undefined,
     event: Event,
   ): void {
-    if (mark) this.#board.host.emit(name, () => ({ ...userMark(mark, this.#board), event }));
+    if (!mark) return;
+    this.#board.host.emit(name, () => {
+      if (!isSame(mark, this.#listed?.ref)) this.#listed = { ref: mark, mark: userMark(mark, this.#board) };
+      return { ...this.#listed!.mark, event };
+    });
   }
 
   #emitCategory(name: `dimension${'Hover' | 'Click' | 'Leave'}`, marks: MarkRef[], event: Event): void {

@@ -64,6 +64,7 @@ class EChartsView implements View {
       this.#connect().board.instance.setOption(this.#controls.restore(morph.from), { notMerge: true });
     [this.#showing, this.#built] = [showing, built];
     this.#controls.follow(model);
+    this.#zoomer.follow(model);
     const { brusher } = this.#connect();
     if (isNew) {
       this.#pointer.forget();
@@ -191,7 +192,10 @@ class EChartsView implements View {
     const instance = this.instance!;
     // ECharts brings in only the series that are new to it.
     if (phase.effect !== 'growth' || !this.#flatten(built))
-      instance.setOption({ ...option, series: [], legend: [], visualMap: [] }, { notMerge: true });
+      instance.setOption(
+        { ...option, series: [], legend: undefined, visualMap: undefined },
+        { notMerge: true },
+      );
     instance.setOption(option, { notMerge: true });
     stillLabels(this.#live!.board);
   }

@@ -9,6 +9,9 @@ import { moveSpan, SLIDER_ROOM, ZoomSlider } from '../zoom-slider.js';
 import { baseAxis, baseName, isZoomable, leastSpan, type Zoomable, zoomModel } from '../zoom.js';
 import { type Board, categoryOf, contains } from './board.js';
 
+const zoomingPanel = ({ interaction, player, panels }: ChartModel): Zoomable | undefined =>
+  interaction?.zoom && !player ? panels.find(isZoomable) : undefined;
+
 /** Which part of the base axis is shown, and the ways to change that. */
 export class Zoomer {
   #span: Span = { start: 0, end: 1 };
@@ -24,17 +27,20 @@ export class Zoomer {
 
   /** The model to draw: the part that is shown, with room for the slider. */
   apply(model: ChartModel): ChartModel {
-    const [asked, panel] = [
-      model.player ? undefined : model.interaction?.zoom,
-      model.panels.find(isZoomable),
-    ];
-    if (asked && (asked.start !== this.#asked?.start || asked.end !== this.#asked.end)) this.#span = asked;
-    this.#asked = asked;
-    this.#whole = asked && panel;
-    if (!this.#whole) return model;
-    const side = baseName(this.#whole) === 'y' ? 'right' : 'bottom';
+    const whole = zoomingPanel(model);
+    if (!whole) return model;
+    const side = baseName(whole) === 'y' ? 'right' : 'bottom';
     const padding = { ...model.padding, [side]: model.padding[side] + SLIDER_ROOM };
-    return { ...zoomModel(model, this.#span), padding };
+    return { ...zoomModel(model, this.#spanFor(model)), padding };
+  }
+
+  /** Takes up a model that is about to be shown. */
+  follow(model: ChartModel): void {
+    [this.#span, this.#asked, this.#whole] = [
+      this.#spanFor(model),
+      model.interaction?.zoom,
+      zoomingPanel(model),
+    ];
   }
 
   attach(board: Board): void {
@@ -76,6 +82,13 @@ export class Zoomer {
         ? [axis.labels[0], axis.labels.at(-1)!]
         : [axis.textAt(axis.min), axis.textAt(axis.max)],
     );
+  }
+
+  #spanFor({ interaction }: ChartModel): Span {
+    const asked = interaction?.zoom;
+    return asked && (asked.start !== this.#asked?.start || asked.end !== this.#asked.end)
+      ? asked
+      : this.#span;
   }
 
   /** From a point to its share of the plot that `origin` is in, along the base axis. */

@@ -191,11 +191,10 @@ class EChartsView implements View {
     const option = this.#controls.restore(built.option);
     const instance = this.instance!;
     // ECharts brings in only the series that are new to it.
-    if (phase.effect !== 'growth' || !this.#flatten(built))
-      instance.setOption(
-        { ...option, series: [], legend: undefined, visualMap: undefined },
-        { notMerge: true },
-      );
+    if (phase.effect !== 'growth' || !this.#flatten(built)) {
+      const bare = Object.entries(option).filter(([key]) => !['series', 'legend', 'visualMap'].includes(key));
+      instance.setOption(Object.fromEntries(bare), { notMerge: true });
+    }
     instance.setOption(option, { notMerge: true });
     stillLabels(this.#live!.board);
   }

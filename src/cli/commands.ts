@@ -37,16 +37,7 @@ export async function check(path: string, flags: Flags): Promise<number> {
 async function diagnose(path: string, flags: Flags): Promise<Diagnostic[]> {
   try {
     const { document, diagnostics } = await readInput(path, flags);
-    if (!document)
-      return [
-        ...diagnostics,
-        {
-          severity: 'info',
-          code: 'data-file',
-          path: '',
-          message: 'This is data, with no "chartType" or "dataset", so only its reading was checked.',
-        },
-      ];
+    if (!document) return [...diagnostics, notADocument(path)];
     const builder = new Builder(document as unknown as VSeed);
     // Whatever stops the filters is found again by `validate`, along with the rest.
     await builder.prepare().catch(() => undefined);
@@ -55,6 +46,24 @@ async function diagnose(path: string, flags: Flags): Promise<Diagnostic[]> {
     if (error instanceof ChartfoldError) return error.diagnostics;
     throw error;
   }
+}
+
+/** JSON that is given to be checked was meant as a document. */
+function notADocument(path: string): Diagnostic {
+  return /^-$|\.json$/i.test(path)
+    ? {
+        severity: 'error',
+        code: 'bad-document',
+        path: '',
+        message:
+          'A document is an object with "chartType" and "dataset", and this has neither. For data, use "chartfold inspect".',
+      }
+    : {
+        severity: 'info',
+        code: 'data-file',
+        path: '',
+        message: 'This is data, so only its reading was checked.',
+      };
 }
 
 /** The table of a data file, or that of a document. */

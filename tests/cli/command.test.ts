@@ -41,6 +41,7 @@ beforeAll(async () => {
     'untidy.json': JSON.stringify({ ...chart, legnd: {} }),
     'wrong.json': JSON.stringify({ ...chart, chartType: 'colum' }),
     'broken.json': '{\n"chartType": "bar",\n"dataset": [{ "a": 1 } { "a": 2 }]\n}',
+    'foreign.json': JSON.stringify({ data: chart.dataset }),
     'dates.csv': 'day,cups\n01/02/2024,5\n03/04/2024,7',
     'reports/staff.json': JSON.stringify({
       chartType: 'bar',
@@ -154,6 +155,8 @@ test.each([
   ['untidy.json --strict', 1, ['unknown-key']],
   ['wrong.json', 1, ['unknown-chart-type']],
   ['broken.json', 1, ['broken-file']],
+  ['foreign.json', 1, ['bad-document']],
+  ['sales.csv', 0, ['data-file']],
 ])('check %s exits with %i', (words, expected, codes) => {
   const { status, stdout } = chartfold(`check ${words} --json`);
   expect([status, JSON.parse(stdout).map(({ code }: any) => code)]).toEqual([expected, codes]);

@@ -12,7 +12,7 @@ import {
 import { barRects } from '../layout/table-grid.js';
 import type { TableCell, TableModel } from '../model/index.js';
 import { lineHeight, type Size, shorten } from '../shared/text.js';
-import { escapeHtml } from '../shared/tooltip-html.js';
+import { tooltipHtml } from '../shared/tooltip-html.js';
 import type { Component, Drawing } from './drawing.js';
 import { defuse } from './finish.js';
 import { fontOf } from './paint.js';
@@ -143,8 +143,10 @@ function matrixOf(table: TableModel, fit: TableFit, room: Size, { layout, model 
       model.tooltip && shortened.size > 0
         ? {
             show: true,
-            formatter: (params) =>
-              escapeHtml(shortened.get(String((params as { xyLocator?: number[] }).xyLocator)) ?? ''),
+            formatter(params) {
+              const name = shortened.get(String((params as { xyLocator?: number[] }).xyLocator));
+              return name ? tooltipHtml([{ title: '', lines: [{ name, value: '' }] }], model.tooltip!) : '';
+            },
           }
         : { show: false },
     body: {

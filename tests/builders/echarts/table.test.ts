@@ -106,7 +106,7 @@ test('shortened text is whole, and escaped, in the tooltip', () => {
   const long = `<b>${'long '.repeat(60)}`;
   const { option, texts } = draw({ chartType: 'table', dataset: [{ a: long, n: 1 }], autoWrapText: false });
   expect(texts.find((text) => text.startsWith('<b>'))).toMatch(/…$/);
-  expect(option.matrix.tooltip.formatter({ xyLocator: [0, 1] })).toBe(long.replace('<b>', '&lt;b&gt;'));
+  expect(option.matrix.tooltip.formatter({ xyLocator: [0, 1] })).toContain(long.replace('<b>', '&lt;b&gt;'));
 });
 
 test('with no rows it says so', () => {

@@ -166,7 +166,11 @@ function pointerOption(
             backgroundColor: crosshair.label.background,
             padding: [3, 6],
             margin: 4,
-            formatter: axis.kind === 'band' ? undefined : ({ value }) => axis.textAt(Number(value)),
+            // ECharts misnames the category under the pointer once their order has changed, but not its data.
+            formatter:
+              axis.kind === 'band'
+                ? axis.ids && (({ seriesData }) => seriesData[0]?.name ?? '')
+                : ({ value }) => axis.textAt(Number(value)),
           }
         : { show: false },
   };

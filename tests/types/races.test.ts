@@ -236,6 +236,19 @@ describe('the player', () => {
     expect(seen).toEqual([1, 2, 0, 1, 2]);
   });
 
+  it('names the bar under the pointer after it has changed places', () => {
+    const { chart } = play({ autoPlay: false });
+    chart.dispatchAction({ type: 'timelineChange', currentIndex: 2 });
+    chart.dispatchAction({ type: 'updateAxisPointer', x: 200, y: 60 });
+    expect(
+      chart
+        .renderToSVGString()
+        .match(/>(Ann|Bob|Cy)</g)!
+        .sort()
+        .join(''),
+    ).toBe('>Ann<>Bob<>Bob<>Cy<');
+  });
+
   it('loops, or waits', () => {
     const [looping, waiting] = [play({ loop: true }), play({ autoPlay: false })];
     vi.advanceTimersByTime(4500);

@@ -15,7 +15,7 @@ export function freezeAxes(option: Part, { lose }: Freezing): void {
       const pointerLabel = partOf(partOf(axis.axisPointer).label);
       if (takeFormatter(pointerLabel)) {
         pointerLabel.show = false;
-        lose('info', 'crosshair', 'The crosshair has no label on an axis of numbers or dates.');
+        lose('info', 'crosshair', 'The crosshair has no label on an axis of numbers or dates, or in a race.');
       }
       const label = partOf(axis.axisLabel);
       const values = label.customValues as number[] | undefined;

@@ -3,7 +3,7 @@ import type { ThemeTokens } from './tokens.js';
 
 export const dark: ThemeTokens = {
   // prettier-ignore
-  colorScheme: ['#5b8def', '#f7b04a', '#1c9c88', '#f9bcc6', '#9570e0', '#8fd6f5', '#dd6a4d', '#b9d977', '#808da1', '#e6cca6'],
+  colorScheme: ['#5b8def', '#f5a831', '#0a937b', '#f9bcc6', '#7a4fc0', '#8fd6f5', '#dd6a4d', '#b9d977', '#808da1', '#e6cca6'],
   linearColorScheme: ['#22304f', '#3f72cf', '#c3dcff'],
   positiveColor: '#2fbfa8',
   negativeColor: '#f0735a',

@@ -1,4 +1,4 @@
-import type { Color, FontFamily, FontWeight, Fraction, Pixels, StrokeStyle } from './values.js';
+import type { Color, FontFamily, FontWeight, Fraction, PatternName, Pixels, StrokeStyle } from './values.js';
 
 /** A look, for every chart type. The optional tokens fall back on the required ones. */
 export interface ThemeTokens {
@@ -24,6 +24,12 @@ export interface ThemeTokens {
   tooltipBackgroundColor: Color;
   /** The font of all text. */
   fontFamily: FontFamily;
+  /** The patterns that series take, in order. A line shows its pattern as a dash, and a point as a shape. */
+  patternScheme?: readonly PatternName[];
+  /** The width of lines that have none of their own. */
+  lineWidth?: Pixels;
+  /** The greatest thickness of bars, where the document gives none. */
+  barMaxWidth?: Pixels;
   /** Controls and selections. Default: the first series colour. */
   accentColor?: Color;
   /** Quiet fills: table headers, funnel bands, rails. */

@@ -33,3 +33,6 @@ export type FontWeightText = string;
 export type FontWeight = number | FontWeightText;
 
 export type StrokeStyle = 'solid' | 'dashed' | 'dotted';
+
+/** `rising` and `falling` are diagonal stripes. */
+export type PatternName = 'solid' | 'rising' | 'falling' | 'horizontal' | 'vertical' | 'dots' | 'checks';

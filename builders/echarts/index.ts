@@ -11,6 +11,7 @@ import { heatmap } from './heatmap.js';
 import { addLegend } from './legend.js';
 import { isAnimated, timings } from './motion.js';
 import { fontOf } from './paint.js';
+import { addPatterns } from './patterns.js';
 import { pie } from './pie.js';
 import { addPlayer, joinFrames } from './player.js';
 import { polar } from './polar.js';
@@ -58,6 +59,7 @@ function drawChart(drawing: Drawing): Drawing {
   });
   for (const panel of model.panels) (panelBuilders[panel.kind] as PanelBuilder<Panel>)(panel, drawing);
   if (model.table) addTable(model.table, drawing);
+  addPatterns(drawing);
   addGridLines(drawing);
   addLegend(drawing);
   addCaptions(drawing);

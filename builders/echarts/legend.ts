@@ -3,10 +3,11 @@ import { ENTRY_GAP, type LegendLayout, SYMBOL_SIZE } from '../layout/legend-layo
 import type { ColorRamp, Legend } from '../model/index.js';
 import { mix } from '../shared/color.js';
 import { marksOf } from '../shared/panels.js';
-import { legendSymbols } from '../shared/symbols.js';
+import { legendSymbols, swatchOf } from '../shared/symbols.js';
 import { escapeHtml } from '../shared/tooltip-html.js';
 import type { Component, Drawing } from './drawing.js';
 import { fontOf } from './paint.js';
+import { decalOf } from './patterns.js';
 
 const isColumn = ({ side }: LegendLayout): boolean => side === 'left' || side === 'right';
 
@@ -46,7 +47,7 @@ export function addLegend(drawing: Drawing): void {
 /** ECharts scrolls only a single line, so each row or column is a legend of its own. */
 function addEntries(legend: Legend, layout: LegendLayout, drawing: Drawing): void {
   const { names, model } = drawing;
-  const { colorItems } = model;
+  const { colorItems, patterns } = model;
   const places = new Map(names.map((name, place) => [name, place]));
   const isShortened = layout.texts.some((text, place) => text !== colorItems[place].alias);
   const lines =
@@ -59,8 +60,8 @@ function addEntries(legend: Legend, layout: LegendLayout, drawing: Drawing): voi
       ...boxOf(layout, offset, drawing),
       align: 'left',
       icon: `path://${legendSymbols[legend.shape]}`,
-      itemWidth: SYMBOL_SIZE,
-      itemHeight: SYMBOL_SIZE,
+      itemWidth: layout.symbol.width,
+      itemHeight: layout.symbol.height,
       itemGap: isColumn(layout) ? ENTRY_GAP.down : ENTRY_GAP.across,
       textStyle: fontOf(legend.text),
       formatter: (name: string) => layout.texts[places.get(name)!],
@@ -82,10 +83,15 @@ function addEntries(legend: Legend, layout: LegendLayout, drawing: Drawing): voi
         : undefined,
       data: entries.map((place) => {
         const { color } = colorItems[place];
+        const pattern = patterns?.get(color);
         return {
           name: names[place],
+          ...(patterns && {
+            icon: `path://${pattern?.symbol ? legendSymbols[pattern.symbol] : swatchOf(pattern)}`,
+          }),
           itemStyle: {
             color,
+            ...(pattern?.texture && { decal: decalOf(pattern) }),
             opacity: 1,
             borderColor: mix(color, legend.text.color, 0.7),
             borderWidth: legend.outlined ? 1.5 : 0,

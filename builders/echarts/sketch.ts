@@ -7,6 +7,7 @@ import { lineHeight, type Size } from '../shared/text.js';
 import type { Drawing } from './drawing.js';
 import { defuse } from './finish.js';
 import { fadeOf } from './paint.js';
+import { decalOf } from './patterns.js';
 
 export type Element = Record<string, unknown>;
 
@@ -57,6 +58,7 @@ export function elementOf(shape: Shape, drawing: Drawing, size: Size): Element {
     lineWidth: stroke?.width ?? 0,
     lineDash: stroke?.dash.length ? [...stroke.dash] : false,
     lineJoin: 'round',
+    ...(fill && drawing.model.patterns && { decal: decalOf(drawing.model.patterns.get(fill.color)) }),
     ...(shadow && {
       shadowColor: shadow.color,
       shadowBlur: shadow.blur,

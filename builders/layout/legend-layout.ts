@@ -11,25 +11,32 @@ export interface LegendLayout {
   lines: { entries: number[]; offset: number }[];
   /** Each entry's text, shortened where it is too long. */
   texts: string[];
+  /** The room for each entry's symbol. */
+  symbol: Size;
   /** The length of a continuous legend's ramp. */
   rampLength: number;
 }
 
 export const SYMBOL_SIZE = 10;
 export const ENTRY_GAP = { across: 16, down: 9 };
+const PLAIN_SYMBOL = { width: SYMBOL_SIZE, height: SYMBOL_SIZE };
+/** Room for a pattern to repeat. */
+const PATTERN_SYMBOL = { width: 24, height: 12 };
 const SYMBOL_GAP = 5;
 /** The scroll arrows and the page count. */
 const PAGER_WIDTH = 72;
 
 export function layoutLegend(
-  { legend, ramp, colorItems, facets }: ChartModel,
+  { legend, ramp, colorItems, facets, patterns }: ChartModel,
   room: Size,
   canvas: Canvas,
 ): LegendLayout | undefined {
   if (legend && ramp) return layoutRamp(legend, ramp, room, canvas);
   if (!legend || colorItems.length === 0) return undefined;
   const font = legend.text;
-  const entryWidth = (text: string): number => SYMBOL_SIZE + SYMBOL_GAP + lineWidth(text, font);
+  const symbol =
+    patterns && ![...patterns.values()].every((one) => one.symbol) ? PATTERN_SYMBOL : PLAIN_SYMBOL;
+  const entryWidth = (text: string): number => symbol.width + SYMBOL_GAP + lineWidth(text, font);
   const rowLength = colorItems.reduce(
     (sum, { alias }) => sum + entryWidth(alias) + ENTRY_GAP.across,
     -ENTRY_GAP.across,
@@ -38,7 +45,7 @@ export function layoutLegend(
   const { side, align } = legend.place ?? { side: standsAside ? 'right' : 'top', align: 'start' };
   const isColumn = side === 'left' || side === 'right';
   const count = colorItems.length;
-  const entryHeight = Math.max(font.fontSize, SYMBOL_SIZE);
+  const entryHeight = Math.max(font.fontSize, symbol.height);
 
   const linesNeeded = isColumn
     ? (count * (entryHeight + ENTRY_GAP.down)) / room.height
@@ -53,7 +60,7 @@ export function layoutLegend(
     ) | 0,
   );
   const widest = isColumn
-    ? (room.width * 0.3) / lineCount - SYMBOL_SIZE - SYMBOL_GAP
+    ? (room.width * 0.3) / lineCount - symbol.width - SYMBOL_GAP
     : atLeast(room.width, canvas) - PAGER_WIDTH - 40;
   const texts = colorItems.map(({ alias }) => shorten(alias, clamp(widest, 40, 260), font));
 
@@ -73,7 +80,7 @@ export function layoutLegend(
     depth += isColumn ? Math.ceil(width) + 12 : entryHeight + 8;
     return { entries, offset };
   });
-  return { side, align, depth: depth + 6, lines, texts, rampLength: 0 };
+  return { side, align, depth: depth + 6, lines, texts, symbol, rampLength: 0 };
 }
 
 /** A row reads "title low ▬ high"; a column has them top to bottom. `texts` is [title, low, high]. */
@@ -102,6 +109,7 @@ function layoutRamp(
     depth: Math.ceil(depth + handles) + 14,
     lines: [],
     texts: [title, low, high],
+    symbol: PLAIN_SYMBOL,
     rampLength,
   };
 }

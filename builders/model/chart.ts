@@ -2,7 +2,7 @@ import type { FontWeight } from '../../themes/values.js';
 import type { Interaction } from './interaction.js';
 import type { Panel } from './panels.js';
 import type { Player } from './player.js';
-import type { Caption, Insets, Stroke, TextStyle } from './style.js';
+import type { Caption, Insets, Pattern, Stroke, TextStyle } from './style.js';
 import type { TableModel } from './table.js';
 
 export interface ColorItem {
@@ -106,6 +106,8 @@ export interface ChartModel {
   /** The series of the legend. Empty when colour is continuous, or unused. */
   colorItems: ColorItem[];
   ramp?: ColorRamp;
+  /** By the colour of the marks that have them. Absent unless the theme has patterns. */
+  patterns?: ReadonlyMap<string, Pattern>;
   background: string;
   /** The opaque colour behind the marks. */
   surface: string;

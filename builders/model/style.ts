@@ -1,4 +1,4 @@
-import type { FontWeight } from '../../themes/values.js';
+import type { FontWeight, PatternName } from '../../themes/values.js';
 
 export interface TextStyle {
   color: string;
@@ -23,6 +23,20 @@ export interface Fill {
   color: string;
   /** Of the fill alone, not of the outline. */
   opacity: number;
+}
+
+export interface Texture {
+  name: Exclude<PatternName, 'solid'>;
+  ink: string;
+}
+
+/** What tells a series apart without colour: one of these, by the kind of its marks. */
+export interface Pattern {
+  texture?: Texture;
+  /** Its lines already have it. */
+  dash?: Stroke['dash'];
+  /** One of the DSL's `shapeType` names. */
+  symbol?: string;
 }
 
 /** Top-left, top-right, bottom-right, bottom-left, as seen on the screen. */

@@ -1,3 +1,5 @@
+import type { Pattern } from '../model/index.js';
+
 const TRIANGLE = 'M5 0L10 9H0Z';
 
 /** The outline of each legend shape, as an SVG path in a 10 × 10 box. */
@@ -25,6 +27,21 @@ export const legendSymbols: Record<string, string> = {
   stroke: 'M0 4H10V6H0Z',
   roundLine: 'M1.5 3.5H8.5A1.5 1.5 0 0 1 8.5 6.5H1.5A1.5 1.5 0 0 1 1.5 3.5Z',
 };
+
+/** A piece of a patterned line or fill, as a path 1 wide about the origin. */
+export function swatchOf(pattern: Pattern | undefined): string {
+  const box = (from: number, to: number, half: number): string => {
+    const [left, right] = [from, to].map((x) => (x / 24 - 0.5).toFixed(3));
+    return `M${left} ${-half}L${right} ${-half}L${right} ${half}L${left} ${half}Z`;
+  };
+  if (!pattern?.dash) return box(0, 24, 0.25);
+  const dash = pattern.dash.some((length) => length > 0) ? pattern.dash : [24];
+  let path = '';
+  for (let x = 0, i = 0; x < 24; x += dash[i++ % dash.length])
+    if (i % 2 === 0) path += box(x, Math.min(24, x + dash[i % dash.length]), 0.05);
+  // An empty stroke at the far end keeps the path's width, and so its scale.
+  return path + box(24, 24, 0);
+}
 
 /** The player's buttons, as paths in a square of 12. */
 export const playerSymbols = {

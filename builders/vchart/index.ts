@@ -10,6 +10,7 @@ import { heatmap } from './heatmap.js';
 import { addInteraction } from './interaction.js';
 import { addLegend } from './legend.js';
 import { isAnimated } from './motion.js';
+import { addPatterns } from './patterns.js';
 import { pie } from './pie.js';
 import { gridLayout } from './placement.js';
 import { addFrameName, joinFrames } from './player.js';
@@ -60,6 +61,7 @@ function drawChart(drawing: Drawing): Drawing {
     animation: isAnimated(model),
   });
   for (const panel of model.panels) (panelBuilders[panel.kind] as PanelBuilder<Panel>)(panel, drawing);
+  addPatterns(drawing);
   addHeaders(drawing);
   addLegend(drawing);
   addCaptions(drawing);

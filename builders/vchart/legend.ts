@@ -1,8 +1,10 @@
 import { ENTRY_GAP, type LegendLayout, SYMBOL_SIZE } from '../layout/legend-layout.js';
-import type { ColorRamp, Legend } from '../model/index.js';
+import type { ColorRamp, Legend, Pattern } from '../model/index.js';
 import { mix } from '../shared/color.js';
+import { swatchOf } from '../shared/symbols.js';
 import type { Drawing, Part, Row } from './drawing.js';
 import { fontOf } from './paint.js';
+import { textureOf } from './patterns.js';
 
 const isColumn = ({ side }: LegendLayout): boolean => side === 'left' || side === 'right';
 
@@ -30,12 +32,21 @@ export function addLegend(drawing: Drawing): void {
 function entryParts(
   legend: Legend,
   layout: LegendLayout,
-  { names, model: { colorItems, fontFamily, panels } }: Drawing,
+  { names, model: { colorItems, fontFamily, panels, patterns } }: Drawing,
 ): Part {
   const { text, shape, outlined, pagerColor, pagerDisabledColor } = legend;
   const places = new Map(names.map((name, place) => [name, place]));
   // A sankey's numbers are sums over all of its links, so none can be switched off.
   const interactive = legend.interactive && panels[0]?.kind !== 'sankey';
+  const patterned = (pattern: Pattern | undefined): Part => ({
+    symbolType: pattern?.symbol ?? swatchOf(pattern),
+    ...textureOf(pattern),
+    // A shape keeps its size among the wider swatches of other series.
+    ...(pattern?.symbol && {
+      scaleX: SYMBOL_SIZE / layout.symbol.width,
+      scaleY: SYMBOL_SIZE / layout.symbol.width,
+    }),
+  });
   const clear = { fill: false };
   return {
     type: 'discrete',
@@ -45,6 +56,7 @@ function entryParts(
         shape: {
           symbolType: shape === 'rectRound' ? ROUNDED : shape,
           fill: color,
+          ...(patterns && patterned(patterns.get(color))),
           ...(outlined && { stroke: mix(color, text.color, 0.7) }),
         },
       })),
@@ -64,7 +76,7 @@ function entryParts(
       background: { state: { selectedHover: clear, unSelectedHover: clear } },
       shape: {
         space: 5,
-        style: { size: SYMBOL_SIZE, lineWidth: outlined ? 1.5 : 0 },
+        style: { size: layout.symbol.width, lineWidth: outlined ? 1.5 : 0 },
         state: { unSelected: { fill: pagerDisabledColor, fillOpacity: 1, stroke: false } },
       },
       label: {

@@ -46,7 +46,7 @@ ${scripts.map((code) => `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}
 /** The page builds the chart itself, so it takes along whatever this process knows and a browser would not. */
 function contentOf(vseed: VSeed): PageContent {
   const { tokens, config } = findTheme(vseed.theme, new Report());
-  const isCustom = ![builtInThemes.light, builtInThemes.dark].includes(tokens);
+  const isCustom = !Object.values(builtInThemes).includes(tokens);
   return {
     vseed: { ...vseed, locale: vseed.locale ?? intl.getLocale(), dataset: compact(vseed.dataset) },
     theme: isCustom ? { ...tokens, config } : undefined,

@@ -16,6 +16,8 @@ export interface ColorScale {
   items: ColorItem[];
   /** Each item's key in the colour channel. */
   keys: readonly number[];
+  /** Each item's place in the theme's schemes. */
+  places: readonly number[];
   ramp?: ColorRamp;
   /** A strand's entry in `items`, or -1. */
   indexOf(strand: Strand): number;
@@ -70,6 +72,7 @@ export function resolveColors(setting: Setting, hidden: ReadonlySet<string>): Co
   return {
     items,
     keys,
+    places: keys.map((key) => places.get(key)!),
     indexOf,
     of,
     each: (strand) =>
@@ -162,6 +165,7 @@ function continuous(measure: MeasureField, setting: Setting): ColorScale {
   return {
     items: [],
     keys: [],
+    places: [],
     ramp: { title, min, max, stops, textAt: numberFormatter(measure, language.locale) },
     indexOf: () => -1,
     of: () => middle,

@@ -5,6 +5,7 @@ import { type DimensionField, isMeasureName, type MeasureField } from '../data/f
 import { memoize } from '../data/source.js';
 import { expandFormat, type FormatNumber, numberFormatter } from '../format/number.js';
 import { measureAt, rowsAt, type Strand } from '../reshape/strand.js';
+import { hasPatterns } from './patterns.js';
 import type { Scene } from './scene.js';
 import { dimensionText, traitReader } from './traits.js';
 
@@ -12,20 +13,20 @@ import { dimensionText, traitReader } from './traits.js';
 const NAME_WIDTH = 14;
 
 /** The look of data labels, with their text still to give; undefined when they are off. */
-export function labelLook(
-  { options, look }: Scene,
-  position: Labels['position'],
-): Omit<Labels, 'textAt'> | undefined {
+export function labelLook(scene: Scene, position: Labels['position']): Omit<Labels, 'textAt'> | undefined {
+  const { options, look } = scene;
   const label = options.label ?? {};
   if (label.enable === false) return undefined;
   const {
     labelColor,
     labelBackgroundColor: background,
     labelStroke = look.labelStroke,
-    labelStrokeWidth = 2.5,
+    labelStrokeWidth = hasPatterns(scene) ? 4 : 2.5,
   } = label;
   const plain = labelColor ?? look.labelColor ?? look.textPrimary;
-  const invert = label.labelColorSmartInvert ?? labelColor === undefined;
+  // No ink is readable on a pattern, so there a label keeps its halo.
+  const invert =
+    label.labelColorSmartInvert ?? (labelColor === undefined && (!hasPatterns(scene) || !!background));
   const color = background && invert ? inkOn(flatten(background, look.surfaceColor), plain) : plain;
   const hasHalo = labelStrokeWidth > 0 && (!background || labelStroke !== undefined);
   const selective = (label.selector ?? label.dynamicFilter) !== undefined;

@@ -18,6 +18,7 @@ import { treePanels } from './families/tree.js';
 import { resolveLegend, resolvePadding, resolveTitles, resolveTooltip } from './guides.js';
 import { resolveInteraction } from './interaction.js';
 import { resolveMotion } from './motion.js';
+import { resolvePatterns } from './patterns.js';
 import { resolvePlayer } from './player.js';
 import { resolveFrames } from './race.js';
 import { createScene, type Scene } from './scene.js';
@@ -72,7 +73,8 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
         : 'No row holds a value that this chart can draw.',
     );
   else if (hidden.size === 0) scene.selections.reportUnmatched();
-  adoptStyledColors((frames?.flatMap((frame) => frame.panels) ?? panels).flatMap(marksOf), scene);
+  const runs = (frames?.flatMap((frame) => frame.panels) ?? panels).flatMap(marksOf);
+  adoptStyledColors(runs, scene);
 
   const { enable: linked = true, showTooltip = true } = options.dimensionLinkage ?? {};
   const repeatsAxisTitle =
@@ -93,6 +95,7 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
     description: describe(scene, isEmpty),
     colorItems: colors.items,
     ramp: isEmpty ? undefined : colors.ramp,
+    patterns: resolvePatterns(runs, scene),
     background: look.backgroundColor,
     surface: look.surfaceColor,
     fontFamily: look.fontFamily,

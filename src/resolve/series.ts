@@ -71,7 +71,7 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
       const line = linePaint(
         matchWhole(options.lineStyle, styled, selections),
         areaEntry?.areaColor ?? styled.color,
-        spec.form === 'band' && styled.count > 60 ? 1 : layer.stack?.piled ? 1.5 : 2,
+        ((spec.form === 'band' && styled.count > 60 ? 1 : layer.stack?.piled ? 1.5 : 2) * (scene.look.lineWidth ?? 2)) / 2,
       );
       const area =
         areaEntry &&
@@ -161,7 +161,7 @@ export function lengthOf(given: number | LengthText): Slots['gap'] {
   return String(given).endsWith('%') ? { share: amount / 100 } : { pixels: amount };
 }
 
-export function resolveSlots(layers: readonly Layer[], { options, spec }: Scene): Slots {
+export function resolveSlots(layers: readonly Layer[], { options, spec, look }: Scene): Slots {
   const isBox = spec.mark === 'box';
   const count = layers.reduce(
     (most, { mark, slot }) => (mark === 'bar' || spec.stacking === 'group' ? Math.max(most, slot + 1) : most),
@@ -173,6 +173,7 @@ export function resolveSlots(layers: readonly Layer[], { options, spec }: Scene)
     gap: lengthOf((isBox ? options.boxGapInGroup : options.barGapInGroup) ?? (isBox ? '25%' : '8%')),
     maxWidth: lengthOf(
       (isBox ? options.boxMaxWidth : options.barMaxWidth) ??
+        (spec.mark === 'bar' && spec.arrangement === 'categories' ? look.barMaxWidth : undefined) ??
         (spec.mark === 'point' ? 22 : isBox || spec.horizontal ? 56 : 96),
     ),
   };

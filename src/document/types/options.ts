@@ -41,7 +41,7 @@ export interface CommonOptions {
   subtitle?: string;
   /** A note under the chart, such as where the data is from. */
   source?: string;
-  /** `light` (the default), `dark` or a registered name. */
+  /** `light` (the default), `dark`, `editorial`, `highContrast`, `print` or a registered name. */
   theme?: string;
   /** A BCP 47 tag for numbers and built-in words. Default `en-US`. */
   locale?: string;

@@ -177,7 +177,7 @@ export function planLabels(
     });
     plan.set(series, placed);
   }
-  return isTokenOnly(plan) ? new Map() : plan;
+  return isTokenOnly(plan, horizontal ? Infinity : thickness * atMost(1, canvas)) ? new Map() : plan;
 }
 
 export const topOf = ({ max, outline }: Box): number => outline?.at(-1)!.at ?? max;
@@ -189,10 +189,17 @@ function inward(box: Rect, plot: Size): Pick<PlacedLabel, 'box' | 'align'> {
   return middle > plot.width - 1 ? { box: { ...box, x: plot.width - box.width }, align: 'right' } : { box };
 }
 
-/** Where only the odd short number fits over its bar, it would single that bar out for no reason. */
-function isTokenOnly(plan: Map<Series, PlacedLabel[]>): boolean {
+/** Where only the odd short number fits over or across its bar, it would single that bar out for no reason. */
+function isTokenOnly(plan: Map<Series, PlacedLabel[]>, width: number): boolean {
   const all = [...plan.keys()];
-  if (!all.every(({ mark, labels }) => mark === 'bar' && labels?.position === 'outside' && !labels.requested))
-    return false;
-  return [...plan.values()].flat().length * 4 < all.flatMap(measureLabels).length;
+  const areAll = (position: Labels['position']): boolean =>
+    all.every(
+      ({ mark, labels }) =>
+        mark === 'bar' && labels?.position === position && labels.hideOverlap && !labels.requested,
+    );
+  const wanted = all.flatMap(measureLabels);
+  // In a stack, a segment may well be too short for its label; only the width is the same for all.
+  if (areAll('inside'))
+    return wanted.filter(({ size }) => size.width + 3 <= width).length * 4 < wanted.length;
+  return areAll('outside') && [...plan.values()].flat().length * 4 < wanted.length;
 }

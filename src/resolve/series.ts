@@ -71,7 +71,9 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
       const line = linePaint(
         matchWhole(options.lineStyle, styled, selections),
         areaEntry?.areaColor ?? styled.color,
-        ((spec.form === 'band' && styled.count > 60 ? 1 : layer.stack?.piled ? 1.5 : 2) * (scene.look.lineWidth ?? 2)) / 2,
+        ((spec.form === 'band' && styled.count > 60 ? 1 : layer.stack?.piled ? 1.5 : 2) *
+          (scene.look.lineWidth ?? 2)) /
+          2,
       );
       const area =
         areaEntry &&

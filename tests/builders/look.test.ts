@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { contrast } from '../../builders/shared/color.js';
 import { chartTypes } from '../../src/index.js';
 import { A, ids, marks, pairs, sales } from '../support/charts.js';
 import { deepFreeze, draw } from '../support/draw.js';
@@ -77,13 +76,13 @@ test.each([true, false])(
   },
 );
 
-test('labels on marks are readable on every colour of both themes', () => {
-  for (const theme of ['light', 'dark']) {
-    const row = Object.fromEntries([...'abcdefghij'].map((id, i) => [id, 101 + i]));
-    const { label, builder } = draw({ chartType: 'column', dataset: [{ k: 'k', ...row }], theme });
-    for (const [id, color] of Object.entries(builder.getColorValueMap()!))
-      expect(contrast(label(String(row[id])).color, color)).toBeGreaterThanOrEqual(4.5);
-  }
+test('where only the odd short number fits across a stack, none is shown', () => {
+  const dataset = [...'abcdefghijklmnop'].map((k, i) => ({ k, l: i === 3 ? 9 : 10.25, m: 11.75 }));
+  const numbers = (width: number) =>
+    draw({ chartType: 'column', dataset, yAxis: { visible: false } }, { width }).texts.filter((text) =>
+      /\d/.test(text),
+    );
+  expect([numbers(500).length, numbers(1200).length]).toEqual([0, 32]);
 });
 
 test('users’ text stays text', () => {

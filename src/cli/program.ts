@@ -85,7 +85,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     .option('-d, --dimension <field>', 'a column to group by; repeat for more', collect)
     .option('-m, --measure <field>', 'a column to plot; repeat for more', collect)
     .option('--title <text>', 'the headline; "" for none')
-    .option('--theme <name>', 'light (default) or dark; a page can be auto')
+    .option('--theme <name>', 'light (default), dark, editorial, highContrast or print; a page can be auto')
     .option('--locale <tag>', 'how numbers and dates are shown (default: en-US)')
     .addHelpText(
       'after',

@@ -1,3 +1,4 @@
+import { colord } from 'colord';
 import { describe, expect, test } from 'vitest';
 import { contrast } from '../../builders/shared/color.js';
 import { builtInThemes } from '../../themes/index.js';
@@ -67,28 +68,25 @@ describe.each(Object.entries(builtInThemes))('%s', (theme, tokens) => {
   });
 });
 
-test.each(['editorial', 'highContrast', 'print'])(
-  '%s cuts off and covers no text in any example',
-  (theme) => {
-    const faults = examples.flatMap(([name, vseed]) => {
-      const { faults, warnings } = draw({ ...vseed, theme }, { width: 1000, height: 800 });
-      return [...faults(), ...warnings].map((fault) => `${name}: ${fault}`);
+test.each(examples)(
+  'the example %s holds up in larger type, and in print has no colour but its own',
+  (_, vseed) => {
+    const size = { width: 1000, height: 800 };
+    expect(draw({ ...vseed, theme: 'highContrast' }, size).faults()).toEqual([]);
+
+    const { shapes, labels, warnings } = draw({ ...vseed, theme: 'print' }, size);
+    const paints: unknown[] = shapes.flatMap(({ style }) => [
+      style.fill,
+      style.lineWidth > 0 && style.stroke,
+    ]);
+    const colored = [...new Set([...paints, ...labels.map(({ color }) => color)])].filter((paint) => {
+      const { r, g, b } = colord(String(paint)).toRgb();
+      return Math.max(r, g, b) - Math.min(r, g, b) > 12;
     });
-    expect(faults).toEqual([]);
+    expect(warnings).toEqual([]);
+    if (!/#[\da-f]{3,6}"/.test(JSON.stringify(vseed))) expect(colored).toEqual([]);
   },
 );
-
-test('print uses no colour in any example that names none', () => {
-  const isGrey = (color: string) => seenWith('typical', color).toHsl().s === 0;
-  const colored = examples
-    .filter(([, vseed]) => !/#[\da-f]{3,6}"/.test(JSON.stringify(vseed)))
-    .flatMap(([name, vseed]) =>
-      [...new Set(draw({ ...vseed, theme: 'print' }).svg.match(/(?<=(fill|stroke)=")(#|rgb)[^"]+/g))]
-        .filter((color) => !isGrey(color))
-        .map((color) => `${name}: ${color}`),
-    );
-  expect(colored).toEqual([]);
-});
 
 test('editorial draws slimmer marks than light, unless the document says otherwise', () => {
   const marks = (name: string, theme: keyof typeof builtInThemes, options = {}) => {

@@ -22,8 +22,13 @@ const chart = (chartType: string, more = {}) => ({
 });
 const kinds = (values: unknown[]) =>
   new Set(values.filter(Boolean).map((value) => JSON.stringify(value))).size;
-const decals = ({ shapes }: ReturnType<typeof drawOption>) =>
-  kinds(shapes.map(({ style }) => style.decal?.svgElement));
+const decals = ({ shapes }: Pick<ReturnType<typeof drawOption>, 'shapes'>) =>
+  kinds(
+    shapes.map(
+      ({ style: { decal } }) =>
+        decal && [decal.rotation, decal.svgWidth, decal.svgHeight, decal.svgElement.children[0].attrs],
+    ),
+  );
 
 // prettier-ignore
 const FILLED = ['column', 'barParallel', 'columnPercent', 'area', 'streamgraph', 'pie', 'rose', 'funnel', 'boxPlot', 'violin', 'histogram'];
@@ -38,7 +43,7 @@ describe('the first series is solid, and each other has a pattern of its own', (
   test('in the legend too', async () => {
     const withLegend = chart('column', { legend: {} });
     const swatches = draw(withLegend).shapes.filter(({ width }) => Math.round(width) === 24);
-    expect(kinds(swatches.map(({ style }) => style.decal?.svgElement))).toBe(3);
+    expect(decals({ shapes: swatches })).toBe(3);
     const { shapes } = await renderers.draw(withLegend);
     expect(kinds(shapes.filter(({ row }) => !row).map(({ style }) => style.texture))).toBe(3);
   });
@@ -59,7 +64,7 @@ test.each(['line', 'radar'])('each series of a %s has its own dash', async (type
 
 test('a dash that the document gives is kept', () => {
   const { stroked } = draw(chart('line', { lineStyle: { lineStyle: 'solid' } }));
-  expect(stroked(print.colorScheme[1])[0].style.lineDash).toBeFalsy();
+  expect(stroked(print.colorScheme[1])[0].style.lineDash).toBe('solid');
 });
 
 test('each series of a scatter plot has its own shape', async () => {
@@ -78,6 +83,8 @@ test('a series keeps its pattern when the legend is sorted', () => {
 test('any theme can have patterns, or drop them', () => {
   registerTheme('striped', { patternScheme: ['rising', 'vertical'] });
   registerTheme('plain grey', { extends: 'print', patternScheme: [] });
-  expect(decals(draw(chart('column', { theme: 'striped' })))).toBe(4);
+  expect(draw(chart('column', { theme: 'striped' })).shapes.filter(({ style }) => style.decal)).toHaveLength(
+    12,
+  );
   expect(decals(draw(chart('column', { theme: 'plain grey' })))).toBe(0);
 });

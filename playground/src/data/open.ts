@@ -21,16 +21,17 @@ async function documentIn(content: Blob): Promise<unknown> {
   }
 }
 
-async function openContent(name: string, content: Blob, source?: string): Promise<void> {
+async function openContent(name: string, content: Blob, sample?: Sample): Promise<void> {
   const vseed = await documentIn(content);
   if (vseed) return open({ name, vseed: readWork({ vseed }).vseed }, true);
   const { readTable } = await import('chartfold/data');
   const table = await readTable(content);
-  const [best] = recommend(table);
+  const charts = recommend(table);
+  const best = charts.find(({ chartType }) => chartType === sample?.chartType) ?? charts[0];
   if (!best)
     throw new Error('It has no rows. The first line names the columns, and each further line is a row.');
   readingNotes.set(table, table.diagnostics);
-  open({ name, vseed: source ? { ...best.vseed, source: `Source: ${source}` } : best.vseed }, !source);
+  open({ name, vseed: sample ? { ...best.vseed, source: `Source: ${sample.source}` } : best.vseed }, !sample);
 }
 
 async function reading(name: string, task: () => Promise<void>): Promise<void> {
@@ -44,5 +45,7 @@ export const openFile = (file: File): Promise<void> => reading(file.name, () => 
 export const openText = (text: string): Promise<void> =>
   reading('Pasted data', () => openContent('Pasted data', new Blob([text])));
 
-export const openSample = ({ name, source, load }: Sample): Promise<void> =>
-  reading(name, async () => openContent(name, new Blob([(await load()).default]), source));
+export const openSample = (sample: Sample): Promise<void> =>
+  reading(sample.name, async () =>
+    openContent(sample.name, new Blob([(await sample.load()).default]), sample),
+  );

@@ -26,7 +26,7 @@ export function dataPicker(onPick?: () => void): HTMLElement {
       'span',
       {},
       h('strong', {}, 'Drop, paste or pick a file'),
-      h('small', {}, 'CSV, Excel or JSON. It stays in your browser.'),
+      h('small', {}, 'CSV, Excel or JSON. Nothing is uploaded.'),
     ),
   );
   const cards = samples.map((sample) => {
@@ -35,7 +35,7 @@ export function dataPicker(onPick?: () => void): HTMLElement {
       void openSample(sample);
     };
     const words = h('span', {}, h('strong', {}, sample.name), h('small', {}, sample.about));
-    return h('button', { class: 'sample', onclick }, glyph(glyphs[sample.look]), words);
+    return h('button', { class: 'sample', onclick }, glyph(glyphs[sample.chartType]), words);
   });
   return h('div', { class: 'picker' }, zone, input, ...cards);
 }

@@ -4,8 +4,8 @@ export interface Sample {
   name: string;
   about: string;
   source: string;
-  /** The type whose icon stands for it. */
-  look: ChartType;
+  /** Which of the recommended charts it opens with. */
+  chartType: ChartType;
   load(): Promise<{ default: string }>;
 }
 
@@ -13,30 +13,30 @@ export interface Sample {
 export const samples: Sample[] = [
   {
     name: 'Weather',
-    about: 'Four years of days in Seattle',
+    about: 'Four years in Seattle',
     source: 'NOAA',
-    look: 'line',
+    chartType: 'rangeArea',
     load: () => import('vega-datasets/data/seattle-weather.csv?raw'),
   },
   {
     name: 'Cars',
     about: 'Models of 1970 to 1982',
     source: 'StatLib',
-    look: 'histogram',
+    chartType: 'boxPlot',
     load: () => import('vega-datasets/data/cars.json?raw'),
   },
   {
     name: 'Penguins',
     about: 'Three species, measured',
     source: 'Palmer Station Antarctica LTER',
-    look: 'scatter',
+    chartType: 'scatter',
     load: () => import('vega-datasets/data/penguins.json?raw'),
   },
   {
     name: 'Gapminder',
-    about: 'Fifty years of lives and births',
+    about: 'Fifty years of countries',
     source: 'Gapminder Foundation',
-    look: 'raceBar',
+    chartType: 'raceBar',
     load: () => import('vega-datasets/data/gapminder.json?raw'),
   },
 ];

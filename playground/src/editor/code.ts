@@ -18,7 +18,12 @@ const highlighting = syntaxHighlighting(
 const named = (label: string): Extension =>
   EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' });
 
-export const codeBasics = (label: string): Extension => [basicSetup, highlighting, named(label)];
+export const codeBasics = (label: string): Extension => [
+  basicSetup,
+  highlighting,
+  named(label),
+  EditorView.lineWrapping,
+];
 
 const fromCode = Annotation.define<true>();
 

@@ -13,15 +13,21 @@ async function still<Result>(
   renderer: 'svg' | 'canvas',
   read: (chart: ECharts) => Result | Promise<Result>,
 ): Promise<Result> {
-  const builder = new Builder({
-    ...vseed,
-    animation: { enable: false },
-    player: { ...('player' in vseed && vseed.player), autoPlay: false },
-  } as VSeed);
+  const builder = new Builder(vseed);
   await builder.prepare();
   const chart = init(document.createElement('div'), null, { ...size, renderer, devicePixelRatio: 2 });
   try {
-    chart.setOption({ ...builder.build(size), animation: false });
+    const option = builder.build(size);
+    // A race stands at its end, with no controls.
+    if (option.options)
+      option.timeline = {
+        ...option.timeline,
+        show: false,
+        autoPlay: false,
+        currentIndex: option.options.length - 1,
+      };
+    const series = [option.series ?? []].flat().map((one) => ({ ...one, animation: false, progressive: 0 }));
+    chart.setOption({ ...option, series, animation: false });
     chart.getZr().flush();
     return await read(chart);
   } finally {

@@ -1,4 +1,4 @@
-const WIDTH = 52;
+const WIDTH = 54;
 
 /** JSON as a person would lay it out: what is short, and each row of a dataset, stays on one line. */
 export function formatJson(value: unknown, indent = '', isRow = false): string {

@@ -6,17 +6,21 @@ import { formatCode } from './json.js';
 export const themeCode = (tokens: Theme): string =>
   `import { registerTheme } from 'chartfold';\n\nregisterTheme('${CUSTOM_THEME}', ${formatCode(tokens)});\n`;
 
+const visActor = (name: string, maker: string, call: string) => ({
+  install: `@visactor/${name}`,
+  imports: `import { ${maker} } from '@visactor/${name}';\nimport { Builder } from 'chartfold/vchart';`,
+  draw: `const builder = new Builder(vseed);\nawait builder.prepare();\nnew ${maker}${call};`,
+});
+
 const hosts = {
   echarts: {
     install: 'echarts',
     imports: `import { mount } from 'chartfold/dom';`,
     draw: 'mount(element, vseed);',
   },
-  vchart: {
-    install: '@visactor/vchart',
-    imports: `import { VChart } from '@visactor/vchart';\nimport { Builder } from 'chartfold/vchart';`,
-    draw: `const builder = new Builder(vseed);\nawait builder.prepare();\nnew VChart(builder.build(), { dom: element }).renderSync();`,
-  },
+  vchart: visActor('vchart', 'VChart', '(builder.build(), { dom: element }).renderSync()'),
+  ListTable: visActor('vtable', 'ListTable', '(element, builder.build())'),
+  PivotTable: visActor('vtable', 'PivotTable', '(element, builder.build())'),
 };
 
 export type Host = keyof typeof hosts;

@@ -5,6 +5,7 @@ import { glyphs } from '../catalogue/glyphs.js';
 import { examples } from '../data/examples.js';
 import { h } from '../ui/dom.js';
 import { glyph, icon } from '../ui/icons.js';
+import { prefersStill } from '../ui/signal.js';
 import { open } from '../work/store.js';
 
 const TOUR: ChartType[] = ['column', 'area', 'line', 'streamgraph', 'barPercent', 'rose', 'heatmap'];
@@ -47,7 +48,7 @@ export function hero(): HTMLElement {
     if (next === TOUR[0]) clearInterval(tour);
   }, STEP_MS);
   for (const name of ['pointerdown', 'focusin']) demo.addEventListener(name, () => clearInterval(tour));
-  if (matchMedia('(prefers-reduced-motion: reduce)').matches) clearInterval(tour);
+  if (prefersStill()) clearInterval(tour);
 
   const ids = (fields: readonly { id: string }[]): (Node | string)[] =>
     fields.flatMap(({ id }, i) => [i > 0 ? ', { id: ' : '{ id: ', h('i', {}, `'${id}'`), ' }']);

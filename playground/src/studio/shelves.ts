@@ -3,8 +3,9 @@ import { type Field, fieldsOf } from '../data/table.js';
 import { fill, h } from '../ui/dom.js';
 import { icon } from '../ui/icons.js';
 import { type MenuItem, openMenu } from '../ui/menu.js';
-import { edit, work } from '../work/store.js';
+import { work } from '../work/store.js';
 import { combine, MEASURE_NAME, type Placed, type Placement, placementOf, put, remove } from './placement.js';
+import { setFields } from './suggestions.js';
 
 const AGGREGATES = ['sum', 'mean', 'median', 'min', 'max', 'count'] as const;
 
@@ -27,7 +28,7 @@ export function shelves(): HTMLElement {
 
   /** The chips are made again, so the focus has to follow the field. */
   function apply(lists: Record<string, unknown>, { id }: Field, shelf?: Shelf): void {
-    edit(lists);
+    setFields(lists);
     const home = shelf ? rack.querySelector(`[aria-label="${shelf.name}"]`)! : tray;
     [...home.querySelectorAll<HTMLElement>('.chip')].find(({ dataset }) => dataset.field === id)?.focus();
   }

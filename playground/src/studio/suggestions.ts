@@ -22,8 +22,7 @@ const choicesOf = (vseed: VSeed): string =>
     locale: undefined,
   });
 
-export const follows = ({ vseed }: Recommendation): boolean =>
-  choicesOf(vseed) === choicesOf(work.value.vseed);
+const follows = ({ vseed }: Recommendation): boolean => choicesOf(vseed) === choicesOf(work.value.vseed);
 
 /** Whether the document is still a suggestion, with nothing of the user's own in it. */
 const isUntouched = (): boolean => suggestionsFor(work.value.vseed.dataset).some(follows);
@@ -34,4 +33,11 @@ export function switchType(chartType: ChartType): void {
   if (!suggestion || !isUntouched()) return edit({ chartType });
   const { source, theme, locale } = work.value.vseed;
   change({ vseed: { ...suggestion.vseed, source, theme, locale }, text: undefined });
+}
+
+/** Changes the fields. A title that was only suggested names the old ones, so it goes. */
+export function setFields(lists: Record<string, unknown>): void {
+  const { title, dataset } = work.value.vseed;
+  const isSuggested = suggestionsFor(dataset).some(({ vseed }) => vseed.title === title);
+  edit(isSuggested ? { ...lists, title: undefined } : lists);
 }

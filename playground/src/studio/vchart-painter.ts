@@ -1,42 +1,50 @@
 import { VChart } from '@visactor/vchart';
-import { Builder } from 'chartfold/vchart';
+
+import { Builder, isPivotTable, isVTable, type VChartSpec } from 'chartfold/vchart';
 import { h } from '../ui/dom.js';
+import { prefersStill } from '../ui/signal.js';
 import { lastEvent, type Painter } from './drawing.js';
 
-const EVENTS = ['click', 'dblclick', 'pointerover'];
+const tell = (name: string, detail: unknown): void => void (lastEvent.value = { name, detail });
 
+function drawChart(spec: VChartSpec, dom: HTMLElement): VChart {
+  const chart = new VChart(spec, { dom, autoFit: false, ...(prefersStill() && { animation: false }) });
+  for (const name of ['click', 'dblclick', 'pointerover'])
+    chart.on(name, { level: 'mark' }, ({ datum }) => tell(name, datum));
+  chart.on('legendItemClick', ({ value }) => tell('legendItemClick', value));
+  return chart;
+}
+
+/** Draws with VChart, and tables with VTable. */
 export function vchartPainter(element: HTMLElement): Painter {
-  const dom = h('div', { class: 'vchart' });
-  let chart: VChart | undefined;
+  let shown: { dom: HTMLElement; drawn?: { release(): void } } | undefined;
   function clear(): void {
-    chart?.release();
-    chart = undefined;
-    dom.remove();
+    shown?.drawn?.release();
+    shown?.dom.remove();
+    shown = undefined;
   }
   return {
     async paint(vseed, size) {
       const builder = new Builder(vseed);
       await builder.prepare();
       const spec = builder.build(size);
+      const tables = isVTable(vseed) ? await import('@visactor/vtable') : undefined;
       clear();
-      element.append(dom);
-      const animation = !matchMedia('(prefers-reduced-motion: reduce)').matches && undefined;
-      chart = new VChart(
-        { ...spec, ...size },
-        { dom, autoFit: false, ...(animation === false && { animation }) },
-      );
-      for (const name of EVENTS)
-        chart.on(name, { level: 'mark' }, ({ datum }) => void (lastEvent.value = { name, detail: datum }));
-      chart.on(
-        'legendItemClick',
-        ({ value }) => void (lastEvent.value = { name: 'legendItemClick', detail: value }),
-      );
-      chart.renderSync();
+      const dom = element.appendChild(h('div', { class: 'vchart' }));
+      shown = { dom };
+      if (tables) {
+        const table = isPivotTable(vseed)
+          ? new tables.PivotTable(dom, spec as object)
+          : new tables.ListTable(dom, spec as object);
+        table.on('click_cell', ({ col, row, value }) => tell('click_cell', { col, row, value }));
+        shown.drawn = table;
+      } else (shown.drawn = drawChart({ ...spec, ...size }, dom)).renderSync();
+      const host = !tables ? 'vchart' : isPivotTable(vseed) ? 'PivotTable' : 'ListTable';
       return {
-        host: 'vchart',
+        host,
         diagnostics: builder.diagnostics,
         spec: () => spec,
-        canvas: chart.getCanvas(),
+        canvas: dom.querySelector('canvas')!,
       };
     },
     clear,

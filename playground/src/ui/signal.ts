@@ -32,3 +32,5 @@ export class Signal<Value> {
 const darkQuery = matchMedia('(prefers-color-scheme: dark)');
 export const prefersDark = new Signal(darkQuery.matches);
 darkQuery.addEventListener('change', ({ matches }) => (prefersDark.value = matches));
+
+export const prefersStill = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;

@@ -33,10 +33,16 @@ const nestsWithin = (value: unknown, depth: number): boolean =>
 
 /** Why no chart can be made of a value. The library skips unknown keys, but the editor has to print them. */
 export function errorsIn(vseed: unknown): Diagnostic[] {
-  if (nestsWithin(vseed, DEEPEST)) return validate(vseed).filter(({ severity }) => severity === 'error');
-  return [
-    { severity: 'error', code: 'too-deep', path: '', message: `It is nested more than ${DEEPEST} deep.` },
+  const error = (code: string, path: string, message: string): Diagnostic[] => [
+    { severity: 'error', code, path, message },
   ];
+  if (!nestsWithin(vseed, DEEPEST)) return error('too-deep', '', `It is nested more than ${DEEPEST} deep.`);
+  const errors = validate(vseed).filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) return errors;
+  const { dataset } = vseed as { dataset: unknown };
+  return Array.isArray(isObject(dataset) ? dataset.rows : dataset)
+    ? []
+    : error('bad-dataset', 'dataset', 'Give a list of rows, or { columns, rows }.');
 }
 
 /** Makes work of what came from a link, a file or storage, none of which is trusted. */

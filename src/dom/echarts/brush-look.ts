@@ -14,7 +14,7 @@ interface Styled {
 
 type AnySeries = LineSeriesOption & Pick<CustomSeriesOption, 'renderItem'> & { large?: boolean };
 
-/** What is unseen stays so, but for the points of a line that are selected. */
+/** Opacities multiply, so what is unseen stays so. */
 function restyled<Own extends Styled>(own: Own, { opacity, stroke }: BrushLook, usual = 1): Own {
   return {
     ...own,
@@ -118,7 +118,9 @@ export function brushedSeries(
       if (!isIn) return restyled(own, outside, usual);
       // The series now has the outline of the marks outside.
       const { borderColor, borderWidth = 0 } = series.itemStyle ?? {};
-      const itemStyle = { borderColor, borderWidth, ...own.itemStyle, ...(isLine && { opacity: 1 }) };
+      // A point that is selected by itself has no stretch of line to show it.
+      const isLone = isLine && [dataIndex - 1, dataIndex + 1].every((other) => !isSelected(markAt(other)));
+      const itemStyle = { borderColor, borderWidth, ...own.itemStyle, ...(isLone && { opacity: 1 }) };
       return restyled({ ...own, itemStyle }, inside, usual);
     });
     return {

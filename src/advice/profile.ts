@@ -1,6 +1,6 @@
 import { plainText } from '../data/columns.js';
 import { isYearless, readTime, type Time } from '../data/dates.js';
-import { detectColumn, sampleOf } from '../data/detect.js';
+import { detectColumn, sampleOf, wordsOf } from '../data/detect.js';
 import { crossGroupings } from '../data/grouping.js';
 import type { Source } from '../data/source.js';
 import type { Column } from '../document/types/dataset.js';
@@ -135,12 +135,7 @@ export function profileOf(source: Source): Profile {
 }
 
 function fieldOf({ key, label }: Column): Field {
-  const words = key
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replace(/[-_.]/g, ' ')
-    .trim()
-    .toLowerCase();
-  return { id: key, label: label ?? key.replaceAll('_', ' '), words };
+  return { id: key, label: label ?? key.replaceAll('_', ' '), words: wordsOf(key) };
 }
 
 function spreadCells(source: Source, key: string): unknown[] {

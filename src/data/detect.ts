@@ -16,13 +16,17 @@ const YEAR_NAME =
 const TIME_NAME = /\b(?:date|day|time|timestamp|period|at)$|日期|时间/;
 const SAMPLE_SIZE = 1000;
 
-/** What a column holds. A few unreadable cells do not change its type. */
-export function detectColumn(cells: readonly unknown[], key: string): DetectedColumn {
-  const name = key
+/** A column's name as lower-case words. */
+export const wordsOf = (key: string): string =>
+  key
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replace(/[-_.]/g, ' ')
     .trim()
     .toLowerCase();
+
+/** What a column holds. A few unreadable cells do not change its type. */
+export function detectColumn(cells: readonly unknown[], key: string): DetectedColumn {
+  const name = wordsOf(key);
   const sample = sampleOf(cells);
   if (sample.length === 0 || CODE_NAME.test(name)) return { type: 'text' };
   if (!mostly(sample, (cell) => !Number.isNaN(readNumber(cell)))) {

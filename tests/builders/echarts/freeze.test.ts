@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Builder, updateSpec } from '../../../src/index.js';
+import { Builder as VChartBuilder } from '../../../src/vchart.js';
 import { deepFreeze, drawOption } from '../../support/draw.js';
 import { examples } from '../../support/examples.js';
 
@@ -100,4 +101,10 @@ test('too many tooltips, and functions from updateSpec, are reported', () => {
     'warning tooltip',
     'warning axisPointer.label.formatter',
   ]);
+});
+
+test('the VChart entry says that it has no such form', () => {
+  const builder = new VChartBuilder({ chartType: 'column', dataset: sales });
+  builder.build({ serializable: true });
+  expect(builder.diagnostics).toMatchObject([{ severity: 'warning', code: 'not-serializable' }]);
 });

@@ -33,17 +33,20 @@ export function seriesMotion(type: string, panel: Panel, { model, spec }: Drawin
 }
 
 /** Labels and notes stand where their marks end up, so they wait for them. */
-export function fadeInAfterMarks({ model: { motion, player }, spec }: Drawing): Part {
-  if (!spec.animation || !motion.appear) return {};
+export function fadeInAfterMarks({ model: { motion, panels }, spec }: Drawing): Part {
+  if (!spec.animation) return {};
+  const { appear, update } = motion;
+  const isStill = panels.flatMap(marksOf).some(({ labels }) => labels?.animate === false);
   return {
     animation: true,
-    animationAppear: { type: 'fadeIn', delay: motion.appear.duration * 0.6, duration: 200 },
-    ...(player && {
-      // In a race they travel with the marks, and take their new text at once rather than on arrival.
-      animationUpdate: motion.update && [
-        { type: 'update', ...timingOf(motion.update), options: { excludeChannels: ['text'] } },
-        { type: 'update', duration: 1, options: { excludeChannels: ['x', 'y'] } },
-      ],
-    }),
+    animationAppear: appear ? { type: 'fadeIn', delay: appear.duration * 0.6, duration: 200 } : false,
+    // They travel with the marks, and take their new text at once rather than on arrival.
+    animationUpdate:
+      update && !isStill
+        ? [
+            { type: 'update', ...timingOf(update), options: { excludeChannels: ['text'] } },
+            { type: 'update', duration: 1, options: { excludeChannels: ['x', 'y'] } },
+          ]
+        : false,
   };
 }

@@ -70,6 +70,7 @@ function sliceLabels(
     position: outside ? 'outside' : 'inside-center',
     // The slice under a label is what the pointer means.
     interactive: false,
+    animation: look.animate ? undefined : false,
     rotate: false,
     smartInvert: false,
     coverEnable: !hideOverlap,

@@ -137,6 +137,15 @@ describe('the legend', () => {
     expect(centerOf(after.label('23')).x).toBeCloseTo(centerOf(after.label('Q1')).x, -0.5);
   });
 
+  test('an entry that is not interactive stays on', async () => {
+    const { label } = await draw(chart('column', { legend: { interactive: false } }));
+    await page().mouse.click(centerOf(label('Web')).x, centerOf(label('Web')).y);
+    expect(await page().evaluate(() => renderers.live.vchart.getLegendSelectedDataByIndex(0))).toEqual([
+      'Web',
+      'Shop',
+    ]);
+  });
+
   test('a pie fills the circle again', async () => {
     await draw(chart('pie', { dimensions: [{ id: 'channel' }], label: { enable: false } }));
     await clickOn('Web');
@@ -237,6 +246,24 @@ describe('animation', () => {
       await until((later) => expect(now(later)).not.toBe(before));
     }
   });
+
+  test.each([true, false])(
+    'labels reach their marks after an update, with labelAnimation %s',
+    async (labelAnimation) => {
+      const label = { labelAnimation };
+      const next = chart('columnParallel', {
+        label,
+        dataset: dataset.map((row) => ({ ...row, sales: 50 - row.sales })),
+      });
+      const still = await draw(next);
+      await draw(chart('columnParallel', { label }), { animated: true });
+      await update(next);
+      await until((end) => {
+        expect(outlines(end)).toEqual(outlines(still));
+        expect(end.labels).toEqual(still.labels);
+      });
+    },
+  );
 
   test('an atmosphere glows at the end of each series', async () => {
     await animated('line', {

@@ -93,6 +93,8 @@ function bandParts(
     axisLabel: {
       interval,
       hideOverlap: fitting.hide,
+      // Wider than half the gap, as ECharts has it, labels that fill their bands would hide each other.
+      textMargin: [0, Math.max(0, fitting.gap / 2 - 1)],
       ...(!fitting.hide && { showMinLabel: true, showMaxLabel: true }),
       ...(limit && { width: limit.width, overflow: limit.wrap ? 'break' : 'truncate', ellipsis: '…' }),
       ...(limit?.wrap && { lineHeight: lineHeight(label!) }),

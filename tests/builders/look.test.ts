@@ -107,3 +107,12 @@ test('short names round a circle are shown whole', () => {
     expect.arrayContaining(['Q1', 'Q2', 'Q3']),
   );
 });
+
+test.each([420, 520, 640])('every name is shown when names wrap, at %d px', (width) => {
+  const names = ['University Farm', 'Waseca', 'Morris', 'Crookston', 'Grand Rapids', 'Duluth'];
+  const { texts } = draw(
+    { chartType: 'column', dataset: names.map((k) => ({ k, n: 1 })) },
+    { width, height: 360 },
+  );
+  expect(texts.join(' ').replace(/ +/g, ' ')).toContain(names.join(' '));
+});

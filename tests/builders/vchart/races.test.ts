@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { centerOf } from '../support/draw.js';
-import { examples } from '../support/examples.js';
-import { stillPlayer, useRenderers } from '../support/renderers.js';
-import type { Renderers } from '../support/renderers-page.js';
+import { centerOf } from '../../support/draw.js';
+import { examples } from '../../support/examples.js';
+import { stillPlayer, useRenderers } from '../../support/renderers.js';
+import type { Renderers } from '../../support/renderers-page.js';
 
 declare const renderers: Renderers;
 

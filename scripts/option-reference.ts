@@ -30,11 +30,14 @@ export function referenceText(): string {
       return target.format?.startsWith('color') ? 'colour' : typeOf(target, place);
     }
     if (node.properties) return link(place, node);
-    if (node.enum || node.const !== undefined) return (node.enum ?? [node.const]).map((value) => `\`${value}\``).join(', ');
+    if (node.enum || node.const !== undefined)
+      return (node.enum ?? [node.const]).map((value) => `\`${value}\``).join(', ');
     if (node.type === 'array') return `list of ${typeOf(node.items as Schema, place)}`;
     if (!node.anyOf) return [node.type ?? 'any'].flat().join(' or ');
     const choices = [...new Set(node.anyOf.map((choice) => typeOf(choice as Schema, place)))];
-    return choices.length === 2 && choices[1] === `list of ${choices[0]}` ? `${choices[0]}, one or a list` : choices.join(' or ');
+    return choices.length === 2 && choices[1] === `list of ${choices[0]}`
+      ? `${choices[0]}, one or a list`
+      : choices.join(' or ');
   };
 
   const texts = [INTRODUCTION];
@@ -43,10 +46,16 @@ export function referenceText(): string {
     const rows = Object.entries(properties as Record<string, Schema>)
       .sort(([a], [b]) => Number(required.includes(b)) - Number(required.includes(a)) || (a < b ? -1 : 1))
       .map(([key, node]) => {
-        const meaning = `${required.includes(key) ? '**Required.** ' : ''}${node.description ?? ''}`.replace(/\s*\n\s*/g, ' ').replaceAll('|', '\\|');
+        const meaning = `${required.includes(key) ? '**Required.** ' : ''}${node.description ?? ''}`
+          .replace(/\s*\n\s*/g, ' ')
+          .replaceAll('|', '\\|');
         return `| \`${key}\` | ${typeOf(node, `${title}.${key}`)} | ${meaning} |`;
       });
-    texts.push(`## ${title}`, ...(description ? [description] : []), ['| Key | Takes | Meaning |', '| --- | --- | --- |', ...rows].join('\n'));
+    texts.push(
+      `## ${title}`,
+      ...(description ? [description] : []),
+      ['| Key | Takes | Meaning |', '| --- | --- | --- |', ...rows].join('\n'),
+    );
   }
   return `${texts.join('\n\n')}\n`;
 }

@@ -5,7 +5,13 @@ import { renderPNG } from '../src/node/index.js';
 
 const folder = new URL('../docs/pictures/', import.meta.url);
 
-async function draw(example: string, picture: string, width: number, height: number, scale: number): Promise<void> {
+async function draw(
+  example: string,
+  picture: string,
+  width: number,
+  height: number,
+  scale: number,
+): Promise<void> {
   const vseed = JSON.parse(readFileSync(new URL(`../examples/${example}.json`, import.meta.url), 'utf8'));
   writeFileSync(new URL(`${picture}.png`, folder), await renderPNG(vseed, { width, height, scale }));
 }

@@ -119,7 +119,7 @@ function fitBeside(axis: BandAxis, font: Font & { angle?: number }, length: numb
   };
 }
 
-/** In order of preference: flat, on two lines, turned, shortened, or only some. */
+/** In order of preference: flat, wrapped, turned, shortened, or only some. */
 function fitBelow(
   axis: BandAxis,
   font: Font & { angle?: number },
@@ -171,16 +171,19 @@ function fitBelow(
   const mayStayFlat = !fitting.rotate || fitting.angles.includes(0);
   if (mayStayFlat && (asked?.width ?? widest) <= room) return flat(asked);
 
+  const linesOf = (text: string): number => wrap(text, room, font).length;
   const wrapsWell = (text: string): boolean =>
-    text.split(' ').every((word) => lineWidth(word, font) <= room) && wrap(text, room, font).length <= 2;
+    text.split(' ').every((word) => lineWidth(word, font) <= room) &&
+    linesOf(text) <= clamp(most / lineHeight(font), 2, 3);
   if (!fitting.rotate && !asked && fitting.shorten && texts.every(wrapsWell))
-    return flat({ width: Math.floor(room), wrap: true }, lineHeight(font) * 2);
+    return flat({ width: Math.floor(room), wrap: true }, lineHeight(font) * Math.max(...texts.map(linesOf)));
 
   const turns = fitting.angles.filter((angle) => angle % 180 !== 0).map(slanted);
   const whole = turns.find(({ stride }) => stride === 1);
   if (fitting.rotate && turns.length > 0) return whole ?? turns.at(-1)!;
   // Skipped dates can be inferred, but skipped names cannot.
-  if (!sequential && fitting.shorten && room >= 96) return flat(limitFor(axis, widest, room));
+  if (!sequential && fitting.shorten && room >= Math.min(96, (whole?.limit?.width ?? Infinity) - 8))
+    return flat(limitFor(axis, widest, room));
   if (!sequential && fitting.rotate === undefined && whole) return whole;
   return flat(limitFor(axis, widest, Math.max(room, step > 36 ? 0 : 80)));
 }

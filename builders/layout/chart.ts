@@ -154,7 +154,7 @@ function layoutPanels(
           ? facets.columns
           : 1),
     ),
-    height: room.height * 0.2,
+    height: room.height * 0.24,
   };
 
   const frames = new Map<Panel, FrameFit>();

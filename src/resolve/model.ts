@@ -17,6 +17,7 @@ import { scatterPanels } from './families/scatter.js';
 import { treePanels } from './families/tree.js';
 import { resolveLegend, resolvePadding, resolveTitles, resolveTooltip } from './guides.js';
 import { resolveInteraction } from './interaction.js';
+import { isLegendRedundant } from './legend-need.js';
 import { resolveMotion } from './motion.js';
 import { resolvePatterns } from './patterns.js';
 import { resolvePlayer } from './player.js';
@@ -77,19 +78,6 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
   adoptStyledColors(runs, scene);
 
   const { enable: linked = true, showTooltip = true } = options.dimensionLinkage ?? {};
-  const repeatsAxisTitle =
-    (spec.arrangement === 'bins'
-      ? shape.channels.color.real.length === 0
-      : spec.form === 'steps' && colors.items.length === 1) && !options.legend?.enable;
-  // Racing bars and slices are named where they are, and most of a legend's entries would be out of view.
-  const namesItself =
-    frames &&
-    !options.legend &&
-    !colors.ramp &&
-    spec.race !== 'growth' &&
-    shape.encoding.color.every(
-      (field) => shape.encoding.category.includes(field) || colors.items.length === 1,
-    );
   return {
     chartType,
     description: describe(scene, isEmpty),
@@ -104,8 +92,7 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
       ? { text: language.words.noData, style: { color: look.textSecondary, fontSize: 14, fontWeight: 400 } }
       : undefined,
     padding: resolvePadding(scene),
-    legend:
-      isEmpty || repeatsAxisTitle || namesItself || repeatsNames(scene) ? undefined : resolveLegend(scene),
+    legend: isEmpty || isLegendRedundant(scene, frames !== undefined) ? undefined : resolveLegend(scene),
     tooltip: resolveTooltip(scene),
     linkage: linked && panels.length > 1 ? { tooltip: showTooltip } : undefined,
     motion: resolveMotion(scene),
@@ -114,15 +101,6 @@ export function resolveModel(chartType: string, setting: Setting, hidden: Readon
     panels,
     player: frames && resolvePlayer(frames, scene),
   };
-}
-
-/** Whether a legend would only say what the marks' own names do. */
-function repeatsNames({ spec, shape: { encoding, channels }, options, colors }: Scene): boolean {
-  if (!spec.named || colors.ramp || options.legend) return false;
-  // Inner rings and outer circles often have no room for their names.
-  if (['rings', 'circles'].includes(spec.family) && encoding.category.length > 1) return false;
-  const naming = encoding.stages[0] ?? encoding.category.slice(0, 1);
-  return channels.color.real.every(({ id }) => naming.some((field) => field.id === id));
 }
 
 /** A style may repaint a whole series, and its legend entry has to follow. */

@@ -1,0 +1,111 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Browser } from 'playwright-core';
+import { build } from 'rolldown';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { REFERENCE_FILE, referenceText } from '../../scripts/option-reference.js';
+import { chartTypes, validate } from '../../src/index.js';
+import { launchBrowser, projectRoot, serveFolder } from '../support/browser.js';
+import { installedPackage, run, userFolder } from '../support/installed.js';
+
+const read = (page: string) => readFileSync(join(projectRoot, page), 'utf8');
+const pages = [
+  'README.md',
+  ...readdirSync(join(projectRoot, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
+];
+
+const blocksOf = (page: string, languages: string) =>
+  [...read(page).matchAll(new RegExp(`\`\`\`(?:${languages})\\n(.*?)\`\`\``, 'gs'))].map(([, code]) => code);
+
+/** A block with no import goes on from the one before it. */
+const samples = pages.flatMap((page) => {
+  const programs: string[] = [];
+  for (const code of blocksOf(page, 'js|ts|jsx'))
+    programs.push(/^import /m.test(code) ? code : programs.pop() + code);
+  return programs.map((code, i) => ({
+    name: `${page}, sample ${i + 1}`,
+    code,
+    inPage: /\bdocument\.\w+[.(]|chartfold\/react/.test(code),
+  }));
+});
+
+test('the option reference is fresh (else run `npm run schema`)', () => {
+  expect(readFileSync(REFERENCE_FILE, 'utf8')).toBe(referenceText());
+});
+
+test('every link leads to a file, and every chart type has a picture', () => {
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
+      .filter(([, target]) => !existsSync(join(projectRoot, dirname(page), target)))
+      .map(([, target]) => `${page}: ${target}`),
+  );
+  expect(broken).toEqual([]);
+  expect(chartTypes.filter((type) => !read('docs/chart-types.md').includes(`pictures/${type}.png`))).toEqual(
+    [],
+  );
+});
+
+test('every complete document is valid', () => {
+  const documents = pages
+    .flatMap((page) => blocksOf(page, 'json'))
+    .filter((code) => /"chartType"/.test(code) && /"dataset": \[/.test(code));
+  expect(documents.length).toBeGreaterThan(0);
+  expect(
+    documents.flatMap((code) => validate(JSON.parse(code))).filter(({ severity }) => severity !== 'info'),
+  ).toEqual([]);
+});
+
+describe('with the installed package', () => {
+  let browser: Browser;
+  let installed: string;
+  beforeAll(async () => {
+    [browser, installed] = await Promise.all([launchBrowser(), installedPackage()]);
+  });
+  afterAll(() => browser?.close());
+
+  test('the README’s first example type-checks', async () => {
+    const folder = await userFolder({ 'example.ts': samples[0].code });
+    const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
+    const { stdout } = await run(
+      folder,
+      'node',
+      join(projectRoot, 'node_modules/typescript/bin/tsc'),
+      ...flags,
+      'example.ts',
+    ).catch((error) => error);
+    expect(stdout).toBe('');
+  });
+
+  test.each(samples.filter(({ inPage }) => !inPage))('$name runs in Node', async ({ code }) => {
+    await expect(run(await userFolder({ 'sample.js': code }), 'node', 'sample.js')).resolves.toBeDefined();
+  });
+
+  test.each(samples.filter(({ inPage }) => inPage))('$name draws in a page', async ({ code }) => {
+    const component = /^export function (\w+)/m.exec(code)?.[1];
+    const render = `import { createRoot } from 'react-dom/client';
+      createRoot(document.getElementById('chart')).render(<${component} rows={[{ k: 'a', n: 1 }]} />);`;
+    const folder = await userFolder({ 'sample.jsx': component ? code + render : code });
+    await build({
+      input: join(folder, 'sample.jsx'),
+      output: { dir: join(folder, 'site') },
+      logLevel: 'silent',
+      transform: { define: { 'process.env.NODE_ENV': '"production"' } },
+      // The optional peers are not installed beside the package.
+      resolve: {
+        modules: ['node_modules', join(installed, 'node_modules'), join(projectRoot, 'node_modules')],
+      },
+    });
+    writeFileSync(
+      join(folder, 'site/index.html'),
+      '<meta charset="utf-8"><div id="chart" style="height:400px"></div><script type="module" src="sample.js"></script>',
+    );
+
+    const [site, page] = await Promise.all([serveFolder(join(folder, 'site')), browser.newPage()]);
+    const errors: string[] = [];
+    page.on('pageerror', ({ message }) => errors.push(message));
+    await page.goto(site.url);
+    await page.locator('canvas, svg, table').first().waitFor();
+    await Promise.all([page.close(), site.close()]);
+    expect(errors).toEqual([]);
+  });
+});

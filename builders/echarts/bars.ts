@@ -3,6 +3,7 @@ import { atLeast } from '../layout/canvas.js';
 import { barMetrics, growthOf } from '../layout/geometry.js';
 import { fitsBar } from '../layout/label-plan.js';
 import type { BarPaint, BarSeries, CartesianPanel } from '../model/index.js';
+import { fillAtMiddle } from '../shared/color.js';
 import { seriesLabels } from './labels.js';
 import { itemStyleOf } from './paint.js';
 import { seriesData, withItems } from './series-data.js';
@@ -23,8 +24,7 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
   const { labelAt, ...labels } = seriesLabels({
     labels: series.labels,
     placed: frames.get(panel)!.labels.get(series),
-    fillAt: (index) =>
-      paintAt(index).gradient ? { ...paintAt(index), opacity: paintAt(index).opacity / 2 } : paintAt(index),
+    fillAt: (index) => fillAtMiddle(paintAt(index)),
     markOf: data.markOf,
     fits: canvas.known ? undefined : (label, mark, inside) => fitsBar(label, mark, inside, panel, step),
   });

@@ -17,6 +17,10 @@ import { type SeriesData, withItems } from './series-data.js';
 export const polar: PanelBuilder<PolarPanel> = (panel, drawing) => {
   const fit = fitPolar(panel, drawing.layout);
   const polarIndex = polarFrame(panel, fit, drawing);
+  if (drawing.model.motion.appear?.effect === 'scale') {
+    const message = 'ECharts cannot scale a rose or a radar in, so it sweeps round instead.';
+    drawing.context.warn('unsupported-key', 'animation.params.appear.effects', message);
+  }
   for (const series of panel.series) {
     const placed = fit.labels.get(series);
     const data = series.mark === 'bar' ? petalData(series) : ringData(series, panel.angle.labels.length);

@@ -5,6 +5,7 @@ import { LABEL_DISTANCE, topOf } from '../layout/label-plan.js';
 import { barRect, barShapes, boxShapes, headRect, lollipopShapes } from '../layout/mark-shapes.js';
 import { rectBetween, type Shape } from '../layout/shapes.js';
 import type { BarSeries, BoxSeries, Fill, PointSeries } from '../model/index.js';
+import { fillAtMiddle } from '../shared/color.js';
 import { defuse } from './finish.js';
 import { insideLabel, labelOption } from './labels.js';
 import type { SeriesBuilder, SeriesContext } from './series-builder.js';
@@ -117,7 +118,7 @@ export const sketchedBars: SeriesBuilder<BarSeries> = (series, context) =>
       data: Array.from(series.lengths, (length, i) => [series.positions[i], length]),
       shapes: (index, plot) => barShapes(series, index, context.panel, plot),
       body: (index, plot) => barRect(series, index, context.panel, plot),
-      fillAt: (index) => series.bar.at?.(index) ?? series.bar.base,
+      fillAt: (index) => fillAtMiddle(series.bar.at?.(index) ?? series.bar.base),
     },
     context,
   );

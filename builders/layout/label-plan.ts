@@ -131,7 +131,12 @@ export function planLabels(
           : labels.trailing && !panel.frame.x.inverse
             ? 'right'
             : 'top';
-        const side = labels.position !== 'inside' ? outward : series.mark === 'line' ? 'bottom' : 'inside';
+        const side =
+          labels.position !== 'inside' || series.mark === 'box'
+            ? outward
+            : series.mark === 'line'
+              ? 'bottom'
+              : 'inside';
         if (side === 'inside') return { ...label, side };
         // Above a point between two others, a label needs the room between two rows.
         if (

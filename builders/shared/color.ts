@@ -1,6 +1,8 @@
 import { Colord, extend } from 'colord';
 import names from 'colord/plugins/names';
 
+import type { BarPaint } from '../model/index.js';
+
 type Rgba = readonly [r: number, g: number, b: number, a: number];
 
 const parsed = new Map<string, Rgba | undefined>();
@@ -68,3 +70,7 @@ export const READABLE = 4.5;
 export function inkOn(fill: string, preferred = '#ffffff'): string {
   return [preferred, '#ffffff', '#14181f'].find((ink) => contrast(ink, fill) >= READABLE) ?? '#000000';
 }
+
+/** What lies under a label in the middle of a bar, where a gradient is half way. */
+export const fillAtMiddle = (paint: BarPaint): BarPaint =>
+  paint.gradient ? { ...paint, opacity: paint.opacity / 2 } : paint;

@@ -3,6 +3,7 @@ import { boxBeside, type Point, projector } from '../layout/geometry.js';
 import { type PlacedLabel, planLabels, withinLabelBudget } from '../layout/label-plan.js';
 import { type Shape, solid } from '../layout/shapes.js';
 import type { CartesianPanel, Fill, Labels, Series } from '../model/index.js';
+import { fillAtMiddle } from '../shared/color.js';
 import type { Size } from '../shared/text.js';
 import { paintAt } from './paint.js';
 import type { TextShape } from './sketch.js';
@@ -67,8 +68,7 @@ export function fillUnder(series: Series, { index, side }: PlacedLabel): Fill | 
   if (series.mark === 'line' && series.band?.stream) return series.band.paint;
   if (series.mark === 'box') return paintAt(series.box, index);
   if (series.mark !== 'bar') return paintAt(series.point, index);
-  const paint = paintAt(series.bar, index);
-  return paint.gradient ? { ...paint, opacity: paint.opacity / 2 } : paint;
+  return fillAtMiddle(paintAt(series.bar, index));
 }
 
 /** In a race, what a mark is known by in every frame. A line has one label, which moves on with its head. */

@@ -1,6 +1,7 @@
 import { type DimensionField, type Fields, isMeasureName } from '../data/fields.js';
 import { memoize, type Source } from '../data/source.js';
-import { quote, type Report } from '../diagnostics.js';
+import { reportDayFirst, reportUnreadable } from '../data/misreads.js';
+import type { Report } from '../diagnostics.js';
 import type { ChartTypeSpec } from '../document/chart-types.js';
 import { pathOf } from '../document/conform.js';
 import type { Sort } from '../document/types/data-options.js';
@@ -68,6 +69,11 @@ export function reshape({ source, fields, spec, options, language, report }: Res
       : spec.arrangement === 'days'
         ? selectDays(source, encoding.category[0], language.timeZone, report)
         : undefined;
+  for (const field of encoding.all) {
+    const isOrdered =
+      encoding.player.includes(field) || (encoding.category.includes(field) && (dated ?? options.sort));
+    if (field.timeFormat ?? isOrdered) reportDayFirst(field, source, report);
+  }
   const realCategory = encoding.category.filter(({ id }) => !isMeasureName(id));
   if (options.topN && !dated)
     source = gatherRest(source, options.topN, realCategory, plan.plotted, language.words.other);
@@ -161,18 +167,4 @@ function sortsFrames(sort: Sort | undefined, { player, category }: Channels): bo
   if (!sort?.customOrder?.length) return sort?.orderBy === player.fields[0].id;
   const placeOf = placeFinder(sort.customOrder, player);
   return player.grouping.firstRows.some((_, key) => placeOf(key) >= 0);
-}
-
-export function reportUnreadable({ measures }: Fields, source: Source, report: Report, outOf = ''): void {
-  for (const { id, path, aggregate, encoding } of measures) {
-    const { unreadable } = source.measure(id);
-    if (!unreadable || aggregate === 'count' || encoding === 'outliers') continue;
-    const { cell, row, count } = unreadable;
-    const others = count > 1 ? `, as are ${count - 1} more such cells` : '';
-    report.warn(
-      'unreadable-number',
-      path,
-      `${quote(cell)} in row ${row} of ${quote(id)} is not a number, so it is left out${outOf}${others}.`,
-    );
-  }
 }

@@ -68,6 +68,15 @@ describe('times', () => {
     );
   });
 
+  test('a day-first column is not misread in silence', () => {
+    const { warnings } = draw({
+      chartType: 'line',
+      dataset: pairs({ '15/01/2024': 1, '03/02/2024': 2 }),
+      xAxis: { type: 'time' },
+    });
+    expect(warnings).toEqual([expect.stringContaining('"03/02/2024" is read month first')]);
+  });
+
   test('a week belongs to its ISO year, and "2024" is a year', () => {
     expect([
       shown('2021-01-01', 'week'),

@@ -4,7 +4,7 @@ import { memoize } from '../../data/source.js';
 import { valueWriter } from '../../format/language.js';
 import { numberFormatter } from '../../format/number.js';
 import { isChinese } from '../../format/words.js';
-import { reportUnreadable } from '../../reshape/reshape.js';
+import { reportUnreadable } from '../../data/misreads.js';
 import { resolveTitles, resolveTooltip } from '../guides.js';
 import { listTable } from './list.js';
 import { resolveTableLook } from './look.js';

@@ -8,7 +8,7 @@ export const themeCode = (tokens: Theme): string =>
 
 const visActor = (name: string, maker: string, call: string) => ({
   install: `@visactor/${name}`,
-  imports: `import { ${maker} } from '@visactor/${name}';\nimport { Builder } from 'chartfold/vchart';`,
+  imports: `import ${name === 'vchart' ? maker : `{ ${maker} }`} from '@visactor/${name}';\nimport { Builder } from 'chartfold/vchart';`,
   draw: `const builder = new Builder(vseed);\nawait builder.prepare();\nnew ${maker}${call};`,
 });
 

@@ -1,4 +1,5 @@
-import { VChart } from '@visactor/vchart';
+// Only the default export is sure to come with every kind of chart registered.
+import VChart from '@visactor/vchart';
 
 import { Builder, isPivotTable, isVTable, type VChartSpec } from 'chartfold/vchart';
 import { h } from '../ui/dom.js';

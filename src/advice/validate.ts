@@ -41,7 +41,9 @@ export function validate(vseed: unknown): Diagnostic[] {
   return report.diagnostics;
 }
 
-function adviseOnColors({ panels, colorItems, legend }: ChartModel, advise: Advise): void {
+function adviseOnColors({ panels, colorItems, legend, player }: ChartModel, advise: Advise): void {
+  // A race with no legend shows a few marks at a time, each with its name.
+  if (player && !legend) return;
   const slices = Math.max(0, ...panels.map((panel) => (panel.kind === 'pie' ? panel.slices.length : 0)));
   if (slices > MOST_SLICES) {
     const fix = `Set "topN": { "count": ${MOST_SLICES - 2} }, or use "bar".`;

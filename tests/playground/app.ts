@@ -118,7 +118,8 @@ export function usePlayground() {
   });
   afterAll(() => Promise.all([browser?.close(), site?.close()]));
 
-  async function visit(hash = '', options: BrowserContextOptions = {}) {
+  /** By default not at the root, where a site of static files seldom is. */
+  async function visit(hash = '', options: BrowserContextOptions = {}, url = `${site.url}play/`) {
     const context = await browser.newContext({
       viewport: { width: 1440, height: 900 },
       reducedMotion: 'reduce',
@@ -133,8 +134,7 @@ export function usePlayground() {
     });
     context.on('weberror', (error) => complaints.push(String(error.error().stack)));
     const page = await context.newPage();
-    // Not at the root, as a site of static files seldom is.
-    await page.goto(`${site.url}play/${hash}`);
+    await page.goto(url + hash);
     return driver(page);
   }
 

@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { workbook } from '../data/read/workbooks.js';
+import { projectRoot, serveVite } from '../support/browser.js';
 import { examples } from '../support/examples.js';
-import { eventually, shop, usePlayground } from './app.js';
+import { eventually, linkTo, shop, usePlayground } from './app.js';
 
 const { visit, studio } = usePlayground();
 
@@ -39,7 +41,21 @@ test('each sample table opens as a chart, and its rows stay out of the editor', 
     await app.drawn(type);
     expect(await app.page.locator('.data-name').innerText()).toContain(`${rows} rows`);
     expect(await app.text()).not.toContain('dataset');
-    expect(await app.page.locator('.notes .warning').allInnerTexts()).toEqual([]);
+    expect(await app.page.locator('.notes :is(.warning, .info)').allInnerTexts()).toEqual([]);
+  }
+});
+
+test('the development server runs it from the source', async () => {
+  const server = await serveVite(join(projectRoot, 'playground'));
+  try {
+    const app = await visit(linkTo({ vseed: shop }), {}, server.url);
+    await app.drawn('column');
+    await app.button('Open data').click();
+    await app.page.getByRole('dialog').getByRole('button', { name: 'Penguins' }).click();
+    await app.drawn('scatter');
+    await app.page.close();
+  } finally {
+    await server.close();
   }
 });
 

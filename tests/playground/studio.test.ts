@@ -125,6 +125,7 @@ describe('the editor', () => {
 
   test('underlines each problem where it is, and keeps the last good chart', async () => {
     const app = await studio();
+    const failure = () => app.page.locator('.text-error').innerText();
     const underlined = (severity: string) => app.page.locator(`.cm-lintRange-${severity}`).allInnerTexts();
     await app.write({
       chartType: 'bar',
@@ -137,13 +138,13 @@ describe('the editor', () => {
     await app.write({ chartType: 'colum' });
     await eventually(() => underlined('error')).toEqual(['"colum"']);
     await app.write('{ "chartType": "pie",, }');
-    await eventually(app.notes).toMatch(/not valid JSON.*last good chart/);
+    await eventually(failure).toMatch(/not valid JSON.*last good chart/);
     expect(await app.description()).toMatch(/^Bar chart/);
 
     await app.page.reload();
     await app.drawn('bar');
     expect(await app.text()).toBe('{ "chartType": "pie",, }');
-    await eventually(app.notes).toContain('not valid JSON');
+    await eventually(failure).toContain('not valid JSON');
   });
 
   test('takes many pasted rows out of the text, and a reload keeps them', async () => {

@@ -26,6 +26,8 @@ async function openContent(name: string, content: Blob, sample?: Sample): Promis
   if (vseed) return open({ name, vseed: readWork({ vseed }).vseed }, true);
   const { readTable } = await import('chartfold/data');
   const table = await readTable(content);
+  for (const column of table.columns)
+    if (sample?.labels?.[column.key]) column.label = sample.labels[column.key];
   const charts = recommend(table);
   const best = charts.find(({ chartType }) => chartType === sample?.chartType) ?? charts[0];
   if (!best)

@@ -5,8 +5,9 @@ import { EditorView } from '@codemirror/view';
 import type { Diagnostic, VSeed } from 'chartfold';
 import { fitsEditor, rowCount } from '../data/table.js';
 import { formatJson } from '../export/json.js';
-import { drawing, textErrors } from '../studio/drawing.js';
+import { drawing } from '../studio/drawing.js';
 import { counted, h, messageOf } from '../ui/dom.js';
+import { Signal } from '../ui/signal.js';
 import { change, openings, work } from '../work/store.js';
 import { errorsIn, isObject } from '../work/work.js';
 import { assistance } from './assistance.js';
@@ -14,6 +15,9 @@ import { codeBasics, replaceText, typed } from './code.js';
 import { locate, placesIn } from './json-places.js';
 
 const PAUSE_MS = 200;
+
+/** Why the editor's text is not the chart that is shown. */
+const textErrors = new Signal<Diagnostic[]>([]);
 
 function textOf({ dataset, ...rest }: VSeed): string {
   return formatJson(fitsEditor(dataset) ? { ...rest, dataset } : rest);
@@ -51,6 +55,7 @@ function underlines(view: EditorView): Underline[] {
 export function documentEditor(): HTMLElement {
   const code = h('div', { class: 'code' });
   const footnote = h('p', { class: 'footnote' });
+  const failure = h('p', { class: 'text-error', role: 'status' });
   let timer: number | undefined;
 
   function take(text: string): void {
@@ -78,8 +83,8 @@ export function documentEditor(): HTMLElement {
   work.watch(
     ({ text, vseed }) => {
       footnote.textContent = fitsEditor(vseed.dataset)
-        ? 'Ctrl+Space lists keys and values. Point at a key to read about it.'
-        : `The dataset’s ${counted(rowCount(vseed.dataset), 'row')} stay out of this text. Ctrl+Space lists keys.`;
+        ? 'Ctrl+Space lists keys. Point at one to read about it.'
+        : `The dataset’s ${counted(rowCount(vseed.dataset), 'row')} stay out of this text.`;
       if (text !== undefined) return;
       clearTimeout(timer);
       replaceText(view, textOf(vseed));
@@ -88,7 +93,12 @@ export function documentEditor(): HTMLElement {
     ({ text, vseed }) => [text, vseed],
   );
   const underline = (): void => view.dispatch(setDiagnostics(view.state, underlines(view)));
-  textErrors.watch(underline);
+  textErrors.watch(([error]) => {
+    underline();
+    failure.textContent = error
+      ? `${error.path && `${error.path}: `}${error.message} The last good chart is shown.`
+      : '';
+  });
   drawing.watch(underline, ({ diagnostics }) => [diagnostics]);
-  return h('div', { class: 'tool' }, code, footnote);
+  return h('div', { class: 'tool' }, code, failure, footnote);
 }

@@ -21,9 +21,6 @@ export const drawing = new Signal<Drawing>({
   spec: () => ({}),
 });
 
-/** Why the editor's text is not the chart that is shown. */
-export const textErrors = new Signal<Diagnostic[]>([]);
-
 export const lastEvent = new Signal<{ name: string; detail: unknown } | undefined>(undefined);
 
 /** One renderer's way to keep a chart in an element. */

@@ -98,7 +98,7 @@ export function filterPanel(): HTMLElement {
   const output = h(
     'output',
     { tabindex: 0, 'aria-label': 'Result' },
-    'The code runs in a sandbox, with data, lodash as _ and Remeda as R.',
+    'It runs in a sandbox, with data, _ (lodash) and R (Remeda).',
   );
 
   async function onclick(): Promise<void> {

@@ -3,7 +3,7 @@ import { readingNotes } from '../data/open.js';
 import { fill, h } from '../ui/dom.js';
 import { icon } from '../ui/icons.js';
 import { edit, work } from '../work/store.js';
-import { drawing, textErrors } from './drawing.js';
+import { drawing } from './drawing.js';
 import { suggestionOf } from './suggestions.js';
 
 const note = ({ severity, path, message }: Diagnostic): HTMLElement =>
@@ -54,20 +54,12 @@ function colorNote(vseed: VSeed): HTMLElement | undefined {
 export function notes(): HTMLElement {
   const list = h('ul');
   function show(): void {
-    const kept = ({ message, ...rest }: Diagnostic): Diagnostic => ({
-      ...rest,
-      message: `${message} The last good chart is shown.`,
-    });
     const { vseed } = work.value;
-    const all = [
-      ...textErrors.value.map(kept),
-      ...drawing.value.diagnostics,
-      ...(readingNotes.get(vseed.dataset) ?? []),
-    ];
+    const all = [...drawing.value.diagnostics, ...(readingNotes.get(vseed.dataset) ?? [])];
     const calm = h('li', { class: 'calm' }, icon('check'), h('p', {}, 'Nothing was skipped or changed.'));
     fill(list, ...all.map(note), colorNote(vseed) ?? suggestionNote(vseed) ?? (all.length === 0 && calm));
   }
   drawing.watch(show, ({ diagnostics }) => [diagnostics]);
-  textErrors.watch(show);
+
   return h('div', { class: 'notes', role: 'log', 'aria-label': 'Notes on the chart', tabindex: 0 }, list);
 }

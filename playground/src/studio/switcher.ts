@@ -40,9 +40,19 @@ export function switcher(): HTMLElement {
     ),
   );
   moveWithArrows(groups, (next) => next.click());
+  // On a narrow screen the types are one long row, and the chosen one may be far along it.
+  function revealChosen(): void {
+    const [chosen, row] = [buttons.get(work.value.vseed.chartType)!, groups].map((one) =>
+      one.getBoundingClientRect(),
+    );
+    if (chosen.left < row.left || chosen.right > row.right)
+      groups.scrollLeft += chosen.left - row.left - row.width / 2;
+  }
+  new ResizeObserver(revealChosen).observe(groups);
   work.watch(
     ({ vseed }) => {
       name();
+      revealChosen();
       for (const [type, element] of buttons) {
         const [isChosen, suggestion] = [type === vseed.chartType, suggestionOf(type)];
         element.ariaPressed = String(isChosen);

@@ -1,15 +1,17 @@
-// Only the default export is sure to come with every kind of chart registered.
-import VChart from '@visactor/vchart';
+import vchart, { type VChart } from '@visactor/vchart';
 
 import { Builder, isPivotTable, isVTable, type VChartSpec } from 'chartfold/vchart';
 import { h } from '../ui/dom.js';
 import { prefersStill } from '../ui/signal.js';
 import { lastEvent, type Painter } from './drawing.js';
 
+// Only the default export is sure to come with every kind of chart registered. Its types describe CommonJS.
+const Chart = vchart as unknown as typeof VChart;
+
 const tell = (name: string, detail: unknown): void => void (lastEvent.value = { name, detail });
 
 function drawChart(spec: VChartSpec, dom: HTMLElement): VChart {
-  const chart = new VChart(spec, { dom, autoFit: false, ...(prefersStill() && { animation: false }) });
+  const chart = new Chart(spec, { dom, autoFit: false, ...(prefersStill() && { animation: false }) });
   for (const name of ['click', 'dblclick', 'pointerover'])
     chart.on(name, { level: 'mark' }, ({ datum }) => tell(name, datum));
   chart.on('legendItemClick', ({ value }) => tell('legendItemClick', value));

@@ -5,7 +5,7 @@ import type { SeriesContext } from './series-builder.js';
 import { seriesData } from './series-data.js';
 
 /** ECharts' areas start at zero, so a band lies on an unseen line. A stream's layers share one, and close up when one is hidden. */
-export function addBand(series: LineSeries, { panel, drawing, common }: SeriesContext): void {
+export function addBand(series: LineSeries, { panel, drawing, common, kept }: SeriesContext): void {
   const { id, line, band } = series;
   const { categories, positions, lows, highs, paint, stream } = band!;
   const add = (part: string, values: Float64Array, own: LineSeriesOption): void => {
@@ -25,7 +25,7 @@ export function addBand(series: LineSeries, { panel, drawing, common }: SeriesCo
       smooth: line.smooth,
       smoothMonotone: 'x',
       lineStyle: { opacity: 0 },
-      data: seriesData(placed, panel).values,
+      data: seriesData(placed, panel, values, kept).values,
       ...own,
     } as LineSeriesOption);
   };

@@ -4,6 +4,7 @@ import { barMetrics, growthOf } from '../layout/geometry.js';
 import { fitsBar } from '../layout/label-plan.js';
 import type { BarPaint, BarSeries, CartesianPanel } from '../model/index.js';
 import { fillAtMiddle } from '../shared/color.js';
+import { countOf } from '../shared/panels.js';
 import { seriesLabels } from './labels.js';
 import { itemStyleOf } from './paint.js';
 import { seriesData, withItems } from './series-data.js';
@@ -29,15 +30,20 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
     fits: canvas.known ? undefined : (label, mark, inside) => fitsBar(label, mark, inside, panel, step),
   });
   // Among thousands of bars no corner can be seen, so only other differences need an item each.
-  const isMany = series.count > MANY;
+  const isMany = series.count > MANY || (series.count > MANY / 4 && countOf(panel.series) > MANY);
+  const styles = new Map<BarPaint, BarSeriesOption['itemStyle']>();
+  const sharedStyleOf = (paint: BarPaint): BarSeriesOption['itemStyle'] =>
+    styles.get(paint) ?? styles.set(paint, styleOf(paint, false)).get(paint);
   const differs = (paint: BarPaint): boolean => paint !== bar.base && !(isMany && isAlike(paint, bar.base));
   let hasItems = false;
   const itemAt = (index: number) => {
-    const [paint, label, negative] = [paintAt(index), labelAt(index), values[index] < 0];
-    const itemStyle = differs(paint) || (paint.gradient && negative) ? styleOf(paint, negative) : undefined;
+    const paint = paintAt(index);
+    const label = labelAt(index);
+    const isTurned = paint.gradient && values[index] < 0;
+    const itemStyle = isTurned ? styleOf(paint, true) : differs(paint) ? sharedStyleOf(paint) : undefined;
     if (!label && !itemStyle) return undefined;
     hasItems = true;
-    return { ...(label && { label }), ...(itemStyle && { itemStyle }) };
+    return label && itemStyle ? { label, itemStyle } : label ? { label } : { itemStyle };
   };
   const items = withItems(data, bar.at || bar.base.gradient || labels.label ? itemAt : undefined);
 
@@ -49,7 +55,7 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
       ...labels,
       ...(series.floating && { stack: common.id, stackStrategy: 'all' }),
       itemStyle: styleOf(bar.base, false),
-      large: isMany && !hasItems ? true : undefined,
+      large: isMany && !hasItems && !labels.label ? true : undefined,
       data: items,
     } as BarSeriesOption,
     data.markOf,
@@ -69,9 +75,11 @@ function barWidths(panel: CartesianPanel, { layout }: Drawing): BarSeriesOption 
   const percent = (share: number): string => `${Number((share * 100).toFixed(3))}%`;
   // Bars that float each have a stack of their own, and all of those share the one slot.
   const overlaid = panel.series.some(({ floating }) => floating) && panel.slots.count === 1;
+  const { step, gapShare } = barMetrics(panel, layout.plot);
   return {
-    barCategoryGap: percent(categoryGap),
-    barGap: overlaid ? '-100%' : percent(barMetrics(panel, layout.plot).gapShare),
+    // Gaps of less than a pixel cannot be seen, and take a canvas many times as long to paint.
+    barCategoryGap: percent(step < 1.5 ? 0 : categoryGap),
+    barGap: overlaid ? '-100%' : percent(gapShare),
     barMaxWidth: 'share' in maxWidth ? percent(maxWidth.share) : Math.max(maxWidth.pixels, 1),
   };
 }

@@ -3,7 +3,7 @@ import type { CartesianPanel, Series } from '../model/index.js';
 import { cartesianFrame } from './axes.js';
 import { bars } from './bars.js';
 import type { PanelBuilder } from './drawing.js';
-import { lines } from './lines.js';
+import { lines, thinnedLines } from './lines.js';
 import { seriesMotion } from './motion.js';
 import { points } from './points.js';
 import type { SeriesBuilder } from './series-builder.js';
@@ -25,6 +25,7 @@ const builders: { [Mark in Series['mark']]: SeriesBuilder<Extract<Series, { mark
 
 export const cartesian: PanelBuilder<CartesianPanel> = (panel, drawing) => {
   const { xAxisIndex, yAxisIndex, y2AxisIndex = yAxisIndex } = cartesianFrame(panel, drawing);
+  const thinned = thinnedLines(panel, drawing);
   for (const series of panel.series) {
     (builders[series.mark] as SeriesBuilder<Series>)(series, {
       panel,
@@ -37,6 +38,7 @@ export const cartesian: PanelBuilder<CartesianPanel> = (panel, drawing) => {
         stack: series.stack,
         ...seriesMotion(drawing, panel, [series]),
       },
+      kept: thinned.get(series),
       add: (option, markOf) =>
         drawing.addSeries(option, (dataIndex) =>
           markOf(dataIndex) >= 0 ? { panel, marks: series, index: markOf(dataIndex) } : undefined,

@@ -25,6 +25,8 @@ export class Drawing {
   /** In a race, the drawing of each frame. Their `markAt` holds while that frame is shown. */
   frames?: readonly Drawing[];
   readonly names: string[];
+  /** The panels whose lines are drawn from only some of their points. */
+  readonly thinned = new Set<Panel>();
   #lookups: (MarkLookup | undefined)[] = [];
 
   constructor(

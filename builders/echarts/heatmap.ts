@@ -2,12 +2,36 @@ import type { HeatmapSeriesOption } from 'echarts';
 import { atMost } from '../layout/canvas.js';
 import { stepOf } from '../layout/geometry.js';
 import { fitsInside, measureLabels, type PlacedLabel, withinLabelBudget } from '../layout/label-plan.js';
-import type { HeatmapPanel } from '../model/index.js';
+import type { HeatmapPanel, HeatmapRow } from '../model/index.js';
+import { countOf } from '../shared/panels.js';
 import { cartesianFrame } from './axes.js';
 import type { PanelBuilder } from './drawing.js';
 import { seriesLabels } from './labels.js';
 import { seriesMotion } from './motion.js';
 import { withItems } from './series-data.js';
+
+/** The cells that have a value, and for each its row and its index there. */
+function cellsOf(rows: readonly HeatmapRow[]): {
+  values: number[][];
+  rowOf: Int32Array;
+  indexOf: Int32Array;
+} {
+  const most = countOf(rows);
+  const [rowOf, indexOf] = [new Int32Array(most), new Int32Array(most)];
+  const values = new Array<number[]>(most);
+  let cell = 0;
+  for (let row = 0; row < rows.length; row++) {
+    const { categories, y, values: own, count } = rows[row];
+    for (let i = 0; i < count; i++) {
+      if (Number.isNaN(own[i])) continue;
+      rowOf[cell] = row;
+      indexOf[cell] = i;
+      values[cell++] = [categories[i], y, own[i]];
+    }
+  }
+  values.length = cell;
+  return { values, rowOf, indexOf };
+}
 
 /** One ECharts series for all rows. Its colours come from the visual map, which the legend adds. */
 export const heatmap: PanelBuilder<HeatmapPanel> = (panel, drawing) => {
@@ -20,23 +44,17 @@ export const heatmap: PanelBuilder<HeatmapPanel> = (panel, drawing) => {
     : { width: atMost(size.width, canvas), height: atMost(size.height, canvas) };
   const isLabelled = withinLabelBudget(rows);
 
-  const values: number[][] = [];
-  const [rowOf, indexOf]: number[][] = [[], []];
-  const placed: PlacedLabel[] = [];
-  rows.forEach((row, place) => {
-    const texts = new Map(isLabelled ? measureLabels(row).map((label) => [label.index, label]) : []);
-    for (let i = 0; i < row.count; i++) {
-      if (Number.isNaN(row.values[i])) continue;
-      const label = texts.get(i);
-      if (label) placed.push({ ...label, index: values.length, side: 'inside' });
-      values.push([row.categories[i], row.y, row.values[i]]);
-      rowOf.push(place);
-      indexOf.push(i);
-    }
+  const { values, rowOf, indexOf } = cellsOf(rows);
+  const texts = isLabelled
+    ? rows.map((row) => new Map(measureLabels(row).map((one) => [one.index, one])))
+    : [];
+  const placed = (isLabelled ? values : []).flatMap((_, index): PlacedLabel | [] => {
+    const label = texts[rowOf[index]].get(indexOf[index]);
+    return label ? { ...label, index, side: 'inside' } : [];
   });
   // Only the short numbers of a grid would single out cells by chance, so they are judged by the longest.
   const longest = {
-    width: Math.max(0, ...placed.map(({ size }) => size.width)),
+    width: placed.reduce((most, { size }) => Math.max(most, size.width), 0),
     height: placed[0]?.size.height ?? 0,
   };
   const { labelAt, ...labels } = seriesLabels({

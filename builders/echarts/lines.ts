@@ -1,14 +1,17 @@
 import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
+import type { ChartLayout } from '../layout/chart.js';
 import { type Direction, growthOf } from '../layout/geometry.js';
-import { shownPoints } from '../layout/line-points.js';
-import type { LinearAxis, LineSeries } from '../model/index.js';
+import { isUnbroken, shownPoints } from '../layout/line-points.js';
+import { thinLines } from '../layout/thinning.js';
+import type { CartesianPanel, LinearAxis, LineSeries, Series } from '../model/index.js';
 import { addBand } from './bands.js';
+import type { Drawing } from './drawing.js';
 import { fadeOf, lineStyleOf } from './paint.js';
 import { pointAt, pointItems, pointLabels, pointLook } from './points.js';
 import { MANY, type SeriesBuilder, type SeriesContext } from './series-builder.js';
 import { seriesData, withItems } from './series-data.js';
 
-export function lineLook({ line, area, split }: LineSeries, fadeTo: Direction): LineSeriesOption {
+export function lineLook({ line, area, split, count }: LineSeries, fadeTo: Direction): LineSeriesOption {
   // A split is painted by a visual map, which a colour of the line's own would beat.
   const own = <Color>(color: Color): Color | undefined => (split ? undefined : color);
   return {
@@ -19,7 +22,8 @@ export function lineLook({ line, area, split }: LineSeries, fadeTo: Direction): 
       ...lineStyleOf(line),
       color: own(line.color),
       opacity: line.visible ? line.opacity : 0,
-      join: 'round',
+      // Among hundreds of corners none can be made out, and round ones double the time to paint.
+      join: count > 200 ? 'bevel' : 'round',
     },
     areaStyle: area?.visible
       ? {
@@ -31,15 +35,37 @@ export function lineLook({ line, area, split }: LineSeries, fadeTo: Direction): 
   };
 }
 
+function hasSymbolsOf(series: LineSeries, panel: CartesianPanel, { plot, frames }: ChartLayout): boolean {
+  const labelled = frames.get(panel)!.labels.get(series)?.length ?? 0;
+  return series.count <= 100 || labelled > series.count / 2 || shownPoints(series, panel, plot).baseShown;
+}
+
+/** The categories that each dense line keeps, where the width is known. A race needs all, to move from one to the next. */
+export function thinnedLines(panel: CartesianPanel, { layout, model }: Drawing): Map<Series, Int32Array> {
+  if (!layout.canvas.known || model.player) return new Map();
+  return thinLines(panel, layout.plotRect(panel), (line) => !hasSymbolsOf(line, panel, layout));
+}
+
+/** ECharts thins by index, which loses peaks beside a gap, and where points are far from evenly spaced. */
+function maySample(series: LineSeries, { frame: { x } }: CartesianPanel): boolean {
+  const { count, positions, stack } = series;
+  const step = x.kind === 'band' ? 1 : (x.stops?.step ?? 0);
+  return (
+    count > MANY && !stack && positions[count - 1] - positions[0] < count * step * 2 && isUnbroken(series)
+  );
+}
+
 export const lines: SeriesBuilder<LineSeries> = (series, context) => {
-  const { panel, drawing, common, add } = context;
-  const { plot, frames } = drawing.layout;
-  const { point, count, ends } = series;
+  const { panel, drawing, common, add, kept } = context;
+  const { plot, frames, canvas } = drawing.layout;
+  const { point, ends } = series;
   const placed = frames.get(panel)!.labels.get(series) ?? [];
   const { baseShown, isShown } = shownPoints(series, panel, plot);
 
-  const data = seriesData(series, panel);
-  const hasSymbols = baseShown || placed.length > count / 2 || count <= 100;
+  const data = seriesData(series, panel, series.lengths, kept);
+  const hasSymbols = hasSymbolsOf(series, panel, drawing.layout);
+  const isSampled = !canvas.known && !hasSymbols && maySample(series, panel);
+  if (kept || isSampled) drawing.thinned.add(panel);
   const { labelAt, ...labels } = pointLabels(series, hasSymbols ? placed : undefined, data.markOf);
   const seriesIndex = add(
     {
@@ -58,12 +84,13 @@ export const lines: SeriesBuilder<LineSeries> = (series, context) => {
       ...pointLook(point.base, baseShown),
       showSymbol: hasSymbols,
       showAllSymbol: true,
-      sampling: count > MANY && !series.stack && !hasSymbols ? 'minmax' : undefined,
+      sampling: isSampled ? 'minmax' : undefined,
       data: withItems(data, hasSymbols ? pointItems(series, labelAt, isShown, baseShown) : undefined),
     } as LineSeriesOption,
     data.markOf,
   );
-  if (!hasSymbols) addStandouts(series, isShown, context);
+  if (!hasSymbols && (point.at || placed.length > 0 || !isUnbroken(series)))
+    addStandouts(series, isShown, context);
   if (series.band) addBand(series, context);
   if (series.split) addSplit(series, seriesIndex, context);
 };

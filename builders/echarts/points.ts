@@ -1,10 +1,11 @@
 import type { ScatterSeriesOption } from 'echarts';
 import type { PlacedLabel } from '../layout/label-plan.js';
 import type { LineSeries, PointPaint, PointSeries } from '../model/index.js';
+import { countOf } from '../shared/panels.js';
 import { type SeriesLabels, seriesLabels } from './labels.js';
 import { itemStyleOf } from './paint.js';
 import { MANY, type SeriesBuilder } from './series-builder.js';
-import { seriesData, withItems } from './series-data.js';
+import { flatPoints, seriesData, withItems } from './series-data.js';
 
 /** A point that is not shown keeps its place, for its label and for hovering. */
 export function pointLook(
@@ -50,12 +51,10 @@ export function pointLabels(
 
 export const points: SeriesBuilder<PointSeries> = (series, { panel, drawing, common, add }) => {
   const { point, sizes, keys } = series;
-  const data = seriesData(series, panel);
-  const { labelAt, ...labels } = pointLabels(
-    series,
-    drawing.layout.frames.get(panel)!.labels.get(series),
-    data.markOf,
-  );
+  const placed = drawing.layout.frames.get(panel)!.labels.get(series);
+  // Points have no gaps to add, so a data index is a mark's.
+  const markOf = (dataIndex: number): number => dataIndex;
+  const { labelAt, ...labels } = pointLabels(series, placed, markOf);
   const baseShown = point.base.visible ?? true;
   const styled = pointItems(series, labelAt, (index) => pointAt(series, index).visible ?? true, baseShown);
   // A style that sets a point's size beats the size measure.
@@ -65,6 +64,8 @@ export const points: SeriesBuilder<PointSeries> = (series, { panel, drawing, com
   });
   const lookAt = sizes ? sized : point.at || labels.label ? styled : undefined;
   const itemAt = keys ? (index: number) => ({ id: keys[index], ...lookAt?.(index) }) : lookAt;
+  const isCloud =
+    !itemAt && panel.hover === 'mark' && series.count > 100 && countOf(panel.series) >= MANY * 5;
   add(
     {
       ...common,
@@ -73,9 +74,10 @@ export const points: SeriesBuilder<PointSeries> = (series, { panel, drawing, com
       ...labels,
       ...pointLook(point.base, baseShown),
       emphasis: { itemStyle: { opacity: 1 } },
-      large: series.count > MANY * 5 && !itemAt ? true : undefined,
-      data: withItems(data, itemAt),
+      ...(isCloud
+        ? { large: true, largeThreshold: 0, dimensions: ['x', 'y'], data: flatPoints(series) }
+        : { data: withItems(seriesData(series, panel), itemAt) }),
     } as ScatterSeriesOption,
-    data.markOf,
+    markOf,
   );
 };

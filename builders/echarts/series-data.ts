@@ -1,4 +1,5 @@
 import type { CartesianPanel, Series } from '../model/index.js';
+import { lowerBound } from '../shared/panels.js';
 
 export type Value = number | null | (number | null)[];
 
@@ -13,11 +14,13 @@ const orNull = (value: number): number | null => (Number.isNaN(value) ? null : v
 /**
  * A series' numbers as ECharts reads them: bare values where it has every category, else pairs. A line gets a gap
  * where it lacks a category. A stack over time gets one for each, because ECharts stacks those by index.
+ * `kept`: the only categories to give, where a line is thinned.
  */
 export function seriesData(
   series: Series,
   panel: CartesianPanel,
   column: Float64Array = series.lengths,
+  kept?: Int32Array,
 ): SeriesData {
   const { count, categories } = series;
   const base = panel.horizontal ? panel.frame.y : panel.frame.x;
@@ -27,37 +30,72 @@ export function seriesData(
   // Shares and moved positions carry the true value along, for whoever reads the option or its events.
   const addsValue = column === series.lengths && column !== series.values && base.kind !== 'linear';
   const pair = (position: number, mark: number): Value => {
-    const [at, length] = [orNull(position), mark < 0 ? null : orNull(column[mark])];
-    const both = panel.horizontal ? [length, at] : [at, length];
-    return addsValue ? [...both, length === null ? null : series.values[mark]] : both;
+    const at = orNull(position);
+    const length = mark < 0 ? null : orNull(column[mark]);
+    if (!addsValue) return panel.horizontal ? [length, at] : [at, length];
+    const value = length === null ? null : series.values[mark];
+    return panel.horizontal ? [length, at, value] : [at, length, value];
   };
   const fillsAll = stops !== undefined && series.stack !== undefined;
   const breaks = series.mark === 'line' && !series.bridges;
   const isWhole = count === (base.kind === 'band' ? base.labels.length : stops?.length);
 
-  if (isWhole || !(fillsAll || breaks)) {
+  if (!kept && (isWhole || !(fillsAll || breaks))) {
+    const markOf = (dataIndex: number): number => dataIndex;
+    if (isWhole && base.kind === 'band' && !addsValue && !ids) return { values: bareValues(column), markOf };
     const values = new Array<Value>(count);
-    if (isWhole && base.kind === 'band' && !addsValue && !ids)
-      for (let i = 0; i < count; i++) values[i] = orNull(column[i]);
-    else for (let i = 0; i < count; i++) values[i] = pair(positions[i], i);
-    return { values, markOf: (dataIndex) => dataIndex };
+    for (let i = 0; i < count; i++) values[i] = pair(positions[i], i);
+    return { values, markOf };
   }
   const values: Value[] = [];
   const marks: number[] = [];
+  const data = { values, markOf: (dataIndex: number) => marks[dataIndex] };
+  const addMark = (mark: number): void => {
+    values.push(pair(positions[mark], mark));
+    marks.push(mark);
+  };
   const addGaps = (from: number, to: number): void => {
     for (let category = from; category < (fillsAll ? to : Math.min(to, from + 1)); category++) {
       values.push(pair((stops ?? ids)?.[category] ?? category, -1));
       marks.push(-1);
     }
   };
+  if (kept) {
+    for (const category of kept) {
+      const mark = lowerBound(categories, category);
+      if (categories[mark] === category) addMark(mark);
+      else if (fillsAll || breaks) addGaps(category, category + 1);
+    }
+    return data;
+  }
   for (let i = 0; i < count; i++) {
     if (i > 0 || fillsAll) addGaps(i > 0 ? categories[i - 1] + 1 : 0, categories[i]);
-    values.push(pair(positions[i], i));
-    marks.push(i);
+    addMark(i);
   }
   if (fillsAll) addGaps(count > 0 ? categories[count - 1] + 1 : 0, stops.length);
-  return { values, markOf: (dataIndex) => marks[dataIndex] };
+  return data;
 }
+
+function bareValues(column: Float64Array): Value[] {
+  // An array that may hold null boxes each of its numbers, so one without gaps is made apart.
+  if (column.includes(NaN)) return Array.from(column, orNull);
+  const values = new Array<number>(column.length);
+  for (let i = 0; i < column.length; i++) values[i] = column[i];
+  return values;
+}
+
+/** A cloud's points as x, y, x, y and so on, which ECharts takes in without an array for each. */
+export function flatPoints({ count, positions, lengths }: Series): Float64Array {
+  const flat = new Float64Array(count * 2);
+  for (let i = 0; i < count; i++) {
+    flat[i * 2] = positions[i];
+    flat[i * 2 + 1] = lengths[i];
+  }
+  return flat;
+}
+
+export const pairsOf = (flat: Float64Array): Value[] =>
+  Array.from({ length: flat.length / 2 }, (_, i) => [orNull(flat[i * 2]), orNull(flat[i * 2 + 1])]);
 
 /** The values, with those that have options of their own as objects. */
 export function withItems<Item extends object>(
@@ -65,8 +103,13 @@ export function withItems<Item extends object>(
   itemAt: ((mark: number) => Item | undefined) | undefined,
 ): (Value | (Item & { value: Value }))[] {
   if (!itemAt) return values;
-  return values.map((value, dataIndex) => {
-    const item = markOf(dataIndex) < 0 ? undefined : itemAt(markOf(dataIndex));
-    return item ? { value, ...item } : value;
-  });
+  let items: (Value | (Item & { value: Value }))[] = values;
+  for (let dataIndex = 0; dataIndex < values.length; dataIndex++) {
+    const mark = markOf(dataIndex);
+    const item = mark < 0 ? undefined : itemAt(mark);
+    if (!item) continue;
+    if (items === values) items = values.slice();
+    items[dataIndex] = Object.assign({ value: values[dataIndex] }, item);
+  }
+  return items;
 }

@@ -1,5 +1,6 @@
 import type { EChartsOption } from 'echarts';
-import { isLinked } from '../shared/panels.js';
+import type { CartesianPanel, Series } from '../model/index.js';
+import { isLinked, type MarkRef, marksInCategory } from '../shared/panels.js';
 import { tooltipFor } from '../shared/tooltip-html.js';
 import type { Drawing } from './drawing.js';
 
@@ -7,6 +8,20 @@ interface Hovered {
   seriesIndex?: number;
   dataIndex: number;
   dataType?: string;
+}
+
+/** Thinned lines keep different categories, so ECharts finds only some of the hovered one's marks. */
+function hoveredMarks(hovered: Hovered | Hovered[], drawing: Drawing): MarkRef[] {
+  const found = [hovered]
+    .flat()
+    .flatMap(
+      ({ seriesIndex = 0, dataIndex, dataType }) => drawing.markAt(seriesIndex, dataIndex, dataType) ?? [],
+    );
+  if (!Array.isArray(hovered) || !found.some(({ panel }) => drawing.thinned.has(panel))) return found;
+  const category = (found[0].marks as Series).categories[found[0].index];
+  return [...new Set(found.map(({ panel }) => panel as CartesianPanel))].flatMap((panel) =>
+    marksInCategory(panel, category),
+  );
 }
 
 export function tooltipOptions(drawing: Drawing): Pick<EChartsOption, 'tooltip' | 'axisPointer'> {
@@ -32,15 +47,7 @@ export function tooltipOptions(drawing: Drawing): Pick<EChartsOption, 'tooltip' 
           shadowColor: 'rgba(0,0,0,0.12)',
           textStyle: { color: look.valueColor, fontSize: look.fontSize, fontFamily },
           formatter: (params) =>
-            tooltipFor(
-              [params as Hovered | Hovered[]]
-                .flat()
-                .flatMap(
-                  ({ seriesIndex = 0, dataIndex, dataType }) =>
-                    drawing.markAt(seriesIndex, dataIndex, dataType) ?? [],
-                ),
-              drawing.model,
-            ),
+            tooltipFor(hoveredMarks(params as Hovered | Hovered[], drawing), drawing.model),
         },
   };
 }

@@ -5,6 +5,10 @@ import { stepOf } from './geometry.js';
 /** Points closer than this many pixels would bead the line. */
 const LEAST_SPACING = 14;
 
+/** Whether a line is drawn in one stroke, with no gap. */
+export const isUnbroken = ({ count, ends, categories, bridges }: LineSeries): boolean =>
+  count > 1 && (bridges || categories[count - 1] - categories[0] === count - 1) && !ends.includes(NaN);
+
 /** Which points of a line are drawn: all while they are far apart, and always one that no line reaches. */
 export function shownPoints(
   { point, count, ends, categories, bridges, area, stack }: LineSeries,

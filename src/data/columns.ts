@@ -18,15 +18,13 @@ export function internCells(count: number, cellAt: (row: number) => unknown): Di
   const firstRows: number[] = [];
   const primitives = new Map<unknown, number>();
   const objects = new Map<unknown, number>();
-  let code = -1;
-  for (let row = 0; row < count; row++) {
+  // In tidy rows a value is mostly followed by the same one as last time, which spares the lookup.
+  const followers: number[] = [];
+  let code = count > 0 ? lookUp(cellAt(0), 0) : 0;
+  for (let row = 1; row < count; row++) {
     const cell = cellAt(row);
-    // Tidy rows mostly repeat the last value or move on to the next, which spares the lookup.
-    if (code < 0 || cell !== values[code]) {
-      if (code + 1 < values.length && cell === values[code + 1]) code++;
-      else code = lookUp(cell, row);
-    }
-    codes[row] = code;
+    if (cell !== values[followers[code]]) followers[code] = lookUp(cell, row);
+    codes[row] = code = followers[code];
   }
   return { codes, values, firstRows };
 
@@ -40,6 +38,7 @@ export function internCells(count: number, cellAt: (row: number) => unknown): Di
     if (found === undefined) {
       seen.set(key, (found = values.push(value) - 1));
       firstRows.push(row);
+      followers.push(found);
     }
     return found;
   }
@@ -50,16 +49,19 @@ const LARGEST = 1e290;
 const SMALLEST = 1 / LARGEST;
 
 export function readNumbers(count: number, cellAt: (row: number) => unknown): MeasureColumn {
-  const column: MeasureColumn = { values: new Float64Array(count) };
+  const values = new Float64Array(count);
+  let unreadable: MeasureColumn['unreadable'];
   for (let row = 0; row < count; row++) {
     const cell = cellAt(row);
-    let value = typeof cell === 'number' ? cell : readNumber(cell);
-    if (value > LARGEST || value < -LARGEST) value = NaN;
-    else if (value < SMALLEST && value > -SMALLEST) value = 0;
-    column.values[row] = value;
-    if (Number.isNaN(value) && !isBlank(cell)) (column.unreadable ??= { count: 0, row, cell }).count++;
+    const value = typeof cell === 'number' ? cell : readNumber(cell);
+    const size = Math.abs(value);
+    if (size <= LARGEST) values[row] = size < SMALLEST ? 0 : value;
+    else {
+      values[row] = NaN;
+      if (!isBlank(cell)) (unreadable ??= { count: 0, row, cell }).count++;
+    }
   }
-  return column;
+  return { values, unreadable };
 }
 
 /** Any cell as text, without formatting. */

@@ -5,15 +5,16 @@ export interface Time {
 }
 
 const DAY = 86_400_000;
-const LATEST = 8.64e15;
+export const LATEST = 8.64e15;
 /** Where `Jan` and `1 Feb` are put so that they sort: a leap year that no real data has. */
 const NO_YEAR = 4;
+const FIRST_DATED = midnight(NO_YEAR + 1);
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
 );
 const CLOCK =
   /(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)? ?(?:([-+])(\d\d?):?(\d\d)?)?(?: \(.*\))?$/;
-const PLAIN_ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(Z)?)?$/;
+const PLAIN_ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{3}))?(Z)?)?$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 
 /** Each way to write a date in lower case, and its midnight from the captured parts. The first match decides. */
@@ -63,7 +64,7 @@ export function readTime(cell: unknown): Time | undefined {
 
 /** Whether the cell named no year, as `Jan` and `1 Feb` do. Such a time sorts, but its year must not be shown. */
 export function isYearless(time: Time): boolean {
-  return new Date(time.ms).getUTCFullYear() <= NO_YEAR;
+  return time.ms < FIRST_DATED;
 }
 
 function readText(cell: string): Time | undefined {
@@ -71,9 +72,9 @@ function readText(cell: string): Time | undefined {
   // The form that files are read into, which may fill a million rows.
   const iso = PLAIN_ISO.exec(cell);
   if (iso) {
-    const [, year, month, day, hours = 0, minutes = 0, seconds = 0, utc] = iso;
+    const [, year, month, day, hours = 0, minutes = 0, seconds = 0, milliseconds = 0, utc] = iso;
     return timeAt(
-      midnight(+year, +month, +day) + ((+hours * 60 + +minutes) * 60 + +seconds) * 1000,
+      midnight(+year, +month, +day) + ((+hours * 60 + +minutes) * 60 + +seconds) * 1000 + +milliseconds,
       Boolean(utc),
     );
   }

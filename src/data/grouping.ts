@@ -49,6 +49,13 @@ export function sortByGroup({ codes, firstRows }: Grouping, order?: Int32Array):
   return sorted;
 }
 
+/** The numbers from 0 up to `count`. */
+export function indexesTo(count: number): number[] {
+  const indexes = new Array<number>(count);
+  for (let index = 0; index < count; index++) indexes[index] = index;
+  return indexes;
+}
+
 /** The indexes from 0 to `count` that pass a test. */
 export function indexesWhere(count: number, test: (index: number) => boolean): Int32Array {
   const indexes = new Int32Array(count);

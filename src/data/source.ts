@@ -24,8 +24,9 @@ export interface Source {
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const cache = new Map<Key, Value>();
   return (key) => {
-    if (!cache.has(key)) cache.set(key, compute(key));
-    return cache.get(key)!;
+    let value = cache.get(key);
+    if (value === undefined && !cache.has(key)) cache.set(key, (value = compute(key)));
+    return value!;
   };
 }
 
@@ -35,6 +36,7 @@ export function sourceOf(rows: readonly object[], columns: readonly Column[], de
     const place = places.get(key) ?? -1;
     if (declared && place < 0) return () => undefined;
     const inherited = key in Object.prototype;
+    if (!declared && !inherited) return (index) => (rows[index] as Row | undefined)?.[key];
     return (index) => {
       const row = rows[index] as Row | undefined;
       if (Array.isArray(row)) return row[place];

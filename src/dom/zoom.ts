@@ -13,6 +13,7 @@ import type {
   Spot,
 } from '../../builders/model/index.js';
 import { clamp } from '../../builders/layout/canvas.js';
+import { lowerBound } from '../../builders/shared/panels.js';
 import { memoize } from '../data/source.js';
 
 export type Zoomable = CartesianPanel | HeatmapPanel;
@@ -41,17 +42,6 @@ interface Part {
   shift: number;
   /** The first and the last category that is kept, where the axis has categories. */
   categories?: [number, number];
-}
-
-/** The first place in an ascending column that holds `value` or more. */
-export function lowerBound(column: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, column.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (column[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function partOf(axis: Axis, { start, end }: Span, margin: number): Part {

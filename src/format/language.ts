@@ -5,7 +5,7 @@ import { quote, type Report } from '../diagnostics.js';
 import type { Options } from '../document/types/options.js';
 import { isLocale, notALocale } from './intl.js';
 import { type FormatNumber, shareFormatter } from './number.js';
-import { finestUnit, formatTime, isTimeZone, wallClock } from './time.js';
+import { clockAt, finestUnit, formatTime, isTimeZone } from './time.js';
 import { type Words, wordsFor } from './words.js';
 
 /** How one document writes things down. */
@@ -46,13 +46,12 @@ export function valueWriter(
   { locale, timeZone }: Language,
 ): (index: number) => string {
   const { timeFormat } = field;
-  const isTime = (value: unknown): boolean => {
-    if (!timeFormat) return value instanceof Date;
-    const time = readTime(value);
-    return time !== undefined && !isYearless(time);
-  };
-  const clocks = values.map((value) => (isTime(value) ? wallClock(value, timeZone) : NaN));
-  const unit = timeFormat?.type ?? finestUnit(clocks.filter(Number.isFinite));
+  const clocks = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const time = timeFormat || values[i] instanceof Date ? readTime(values[i]) : undefined;
+    clocks[i] = time && !(timeFormat && isYearless(time)) ? clockAt(time, timeZone) : NaN;
+  }
+  const unit = timeFormat?.type ?? finestUnit(clocks);
   return (i) => {
     const value = values[i];
     if (!Number.isNaN(clocks[i])) return formatTime(clocks[i], unit, locale);

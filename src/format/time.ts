@@ -1,4 +1,4 @@
-import { readTime } from '../data/dates.js';
+import { LATEST, readTime, type Time } from '../data/dates.js';
 import { memoize } from '../data/source.js';
 import type { TimeUnit } from '../document/types/formats.js';
 import { isChinese } from './words.js';
@@ -15,18 +15,35 @@ const zoneClock = memoize((timeZone: string): Intl.DateTimeFormat | undefined =>
 
 export const isTimeZone = (name: string): boolean => zoneClock(name) !== undefined;
 
-function zoneOffset(ms: number, timeZone: string | undefined): number {
-  if (timeZone === undefined) return -60_000 * new Date(ms).getTimezoneOffset();
+function askOffset(ms: number, timeZone: string): number {
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
     /([+−-])(\d\d):(\d\d):?(\d\d)?$/.exec(zoneClock(timeZone)!.format(ms)) ?? [];
   return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
 }
 
-/** What a clock in the zone shows at a cell's time, written as UTC milliseconds. NaN when it holds no time. */
+/** No zone has changed its clocks and changed them back within this time. */
+const STRETCH = 4 * DAY;
+
+/** Asking Intl is slow, and times come in runs, so the offsets at the ends of the last stretch are kept. */
+let last = { timeZone: '', from: 0, offsets: [0, 0] };
+
+function zoneOffset(ms: number, timeZone: string | undefined): number {
+  if (timeZone === undefined) return -60_000 * new Date(ms).getTimezoneOffset();
+  if (timeZone === 'UTC') return 0;
+  const from = Math.min(Math.floor(ms / STRETCH) * STRETCH, LATEST - STRETCH);
+  if (last.timeZone !== timeZone || last.from !== from)
+    last = { timeZone, from, offsets: [from, from + STRETCH].map((end) => askOffset(end, timeZone)) };
+  return last.offsets[0] === last.offsets[1] ? last.offsets[0] : askOffset(ms, timeZone);
+}
+
+/** What a clock in the zone shows at a time, written as UTC milliseconds. */
+export const clockAt = ({ ms, instant }: Time, timeZone: string | undefined): number =>
+  instant ? ms + zoneOffset(ms, timeZone) : ms;
+
+/** The same for a cell. NaN when it holds no time. */
 export function wallClock(cell: unknown, timeZone: string | undefined): number {
   const time = readTime(cell);
-  if (!time) return NaN;
-  return time.instant ? time.ms + zoneOffset(time.ms, timeZone) : time.ms;
+  return time ? clockAt(time, timeZone) : NaN;
 }
 
 /** The characters to cut from the end of an ISO text. */
@@ -45,8 +62,9 @@ export function formatTime(clock: number, unit: TimeUnit, locale: string): strin
   return isChinese(locale) ? `${year}年第${week}周` : `${year} W${week}`;
 }
 
-/** The coarsest unit that loses nothing of these clocks, down from a day. */
-export function finestUnit(clocks: readonly number[]): TimeUnit {
-  if (clocks.every((clock) => clock % DAY === 0)) return 'day';
-  return clocks.every((clock) => clock % 60_000 === 0) ? 'minute' : 'second';
+/** The coarsest unit that loses nothing of these clocks, down from a day. NaN is passed over. */
+export function finestUnit(clocks: readonly number[] | Float64Array): TimeUnit {
+  const areWhole = (unit: number): boolean =>
+    clocks.every((clock) => Number.isNaN(clock) || clock % unit === 0);
+  return areWhole(DAY) ? 'day' : areWhole(60_000) ? 'minute' : 'second';
 }

@@ -86,6 +86,13 @@ export class Channel {
     return named.map((field) => this.text(key, field)).join(separator);
   }
 
+  labels(keys: readonly number[]): string[] {
+    if (this.fields.length !== 1 || this.hasMeasure) return keys.map((key) => this.label(key));
+    // With one column, a key is the code of its value.
+    const texts = this.#folded.texts(this.fields[0]);
+    return keys.map((key) => texts[key]);
+  }
+
   /** The raw values, joined. */
   id(key: number, separator = '-'): string {
     return this.values(key)

@@ -1,4 +1,4 @@
-import { crossGroupings } from '../data/grouping.js';
+import { crossGroupings, pick } from '../data/grouping.js';
 import { memoize, type Source } from '../data/source.js';
 import { quote, type Report } from '../diagnostics.js';
 import type { ChartTypeSpec } from '../document/chart-types.js';
@@ -45,7 +45,8 @@ export function foldIntoPanes(input: FoldInput): Pane[] {
 
   const partition = crossGroupings([series, row.grouping, column.grouping, player.grouping], source.count);
   const table = findRuns(partition, spec.arrangement === 'points' ? undefined : category.grouping);
-  const runIndexes = table.categories.map((_, run) => run);
+  const runIndexes = new Int32Array(table.categories.length);
+  for (let run = 0; run < runIndexes.length; run++) runIndexes[run] = run;
   const valuesOf = memoize((measure: PlottedMeasure) => aggregateRuns(table, measure, input));
 
   const panes: Pane[] = [];
@@ -102,9 +103,10 @@ function aggregateRuns(
 ): Float64Array {
   const { order, starts } = table;
   const cells = measureValues(measure, source);
-  const values = new Float64Array(table.categories.length);
   // A point is one row, so there is nothing to count or combine.
   const how = spec.arrangement === 'points' ? undefined : measure.aggregate;
+  if (table.categories.length === order.length && how !== 'count') return pick(cells, order);
+  const values = new Float64Array(table.categories.length);
   // A calendar with no dates has no marks for rows to fall on.
   const mayRepeat = spec.samples || (spec.arrangement === 'days' && channels.category.real.length === 0);
   let repeated: Int32Array | undefined;

@@ -69,19 +69,17 @@ function byList(keys: number[], sort: Sort, { channel, report }: OrderInput): nu
 
 function byScores(keys: number[], sort: Sort, input: OrderInput): number[] {
   const direction = sort.order === 'desc' ? -1 : 1;
-  const scores = scoresFor(sort, direction, input);
-  return keys.toSorted((a, b) => {
-    for (const score of scores) {
-      const [x, y] = [score(a), score(b)];
+  const columns = scoresFor(sort, direction, input).map((score) => {
+    const column = new Float64Array(input.channel.size);
+    for (const key of keys) {
+      const own = score(key);
       // What has no score goes last, whichever way the rest run.
-      const difference =
-        Number.isNaN(x) || Number.isNaN(y)
-          ? Number(Number.isNaN(x)) - Number(Number.isNaN(y))
-          : (x - y) * direction;
-      if (difference) return difference;
+      column[key] = Number.isNaN(own) ? Infinity : own * direction;
     }
-    return 0;
+    return column;
   });
+  // Sorts are stable, so the first score is the last to be sorted by.
+  return columns.reduceRight((sorted, column) => sorted.toSorted((a, b) => column[a] - column[b] || 0), keys);
 }
 
 type Score = (key: number) => number;
@@ -189,9 +187,11 @@ export function placeMarks(strands: readonly Strand[], keys: readonly number[], 
   for (const strand of strands) {
     if (identity && strand.measure) continue;
     const categories = pick(places, strand.categories);
-    categories.forEach((place, mark) => (markAt[place] = mark));
-    strand.categories = categories.sort();
-    const order = pick(markAt, categories);
+    for (let mark = 0; mark < categories.length; mark++) markAt[categories[mark]] = mark;
+    // A strand with every category needs no sort to tell where they are.
+    strand.categories =
+      categories.length === keys.length ? categories.map((_, place) => place) : categories.sort();
+    const order = pick(markAt, strand.categories);
     strand.values = pick(strand.values, order);
     strand.runs = pick(strand.runs, order);
     strand.measures &&= Array.from(order, (mark) => strand.measures![mark]);

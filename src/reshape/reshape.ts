@@ -1,4 +1,5 @@
 import { type DimensionField, type Fields, isMeasureName } from '../data/fields.js';
+import { indexesTo } from '../data/grouping.js';
 import { memoize, type Source } from '../data/source.js';
 import { reportDayFirst, reportUnreadable } from '../data/misreads.js';
 import type { Report } from '../diagnostics.js';
@@ -103,7 +104,7 @@ export function reshape({ source, fields, spec, options, language, report }: Res
 
   const strands = panes.flatMap((pane) => pane.strands);
   const ordering = { strands, source, fields, report };
-  const everyKey = ({ size }: Channel): number[] => Array.from({ length: size }, (_, key) => key);
+  const everyKey = ({ size }: Channel): number[] => indexesTo(size);
   // A pie's slices are its categories and its legend at once, so either sort orders both.
   const isParts = spec.arrangement === 'parts';
   const frameSort = played && sortsFrames(options.sort, channels) ? options.sort : undefined;

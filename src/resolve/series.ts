@@ -71,9 +71,7 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
       const line = linePaint(
         matchWhole(options.lineStyle, styled, selections),
         areaEntry?.areaColor ?? styled.color,
-        ((spec.form === 'band' && styled.count > 60 ? 1 : layer.stack?.piled ? 1.5 : 2) *
-          (scene.look.lineWidth ?? 2)) /
-          2,
+        lineWidthOf(layer, scene),
       );
       const area =
         areaEntry &&
@@ -89,6 +87,12 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
       };
     })
     .reverse();
+}
+
+/** A dense line is fine, or its ups and downs would merge into a bar. */
+function lineWidthOf({ ends, stack }: Layer, { spec, look }: Scene): number {
+  const isDense = ends.length > (spec.form === 'band' ? 60 : 2000);
+  return ((isDense ? 1 : stack?.piled ? 1.5 : 2) * (look.lineWidth ?? 2)) / 2;
 }
 
 /** Crowded points are smaller and fainter, so that their density shows. */

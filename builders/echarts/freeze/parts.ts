@@ -1,4 +1,5 @@
 import type { Canvas } from '../../layout/canvas.js';
+import { pairsOf } from '../series-data.js';
 
 /** Any object in an option. */
 export type Part = Record<string, unknown>;
@@ -42,6 +43,9 @@ export function plainCopy(
     return Number.isFinite(Number(value)) ? Number(value) + 0 : null;
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Date) return value.toJSON();
+  // ECharts reads a cloud's points as a flat list only from a typed array.
+  if (value instanceof Float64Array && path === 'series.data')
+    return plainCopy(pairsOf(value), onFunction, path);
   if (Array.isArray(value) || ArrayBuffer.isView(value))
     return Array.from(value as unknown[], (item) => plainCopy(item, onFunction, path) ?? null);
   return Object.fromEntries(

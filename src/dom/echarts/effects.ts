@@ -1,13 +1,14 @@
 import type { EChartsOption, SeriesOption } from 'echarts';
 import { graphic } from 'echarts/core';
 import type { Drawing } from '../../../builders/echarts/drawing.js';
+import { MANY } from '../../../builders/echarts/series-builder.js';
 import { easingOf } from '../../../builders/echarts/motion.js';
 import { clamp } from '../../../builders/layout/canvas.js';
 import { projector } from '../../../builders/layout/geometry.js';
 import type { LinearAxis, Motion, Phase, Series } from '../../../builders/model/index.js';
 import { mix } from '../../../builders/shared/color.js';
 import { GLOWS } from '../../../builders/shared/glows.js';
-import { marksOf } from '../../../builders/shared/panels.js';
+import { markCount, marksOf } from '../../../builders/shared/panels.js';
 import { isEntries } from '../../document/conform.js';
 import { type Board, contains, type Graphic, markGraphics } from './board.js';
 import { sectorOf } from './hits.js';
@@ -107,6 +108,8 @@ export function glows({ effect, easing, color }: Atmosphere, { model, layout }: 
 export function flattened(option: EChartsOption, drawing: Drawing): EChartsOption | undefined {
   const rises = ({ type }: SeriesOption): boolean => type === 'line' || type === 'scatter';
   const all = [option.series ?? []].flat();
+  // Very many marks are not animated.
+  if (markCount(drawing.model) > MANY) return undefined;
   if (!all.some(rises) || drawing.model.panels.some(({ kind }) => kind !== 'cartesian')) return undefined;
   const series = all.map((one, seriesIndex) => {
     const data = (one.data as unknown[]).map((item, dataIndex) => {

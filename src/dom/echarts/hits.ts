@@ -4,7 +4,8 @@ import { barMetrics, pixelOf, type Point, projector, runsBack } from '../../../b
 import { barRect } from '../../../builders/layout/mark-shapes.js';
 import { rectBetween } from '../../../builders/layout/shapes.js';
 import type { CartesianPanel, Series } from '../../../builders/model/index.js';
-import { baseAxis, baseName, lowerBound } from '../zoom.js';
+import { lowerBound, marksInCategory } from '../../../builders/shared/panels.js';
+import { baseAxis, baseName } from '../zoom.js';
 import { contains, type Graphic } from './board.js';
 
 /** How near to a line the pointer has to be, in pixels, to be on it. */
@@ -57,10 +58,7 @@ export function categoryAt(point: Point, { model, layout }: Drawing): MarkRef[] 
     if (past(middle) + past(middle + 1) < 0) low = middle + 1;
     else high = middle;
   }
-  return panel.series.flatMap((marks) => {
-    const index = lowerBound(marks.categories, low);
-    return marks.categories[index] === low && !Number.isNaN(marks.ends[index]) ? { panel, marks, index } : [];
-  });
+  return marksInCategory(panel, low);
 }
 
 /** Lines and areas are one shape for many marks, so the category tells which mark the pointer is on. */

@@ -22,8 +22,9 @@ export function scatterPanels(scene: Scene): CartesianPanel[] {
   const columnOf = ({ id }: MeasureField): Float64Array => shape.source.measure(id).values;
   const clouds = scene.panes.map((pane) => {
     const { across, measures } = pane.group;
-    const layers = largest(pane.strands, scene).map((strand) => pointLayer(strand, across!, scene));
-    const xs = layers.map(({ strand }) => pick(columnOf(across!), strand.categories));
+    const strands = largest(pane.strands, scene);
+    const xs = strands.map(({ categories }) => pick(columnOf(across!), categories));
+    const layers = strands.map((strand, i) => pointLayer(strand, xs[i], across!, scene));
     const points = () =>
       layers.map(({ strand, ends }, i) => ({ xs: xs[i], ys: ends, color: colors.of(strand) }));
     return {
@@ -43,9 +44,7 @@ export function scatterPanels(scene: Scene): CartesianPanel[] {
       const axis = options[`${name}Axis`] ?? {};
       const extent = new Extent();
       for (const { layers, xs } of own) {
-        layers.forEach(({ ends }, layer) =>
-          ends.forEach((y, i) => Number.isNaN(y) || extent.add(name === 'x' ? xs[layer][i] : y)),
-        );
+        layers.forEach(({ ends }, layer) => extent.addAll(name === 'x' ? xs[layer] : ends));
       }
       if (axis.min !== true && axis.max !== true && axis.nice !== false && !axis.log) addMargin(extent);
       const fitted = name === 'y' ? own.flatMap(({ curves }) => curves.flatMap(({ ys }) => ys)) : [];
@@ -131,22 +130,21 @@ function largest(strands: Strand[], scene: Scene): Strand[] {
   return strands.flatMap((strand) => sliceStrand(strand, places) ?? []);
 }
 
-/** A point with no place on either axis is a gap. */
-function pointLayer(given: Strand, across: MeasureField, scene: Scene): Layer {
-  const { options, shape, report } = scene;
+/** A point with no place on either axis is a gap, in its values and in `xs`. */
+function pointLayer(given: Strand, xs: Float64Array, across: MeasureField, scene: Scene): Layer {
+  const { options, report } = scene;
   const strand = options.yAxis?.log ? keepPositive(given, scene) : given;
-  const xs = shape.source.measure(across.id).values;
   const isLog = options.xAxis?.log;
-  const values = strand.values.map((y, i) => {
-    const x = xs[strand.categories[i]];
-    if (!isLog || !(x <= 0)) return Number.isNaN(x) ? NaN : y;
+  const refused = isLog ? xs.find((x) => x <= 0) : undefined;
+  if (refused !== undefined)
     report.warn(
       'undrawable-value',
       across.path,
-      `${quote(across.id)} holds ${x}, and a log axis shows only values above 0, so values like it are left out.`,
+      `${quote(across.id)} holds ${refused}, and a log axis shows only values above 0, so values like it are left out.`,
     );
-    return NaN;
-  });
+  const values = strand.values.slice();
+  for (let i = 0; i < values.length; i++)
+    if (Number.isNaN(xs[i] + values[i]) || (isLog && xs[i] <= 0)) xs[i] = values[i] = NaN;
   return { strand: { ...strand, values }, mark: 'point', secondary: false, slot: 0, ends: values };
 }
 

@@ -24,10 +24,11 @@ export function bandScale(
   { channel, keys, options, padded = true, ids, ...role }: BandRequest,
   setting: Setting,
 ): Scale<BandAxis> {
-  const labels = keys.map((key) => channel.label(key));
+  const labels = channel.labels(keys);
   const isStep = (value: unknown): boolean =>
     value === null || !Number.isNaN(readNumber(value)) || readTime(value) !== undefined;
   const { labelAutoRotateAngleRange: angles } = options;
+  let values: unknown[] | undefined;
   return {
     axis: {
       ...axisLook(options, { ...role, title: channelTitle(channel) }, setting),
@@ -49,9 +50,8 @@ export function bandScale(
       },
     },
     locate(wanted) {
-      const byValue = keys.findIndex((key) =>
-        looselyEqual(channel.fields.length === 1 ? channel.values(key)[0] : channel.id(key), wanted),
-      );
+      values ??= keys.map((key) => (channel.fields.length === 1 ? channel.values(key)[0] : channel.id(key)));
+      const byValue = values.findIndex((value) => looselyEqual(value, wanted));
       const place = byValue >= 0 ? byValue : labels.indexOf(String(wanted));
       return place >= 0 ? place : NaN;
     },

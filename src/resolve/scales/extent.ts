@@ -16,7 +16,13 @@ export class Extent {
   }
 
   addAll(values: ArrayLike<number>): this {
-    for (let i = 0; i < values.length; i++) this.add(values[i]);
-    return this;
+    let { min, max, whole } = this;
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (value < min) min = value;
+      if (value > max) max = value;
+      if (whole && Math.floor(value) < value) whole = false;
+    }
+    return Object.assign(this, { min, max, whole });
   }
 }

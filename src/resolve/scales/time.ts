@@ -67,7 +67,7 @@ export function timeScale(
   const [min, max] = [extent.min - margin, extent.max + margin];
 
   const given = channel.fields[0].timeFormat?.type;
-  const finest = finestUnit([...positions]);
+  const finest = finestUnit(positions);
   // Ticks finer than the data would name times that no mark can have.
   const grain = LENGTHS[given ?? (step >= 365 * DAY ? 'year' : step >= 28 * DAY ? 'month' : finest)];
   const ticksWithin = (from: number, to: number): Tick[] => {

@@ -1,4 +1,5 @@
 import type { TableCell, TableHeader } from '../../../builders/model/index.js';
+import { lowerBound } from '../../../builders/shared/panels.js';
 import { type DimensionField, isMeasureName, MEASURE_ID, type MeasureField } from '../../data/fields.js';
 import { crossGroupings, pick } from '../../data/grouping.js';
 import { memoize } from '../../data/source.js';
@@ -59,17 +60,6 @@ function documentOrder(
       ranking && { ...ranking, score: (slice) => aggregate(ranking.scores, axis.rowsOf(slice), ranking.how) }
     );
   };
-}
-
-/** The first index of a sorted list whose value is not below `bound`. */
-function lowerBound(sorted: Int32Array, bound: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < bound) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Styles the cells that hold rows, and warns of those that sum several unasked. */

@@ -105,7 +105,9 @@ export abstract class BaseBuilder<Spec> {
       const context = buildContext(options, report);
       if (!options.serializable) return this.render(model, context, options);
       // Without functions, nothing can be judged again once the true size is known.
-      const spec = this.render(model, { ...context, canvas: { ...context.canvas, known: true } }, options);
+      const canvas = { ...context.canvas, known: true };
+      // Nor can a tooltip look up the points that thinning would leave out.
+      const spec = this.render(model, { ...context, canvas, keepsPoints: true }, options);
       return this.serialize(spec, context.canvas, report);
     });
   }

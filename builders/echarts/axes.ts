@@ -42,8 +42,8 @@ function axisOption(panel: FramedPanel, name: AxisName, drawing: Drawing): XAXis
       ? shorten(title.text, length + 8, title.style)
       : undefined;
   return {
-    ...own,
     position: name === 'y2' ? 'right' : undefined,
+    ...own,
     // ECharts counts categories from the bottom up.
     inverse: axis.inverse !== (axis.kind === 'band' && name !== 'x'),
     // The line along the categories is the line that bars stand on.

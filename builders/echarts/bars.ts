@@ -4,14 +4,13 @@ import { barMetrics, growthOf } from '../layout/geometry.js';
 import { fitsBar } from '../layout/label-plan.js';
 import type { BarPaint, BarSeries, CartesianPanel } from '../model/index.js';
 import { fillAtMiddle } from '../shared/color.js';
-import { countOf } from '../shared/panels.js';
 import { seriesLabels } from './labels.js';
 import { itemStyleOf } from './paint.js';
 import { seriesData, withItems } from './series-data.js';
 import { MANY, type SeriesBuilder } from './series-builder.js';
 import type { Drawing } from './drawing.js';
 
-export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common, add }) => {
+export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common, add, crowd }) => {
   const { plot, canvas, frames } = drawing.layout;
   const { bar, values, secondary } = series;
   const paintAt = (index: number): BarPaint => bar.at?.(index) ?? bar.base;
@@ -30,7 +29,7 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
     fits: canvas.known ? undefined : (label, mark, inside) => fitsBar(label, mark, inside, panel, step),
   });
   // Among thousands of bars no corner can be seen, so only other differences need an item each.
-  const isMany = series.count > MANY || (series.count > MANY / 4 && countOf(panel.series) > MANY);
+  const isMany = series.count > MANY || (series.count > MANY / 4 && crowd > MANY);
   const styles = new Map<BarPaint, BarSeriesOption['itemStyle']>();
   const sharedStyleOf = (paint: BarPaint): BarSeriesOption['itemStyle'] =>
     styles.get(paint) ?? styles.set(paint, styleOf(paint, false)).get(paint);
@@ -47,15 +46,15 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
   };
   const items = withItems(data, bar.at || bar.base.gradient || labels.label ? itemAt : undefined);
 
-  const shared = { ...common, type: 'bar' as const, ...barWidths(panel, drawing) };
+  const shared = { type: 'bar' as const, ...common, ...barWidths(series, panel, drawing) };
   if (series.floating) addSpacer(series, shared, panel, drawing);
   add(
     {
+      itemStyle: styleOf(bar.base, false),
       ...shared,
       ...labels,
       ...(series.floating && { stack: common.id, stackStrategy: 'all' }),
-      itemStyle: styleOf(bar.base, false),
-      large: isMany && !hasItems && !labels.label ? true : undefined,
+      ...(isMany && !hasItems && !labels.label && { large: true }),
       data: items,
     } as BarSeriesOption,
     data.markOf,
@@ -70,11 +69,11 @@ const isAlike = (a: BarPaint, b: BarPaint): boolean =>
   a.stroke.width === b.stroke.width &&
   a.stroke.color === b.stroke.color;
 
-function barWidths(panel: CartesianPanel, { layout }: Drawing): BarSeriesOption {
+function barWidths({ floating }: BarSeries, panel: CartesianPanel, { layout }: Drawing): BarSeriesOption {
   const { maxWidth, categoryGap } = panel.slots;
   const percent = (share: number): string => `${Number((share * 100).toFixed(3))}%`;
   // Bars that float each have a stack of their own, and all of those share the one slot.
-  const overlaid = panel.series.some(({ floating }) => floating) && panel.slots.count === 1;
+  const overlaid = floating && panel.slots.count === 1;
   const { step, gapShare } = barMetrics(panel, layout.plot);
   return {
     // Gaps of less than a pixel cannot be seen, and take a canvas many times as long to paint.

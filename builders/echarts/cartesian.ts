@@ -1,5 +1,6 @@
 import { annotationLayers } from '../layout/annotation-layers.js';
 import type { CartesianPanel, Series } from '../model/index.js';
+import { countOf } from '../shared/panels.js';
 import { cartesianFrame } from './axes.js';
 import { bars } from './bars.js';
 import type { PanelBuilder } from './drawing.js';
@@ -26,6 +27,7 @@ const builders: { [Mark in Series['mark']]: SeriesBuilder<Extract<Series, { mark
 export const cartesian: PanelBuilder<CartesianPanel> = (panel, drawing) => {
   const { xAxisIndex, yAxisIndex, y2AxisIndex = yAxisIndex } = cartesianFrame(panel, drawing);
   const thinned = thinnedLines(panel, drawing);
+  const crowd = countOf(panel.series);
   for (const series of panel.series) {
     (builders[series.mark] as SeriesBuilder<Series>)(series, {
       panel,
@@ -38,6 +40,7 @@ export const cartesian: PanelBuilder<CartesianPanel> = (panel, drawing) => {
         stack: series.stack,
         ...seriesMotion(drawing, panel, [series]),
       },
+      crowd,
       kept: thinned.get(series),
       add: (option, markOf) =>
         drawing.addSeries(option, (dataIndex) =>

@@ -40,9 +40,14 @@ function hasSymbolsOf(series: LineSeries, panel: CartesianPanel, { plot, frames 
   return series.count <= 100 || labelled > series.count / 2 || shownPoints(series, panel, plot).baseShown;
 }
 
-/** The categories that each dense line keeps, where the width is known. A race needs all, to move from one to the next. */
-export function thinnedLines(panel: CartesianPanel, { layout, model }: Drawing): Map<Series, Int32Array> {
-  if (!layout.canvas.known || model.player) return new Map();
+/** Thinning takes a known width. A race needs every point, to move from one to the next. */
+const mayThin = ({ layout, context, model }: Drawing): boolean =>
+  layout.canvas.known && !context.keepsPoints && !model.player;
+
+/** The categories that each dense line keeps. */
+export function thinnedLines(panel: CartesianPanel, drawing: Drawing): Map<Series, Int32Array> {
+  const { layout } = drawing;
+  if (!mayThin(drawing)) return new Map();
   return thinLines(panel, layout.plotRect(panel), (line) => !hasSymbolsOf(line, panel, layout));
 }
 
@@ -57,18 +62,19 @@ function maySample(series: LineSeries, { frame: { x } }: CartesianPanel): boolea
 
 export const lines: SeriesBuilder<LineSeries> = (series, context) => {
   const { panel, drawing, common, add, kept } = context;
-  const { plot, frames, canvas } = drawing.layout;
+  const { plot, frames } = drawing.layout;
   const { point, ends } = series;
   const placed = frames.get(panel)!.labels.get(series) ?? [];
   const { baseShown, isShown } = shownPoints(series, panel, plot);
 
   const data = seriesData(series, panel, series.lengths, kept);
   const hasSymbols = hasSymbolsOf(series, panel, drawing.layout);
-  const isSampled = !canvas.known && !hasSymbols && maySample(series, panel);
+  const isSampled = !mayThin(drawing) && !hasSymbols && maySample(series, panel);
   if (kept || isSampled) drawing.thinned.add(panel);
   const { labelAt, ...labels } = pointLabels(series, hasSymbols ? placed : undefined, data.markOf);
   const seriesIndex = add(
     {
+      z: series.area ? 2 : 3,
       ...common,
       ...lineLook(
         series,
@@ -78,13 +84,12 @@ export const lines: SeriesBuilder<LineSeries> = (series, context) => {
           series.secondary,
         ),
       ),
-      z: series.area ? 2 : 3,
-      smoothMonotone: series.line.smooth ? 'x' : undefined,
+      ...(series.line.smooth && { smoothMonotone: 'x' }),
       ...labels,
       ...pointLook(point.base, baseShown),
       showSymbol: hasSymbols,
       showAllSymbol: true,
-      sampling: isSampled ? 'minmax' : undefined,
+      ...(isSampled && { sampling: 'minmax' }),
       data: withItems(data, hasSymbols ? pointItems(series, labelAt, isShown, baseShown) : undefined),
     } as LineSeriesOption,
     data.markOf,

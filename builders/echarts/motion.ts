@@ -36,18 +36,32 @@ export function timings({ motion: { appear, update } }: ChartModel, count = 1): 
   } as EChartsOption & SeriesOption;
 }
 
+/** The first marks of each colour in a panel. */
+const leaders = new WeakMap<Panel, Map<number, Marks>>();
+
 /**
  * ECharts morphs series that share a key, so a series is keyed by its first colour. A list of keys would
  * suit a pie better, but ECharts throws when the last option lacked one of them.
  */
 function morphing(panel: Panel, [first]: readonly Marks[]): Pick<SeriesOption, 'universalTransition'> {
-  const keyOf = ({ colorIndex }: Marks): string => `${panel.row}.${panel.column} ${Math.max(colorIndex, 0)}`;
-  const isFirst = first && marksOf(panel).find((marks) => keyOf(marks) === keyOf(first)) === first;
-  return isFirst ? { universalTransition: { enabled: true, seriesKey: keyOf(first) } } : {};
+  const colorOf = ({ colorIndex }: Marks): number => Math.max(colorIndex, 0);
+  if (!leaders.has(panel))
+    leaders.set(
+      panel,
+      new Map(
+        marksOf(panel)
+          .map((marks) => [colorOf(marks), marks] as const)
+          .reverse(),
+      ),
+    );
+  if (!first || leaders.get(panel)!.get(colorOf(first)) !== first) return {};
+  return {
+    universalTransition: { enabled: true, seriesKey: `${panel.row}.${panel.column} ${colorOf(first)}` },
+  };
 }
 
 /** How the ECharts series that draws some marks moves. */
 export function seriesMotion({ model, option }: Drawing, panel: Panel, runs: readonly Marks[]): object {
   if (!option.animation) return {};
-  return { ...timings(model, runs[0]?.count), ...(model.motion.morph && morphing(panel, runs)) };
+  return Object.assign(timings(model, runs[0]?.count), model.motion.morph && morphing(panel, runs));
 }

@@ -1,7 +1,6 @@
 import type { ScatterSeriesOption } from 'echarts';
 import type { PlacedLabel } from '../layout/label-plan.js';
 import type { LineSeries, PointPaint, PointSeries } from '../model/index.js';
-import { countOf } from '../shared/panels.js';
 import { type SeriesLabels, seriesLabels } from './labels.js';
 import { itemStyleOf } from './paint.js';
 import { MANY, type SeriesBuilder } from './series-builder.js';
@@ -49,7 +48,7 @@ export function pointLabels(
   });
 }
 
-export const points: SeriesBuilder<PointSeries> = (series, { panel, drawing, common, add }) => {
+export const points: SeriesBuilder<PointSeries> = (series, { panel, drawing, common, add, crowd }) => {
   const { point, sizes, keys } = series;
   const placed = drawing.layout.frames.get(panel)!.labels.get(series);
   // Points have no gaps to add, so a data index is a mark's.
@@ -64,12 +63,11 @@ export const points: SeriesBuilder<PointSeries> = (series, { panel, drawing, com
   });
   const lookAt = sizes ? sized : point.at || labels.label ? styled : undefined;
   const itemAt = keys ? (index: number) => ({ id: keys[index], ...lookAt?.(index) }) : lookAt;
-  const isCloud =
-    !itemAt && panel.hover === 'mark' && series.count > 100 && countOf(panel.series) >= MANY * 5;
+  const isCloud = !itemAt && panel.hover === 'mark' && series.count > 100 && crowd >= MANY * 5;
   add(
     {
-      ...common,
       type: 'scatter',
+      ...common,
       z: 4,
       ...labels,
       ...pointLook(point.base, baseShown),

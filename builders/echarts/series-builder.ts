@@ -10,6 +10,8 @@ export interface SeriesContext {
   drawing: Drawing;
   /** The keys that every mark type takes: identity, axes, stack and motion. */
   common: { id: string; name?: string; xAxisIndex: number; yAxisIndex: number; stack?: string };
+  /** How many marks the whole panel has. */
+  crowd: number;
   /** The only categories to draw, where the series is a thinned line. */
   kept?: Int32Array;
   /** Adds an ECharts series that draws this one's marks, and gives its index. */

@@ -48,10 +48,8 @@ export function fitFrame(
     panel.kind === 'cartesian'
       ? planLabels(panel, plot, canvas, mostSpill)
       : new Map<Series, PlacedLabel[]>();
-  const boxes =
-    panel.kind === 'cartesian'
-      ? [...[...labels.values()].flat().flatMap(({ box }) => box ?? []), ...annotationBoxes(panel, plot)]
-      : [];
+  const boxes = panel.kind === 'cartesian' ? annotationBoxes(panel, plot) : [];
+  for (const placed of labels.values()) for (const { box } of placed) if (box) boxes.push(box);
   const spill = spillOf(boxes, plot, canvas);
   const insets = { ...spill };
   const axes: FrameFit['axes'] = {};
@@ -77,7 +75,7 @@ export function fitFrame(
     const labelGap = Math.max(tick + (tick ? 4 : 8), Math.ceil(spill[side]) + 3);
     const labelsEnd =
       labelled && fit.depth > 0 ? labelGap + Math.ceil(fit.depth) : Math.max(tick, spill[side]);
-    axes[name] = { ...fit, labelled, labelGap, titleGap: labelsEnd + 8 };
+    axes[name] = { labelled, labelGap, titleGap: labelsEnd + 8, ...fit };
     insets[side] = Math.max(
       insets[side],
       labelled && axis.title ? labelsEnd + 8 + lineHeight(axis.title.style) : labelsEnd,

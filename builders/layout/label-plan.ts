@@ -110,14 +110,14 @@ export function planLabels(
         if (series.mark === 'line' && series.band?.stream && labels.position === 'inside') {
           const box = { x: tip.x - size.width / 2, y: tip.y - size.height / 2, ...size };
           return !labels.hideOverlap || fitsBand(box, series.band, panel, plot)
-            ? { ...label, side: 'inside' }
+            ? { side: 'inside', ...label }
             : [];
         }
         if (series.mark === 'line' && series.area && labels.position === 'inside') {
           const depth = Math.abs(project(spot(index, within(starts?.[index] ?? 0))).y - tip.y);
           const side = growthOf(panel, series.values[index] >= 0, secondary);
           return depth >= size.height + 2 * LABEL_DISTANCE || !labels.hideOverlap
-            ? { ...label, side, ...inward(boxBeside(tip, size, side, LABEL_DISTANCE), plot) }
+            ? { side, ...label, ...inward(boxBeside(tip, size, side, LABEL_DISTANCE), plot) }
             : [];
         }
         const radius =
@@ -137,7 +137,7 @@ export function planLabels(
             : series.mark === 'line'
               ? 'bottom'
               : 'inside';
-        if (side === 'inside') return { ...label, side };
+        if (side === 'inside') return { side, ...label };
         // Above a point between two others, a label needs the room between two rows.
         if (
           horizontal &&
@@ -150,8 +150,8 @@ export function planLabels(
         const reach = side === 'left' && !canvas.known ? { ...tip, x: tip.x / 4 } : tip;
         const box = boxBeside(reach, size, side, radius + LABEL_DISTANCE);
         return {
-          ...label,
           side,
+          ...label,
           ...(series.mark === 'line' && side !== 'right' ? inward(box, plot) : { box }),
         };
       }
@@ -177,8 +177,8 @@ export function planLabels(
       const box = boxBeside(tip, size, side, LABEL_DISTANCE);
       // A label may not take so much of a narrow panel that little is left for the bars.
       const isTooFar = labels.hideOverlap && Math.max(-box.x, box.x + box.width - plot.width) > mostSpill;
-      if (!inside && !isTooFar) return { ...label, side, box };
-      return inside || fitsInside(size, sized(1)) ? { ...label, side: 'inside' } : [];
+      if (!inside && !isTooFar) return { side, box, ...label };
+      return inside || fitsInside(size, sized(1)) ? { side: 'inside', ...label } : [];
     });
     plan.set(series, placed);
   }

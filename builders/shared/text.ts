@@ -28,6 +28,7 @@ export function lineWidth(line: string, font: Font): number {
 export const lineHeight = ({ fontSize }: Font): number => Math.round(fontSize * 1.2);
 
 export function textSize(text: string, font: Font): Size {
+  if (!text.includes('\n')) return { width: lineWidth(text, font), height: lineHeight(font) };
   const lines = text.split('\n');
   return {
     width: lines.reduce((widest, line) => Math.max(widest, lineWidth(line, font)), 0),

@@ -100,6 +100,10 @@ export function resolveLabels(
     const value = traitReader(measure, shape.source)(strand, i);
     return Number.isNaN(value) ? [] : [format(measure)(value)];
   };
+  const isBare =
+    showValue && !showValuePercent && !ownName && !across && dimensions.length + extras.length === 0;
+  const valueText = (i: number): string =>
+    (strand.values[i] > 0 && isChange?.(i) ? '+' : '') + format(measureAt(strand, i))(strand.values[i]);
   return {
     ...look,
     requested: look.requested || shape.encoding.label.length + extras.length > 0,
@@ -107,13 +111,14 @@ export function resolveLabels(
     textAt(i) {
       const [value, measure] = [strand.values[i], measureAt(strand, i)];
       if (Number.isNaN(value) || picked?.[i] === 0) return '';
+      if (isBare) return valueText(i);
       const names = dimensions
         .flatMap((field) => dimensionText(rowsAt(strand, i), measure, field, shape) ?? [])
         .map((name) => shorten(name, NAME_WIDTH * look.style.fontSize, look.style));
       const share = showValuePercent ? shareAt(i) : NaN;
       const numbers = [
         ...(showValue && across && across.id !== measure.id ? traitText(across, i) : []),
-        ...(showValue ? [(value > 0 && isChange?.(i) ? '+' : '') + format(measure)(value)] : []),
+        ...(showValue ? [valueText(i)] : []),
         ...(Number.isFinite(share) ? [language.share(share)] : []),
         ...extras.flatMap((extra) => (showValue && extra.id === measure.id ? [] : traitText(extra, i))),
       ];

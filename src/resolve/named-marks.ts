@@ -134,7 +134,7 @@ export function nameMarks(
         return { ...datum, rowIndexes: [...new Set(datum.rowIndexes)] };
       },
     };
-    run.forEach(({ place, mark }, index) => (named[place] = { ...mark, marks, index }));
+    run.forEach(({ place, mark }, index) => (named[place] = { marks, index, ...mark }));
     return marks;
   });
   return { named, runs };

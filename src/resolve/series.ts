@@ -50,10 +50,10 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
           entries.merged[entries.variants?.[i] ?? 0].barVisible !== false;
         const forms = barForms(layer, isVisible, layer.stack && capped.get(layer.stackName));
         const shape = { horizontal: spec.horizontal ?? false, inverse: scale.axis.inverse };
-        const bar = paintMarks(entries, { ...styled, forms }, (entry, color, form) =>
+        const bar = paintMarks(entries, { forms, ...styled }, (entry, color, form) =>
           barPaint(entry, color, form, shape, scene),
         );
-        return { ...place(bar.base.color, bar), mark, slot: layer.slot, bar };
+        return { mark, slot: layer.slot, bar, ...place(bar.base.color, bar) };
       }
       if (mark === 'box') {
         const parts = boxParts(layer.boxes!, strand, styled, scale.position, scene);
@@ -65,7 +65,7 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
         );
       if (mark === 'point') {
         const point = pointsOf(styled.color, pointDefaults(scene));
-        return { ...place(point.base.color, point), mark, point };
+        return { mark, point, ...place(point.base.color, point) };
       }
       const areaEntry = mark === 'area' ? matchWhole(options.areaStyle, styled, selections) : undefined;
       const line = linePaint(
@@ -78,12 +78,12 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
         areaPaint(areaEntry, styled.color, layer.stack?.piled ? 0.85 : spec.family === 'polar' ? 0.12 : 0.25);
       const point = pointsOf(line.color, { size: styled.colorAt ? 9 : area ? 5 : 6, opacity: 1 });
       return {
-        ...place(line.color, point),
         mark: 'line',
         line,
         area,
         point,
         bridges: placement.stops !== undefined && !layer.stack,
+        ...place(line.color, point),
       };
     })
     .reverse();
@@ -140,17 +140,6 @@ function placeLayer(
   const isMoved = ends !== layer.ends;
   const labelPosition: Labels['position'] = stack?.piled || shares ? 'inside' : 'outside';
   return {
-    ...resolveMarks(scene, placement.pane, strand, {
-      ...colors,
-      // Five numbers to a box are for the tooltip; the median is labelled on request.
-      labelPosition: boxes && !scene.options.label?.enable ? undefined : labelPosition,
-      shares,
-      // Over columns, a halo is too little to keep a number readable.
-      backed: scene.spec.mixed && (mark === 'line' || mark === 'point'),
-      moreLines: boxes && ((i) => boxLines(boxes[i], strand, i, scene)),
-      ...layer.marks,
-      ...placement.marks?.(layer),
-    }),
     categories: strand.categories,
     positions: placement.stops ? pick(placement.stops, strand.categories) : strand.categories,
     ends,
@@ -159,6 +148,17 @@ function placeLayer(
     stack: layer.stackName && `${placement.pane.index}.${layer.stackName}`,
     floating: layer.floating,
     secondary: layer.secondary,
+    ...resolveMarks(scene, placement.pane, strand, {
+      // Five numbers to a box are for the tooltip; the median is labelled on request.
+      labelPosition: boxes && !scene.options.label?.enable ? undefined : labelPosition,
+      shares,
+      // Over columns, a halo is too little to keep a number readable.
+      backed: scene.spec.mixed && (mark === 'line' || mark === 'point'),
+      moreLines: boxes && ((i) => boxLines(boxes[i], strand, i, scene)),
+      ...colors,
+      ...layer.marks,
+      ...placement.marks?.(layer),
+    }),
   };
 }
 

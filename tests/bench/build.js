@@ -13,7 +13,9 @@ const itemsOf = (data) =>
 /** Each mark of an option as text, however the option writes it, in no order of series. */
 function marksOf({ xAxis, series }) {
   const { data: categories } = [xAxis].flat()[0];
+  // A custom series draws the lines between panels.
   return series
+    .filter(({ type }) => type !== 'custom')
     .map(({ type, data }) =>
       itemsOf(data)
         .map((item, index) => {

@@ -84,6 +84,9 @@ export function hierarchySankeyPanels(scene: Scene): Panel[] {
   });
 }
 
+/** How many nodes are weighed to break one cycle, as there may be a cycle for every two. */
+const MOST_CANDIDATES = 200;
+
 /**
  * Visits each node after those that lead to it, and gives the length of the longest way there. Where a cycle
  * leaves no such node, the one that sends most and receives least goes next, and links to it run backwards.
@@ -102,8 +105,13 @@ function rank({ names, ties }: Network): { depths: number[]; backwards: Set<Tie>
   }
   const left = new Set(names.keys());
   const ready = [...left].filter((node) => waiting[node] === 0);
+  const greatestSender = (): number => {
+    const candidates: number[] = [];
+    for (const node of left) if (candidates.push(node) === MOST_CANDIDATES) break;
+    return candidates.reduce((a, b) => (surplus[b] > surplus[a] ? b : a));
+  };
   while (left.size > 0) {
-    const node = ready.pop() ?? [...left].reduce((a, b) => (surplus[b] > surplus[a] ? b : a));
+    const node = ready.pop() ?? greatestSender();
     left.delete(node);
     for (const tie of leaving.get(node) ?? []) {
       const { target } = tie;

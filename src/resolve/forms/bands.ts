@@ -3,6 +3,7 @@ import { withOpacity } from '../../../builders/shared/color.js';
 import { pick } from '../../data/grouping.js';
 import type { Plot } from '../annotations/plot.js';
 import type { Layer } from '../layers.js';
+import { groupBy } from '../named-marks.js';
 import { areaPaint } from '../paints.js';
 import type { Scene } from '../scene.js';
 import { styledOf } from '../series.js';
@@ -28,16 +29,15 @@ export const band: FormRules = {
       pane.group.measures.length > 1
         ? `${color.groupOf(strand.colorKey)} ${detail.groupOf(strand.detailKey)}`
         : '';
-    const ranges = layers.map(rangeOf);
-    return [...new Set(ranges)].flatMap((range) => {
-      const members = layers.filter((_, i) => ranges[i] === range);
-      const marks = byCategory(layers, (layer) => members.includes(layer));
+    return [...groupBy(layers.keys(), (place) => rangeOf(layers[place])).values()].flatMap((places) => {
+      const members = places.map((place) => layers[place]);
+      const marks = byCategory(layers, places);
       const spans = [...marks.values()].map((own) => spanOf(own, series));
       const edge = (end: 0 | -1): Float64Array =>
         Float64Array.from(spans, (span) =>
           span.length > 1 ? series[span.at(end)!.layer].ends[span.at(end)!.index] : NaN,
         );
-      const first = series[ranges.indexOf(range)] as LineSeries;
+      const first = series[places[0]] as LineSeries;
       const isOneColor = members.every(({ strand }) => strand.colorKey === members[0].strand.colorKey);
       const entry = Object.assign({}, ...members.map((layer) => areaEntry(layer, scene)));
       const categories = Int32Array.from(marks.keys());

@@ -2,6 +2,7 @@ import type { LinkAnnotation, Series } from '../../../builders/model/index.js';
 import { withOpacity } from '../../../builders/shared/color.js';
 import { type Plot, spotOf } from '../annotations/plot.js';
 import type { Layer } from '../layers.js';
+import { groupBy } from '../named-marks.js';
 import { linePaint } from '../paints.js';
 import type { Scene } from '../scene.js';
 import { matchWhole } from '../styles.js';
@@ -24,17 +25,16 @@ export interface MarkPlace {
   index: number;
 }
 
-/** The marks of some layers in each category that has any, along the axis. */
+/** The marks in each category that has any, along the axis. `places`: the layers to take them from. */
 export function byCategory(
   layers: readonly Layer[],
-  isIn: (layer: Layer) => boolean = () => true,
+  places: Iterable<number> = layers.keys(),
 ): Map<number, MarkPlace[]> {
-  const found: MarkPlace[][] = [];
-  layers.forEach((one, layer) => {
-    if (isIn(one))
-      one.strand.categories.forEach((category, index) => (found[category] ??= []).push({ layer, index }));
-  });
-  return new Map(found.flatMap((marks, category) => [[category, marks] as const]));
+  const marks = [...places].flatMap((layer) =>
+    Array.from(layers[layer].strand.categories, (_, index) => ({ layer, index })),
+  );
+  const found = groupBy(marks, ({ layer, index }) => layers[layer].strand.categories[index]);
+  return new Map([...found].sort(([a], [b]) => a - b));
 }
 
 /** The marks that are drawn, lowest first. Of two or more, the lowest has its label on the low side. */

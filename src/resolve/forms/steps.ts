@@ -1,11 +1,12 @@
 import { quote } from '../../diagnostics.js';
 import { measureAt } from '../../reshape/strand.js';
 import type { Layer } from '../layers.js';
+import { groupBy } from '../named-marks.js';
 import type { Scene } from '../scene.js';
 import { byCategory, type FormRules, linkOf, type MarkPlace } from './form.js';
 
-const inOrder = (layers: readonly Layer[], slot: number): MarkPlace[] =>
-  [...byCategory(layers, (layer) => layer.slot === slot).values()].flat();
+const inOrder = (layers: readonly Layer[], places?: number[]): MarkPlace[] =>
+  [...byCategory(layers, places).values()].flat();
 
 /** A waterfall: each bar starts where the one before it ends. Series side by side each keep a sum of their own. */
 export const steps: FormRules = {
@@ -19,9 +20,9 @@ export const steps: FormRules = {
       const [values, starts, ends] = [0, 1, 2].map(() => strand.values.slice());
       return { ...layer, strand: { ...strand, values }, starts, ends, totals, floating: true };
     });
-    for (const slot of new Set(layers.map((layer) => layer.slot))) {
+    for (const places of groupBy(layers.keys(), (place) => layers[place].slot).values()) {
       let sum = NaN;
-      for (const { layer, index } of inOrder(layers, slot)) {
+      for (const { layer, index } of inOrder(layers, places)) {
         const { strand, starts, ends, totals } = layers[layer];
         const { values } = strand;
         if (totals[index] && Number.isNaN(values[index])) values[index] = sum;
@@ -47,7 +48,7 @@ export const steps: FormRules = {
     const { layers } = plot;
     // Among bars side by side, a line to the next step would cross the other series.
     if (layers.some(({ slot }) => slot > 0)) return [];
-    const drawn = inOrder(layers, 0).filter(({ layer, index }) => !Number.isNaN(layers[layer].ends[index]));
+    const drawn = inOrder(layers).filter(({ layer, index }) => !Number.isNaN(layers[layer].ends[index]));
     const look = { color: scene.look.axisLineColor, width: 1, level: true };
     return drawn.slice(1).flatMap((mark, i) => linkOf([drawn[i], mark], look, plot, scene));
   },

@@ -20,6 +20,7 @@ function finish(chart, dispose = () => chart.dispose()) {
     chart
       .getModel()
       .getSeries()
+      .filter(({ subType }) => subType !== 'custom')
       .map((series) => {
         const data = series.getData();
         return data.getDataExtent(data.mapDimension(series.subType === 'heatmap' ? 'value' : 'y'));

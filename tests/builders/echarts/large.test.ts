@@ -98,7 +98,7 @@ describe('a dense line at a known width', () => {
     const option: any = new Builder(vseed).build(SIZE);
     const chart = echarts.init(null, null, { renderer: 'svg', ssr: true, ...SIZE });
     chart.setOption(option);
-    let hovered: any[] = [];
+    let hovered: any[];
     chart.on(
       'showtip',
       (event: any) => void (hovered = event.dataByCoordSys[0].dataByAxis[0].seriesDataIndices),

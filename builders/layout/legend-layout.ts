@@ -65,12 +65,12 @@ export function layoutLegend(
   const texts = colorItems.map(({ alias }) => shorten(alias, clamp(widest, 40, 260), font));
 
   let depth = 0;
-  const perLine = Math.ceil(count / lineCount);
-  const lines = Array.from({ length: Math.ceil(count / perLine) }, (_, line) => {
-    const entries = Array.from(
-      { length: Math.min(perLine, count - line * perLine) },
-      (_, i) => line * perLine + i,
-    );
+  const lengths = texts.map((text) => (isColumn ? 1 : entryWidth(text) + ENTRY_GAP.across));
+  const lines = fillLines(
+    lengths,
+    lineCount,
+    isColumn ? 1 : atLeast(room.width, canvas) + ENTRY_GAP.across,
+  ).map((entries) => {
     const offset = depth;
     const mayScroll = entries.length * (entryHeight + ENTRY_GAP.down) > atLeast(room.height, canvas);
     const width = entries.reduce(
@@ -81,6 +81,22 @@ export function layoutLegend(
     return { entries, offset };
   });
   return { side, align, depth: depth + 6, lines, texts, symbol, rampLength: 0 };
+}
+
+/** The entries of each line. Lines are filled to `room`, or evenly where that would leave some over. */
+function fillLines(lengths: readonly number[], most: number, room: number): number[][] {
+  const capacity = Math.max(room, Math.ceil(lengths.reduce((sum, length) => sum + length, 0) / most));
+  const lines: number[][] = [];
+  let used = Infinity;
+  lengths.forEach((length, entry) => {
+    if (used + length > capacity && lines.length < most) {
+      lines.push([]);
+      used = 0;
+    }
+    lines[lines.length - 1].push(entry);
+    used += length;
+  });
+  return lines;
 }
 
 /** A row reads "title low ▬ high"; a column has them top to bottom. `texts` is [title, low, high]. */

@@ -26,7 +26,7 @@ const widthFor = ({ text, style }: GridCell): number =>
   Math.ceil(lineWidth(text.slice(0, 200), style)) + 2 * CELL_PADDING;
 
 /** What the stubs and some columns need for these cells. */
-export function columnNeeds(
+function columnNeeds(
   table: TableModel,
   cells: readonly GridCell[],
   columns: readonly number[],

@@ -15,7 +15,7 @@ export const escapeHtml = (text: string): string =>
 const MOST_LINES = 16;
 
 /** One tooltip for all the marks of a category. Their other fields are listed while that stays short. */
-export function mergeTooltips(contents: readonly TooltipContent[]): TooltipContent {
+function mergeTooltips(contents: readonly TooltipContent[]): TooltipContent {
   const detailed = contents.flatMap(({ lines }) => lines);
   const headings = new Set(contents.map(({ heading }) => heading));
   return {

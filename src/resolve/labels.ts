@@ -59,7 +59,7 @@ export function labelFormat({ options, language }: Scene, measure: Partial<Measu
 }
 
 /** Names share a line, and so do numbers, unless `wrap` says otherwise. */
-export function joinLabel(names: string[], numbers: string[], wrap: boolean | undefined): string {
+function joinLabel(names: string[], numbers: string[], wrap: boolean | undefined): string {
   if (wrap !== undefined) return [...names, ...numbers].join(wrap ? '\n' : ' ');
   return [names, numbers]
     .filter(({ length }) => length > 0)

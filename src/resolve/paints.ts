@@ -27,7 +27,7 @@ function outline(
 }
 
 /** A list is read as in CSS. */
-export function radiiOf(corners: Corners): Radii {
+function radiiOf(corners: Corners): Radii {
   const [a = 0, b = a, c = a, d = b] = typeof corners === 'number' ? [corners] : corners;
   return [a, b, c, d];
 }

@@ -1,6 +1,6 @@
 import { countUpTo } from './quantiles.js';
 
-export const MOST_BINS = 10_000;
+const MOST_BINS = 10_000;
 
 /**
  * The edges of a histogram's bins, which cover `min` to `max`. `binStep` beats `binCount`; with neither,

@@ -116,3 +116,19 @@ test.each([420, 520, 640])('every name is shown when names wrap, at %d px', (wid
   );
   expect(texts.join(' ').replace(/ +/g, ' ')).toContain(names.join(' '));
 });
+
+test('legend rows are filled by width, so no entry is paged away while a row has room', () => {
+  const names = [
+    'Wholesale and retail trade',
+    'Leisure and hospitality',
+    'Education and health',
+    'Oil',
+    'Gas',
+    'Tin',
+  ];
+  const { texts } = draw(
+    { chartType: 'column', dataset: names.map((s) => ({ k: 'k', s, n: 1 })) },
+    { width: 400, height: 360 },
+  );
+  expect(texts).toEqual(expect.arrayContaining(names));
+});

@@ -79,10 +79,7 @@ describe('lines', () => {
     const { colorStops, y, y2 } = line.style.stroke;
     const colorAt = (height: number) =>
       colorStops.findLast(({ offset }: any) => y + offset * (y2 - y) <= height).color;
-    expect([-3, 3].map((below) => colorAt(centerOf(line).y + below))).toEqual([
-      'rgba(255,0,0,1)',
-      B,
-    ]);
+    expect([-3, 3].map((below) => colorAt(centerOf(line).y + below))).toEqual(['rgba(255,0,0,1)', B]);
   });
 });
 

@@ -90,7 +90,9 @@ export function planLabels(
     const all = measureLabels(series).filter(({ index }) => !Number.isNaN(ends[index]));
     const widest = all.reduce((most, { size }) => Math.max(most, horizontal ? size.height : size.width), 0);
     const room = 'slot' in series && panel.slots.count > 1 ? step / panel.slots.count : step;
-    const isDense = crowding > (series.mark === 'point' ? 0.2 : 0.085) || widest > room * 1.1;
+    // Inside a sloping band, a label that fills its step runs into the bands beside it.
+    const reach = series.mark === 'line' && series.area && labels.position === 'inside' ? 0.6 : 1.1;
+    const isDense = crowding > (series.mark === 'point' ? 0.2 : 0.085) || widest > room * reach;
     if (series.mark !== 'bar' && isDense && !labels.requested) continue;
 
     const spot = (index: number, end: number, base = positions[index]): Spot => {

@@ -75,7 +75,7 @@ export function resolveSeries(layers: readonly Layer[], placement: Placement, sc
       );
       const area =
         areaEntry &&
-        areaPaint(areaEntry, styled.color, layer.stack?.piled ? 0.85 : spec.family === 'polar' ? 0.12 : 0.25);
+        areaPaint(areaEntry, styled.color, layer.stack?.piled ? 0.95 : spec.family === 'polar' ? 0.12 : 0.25);
       const point = pointsOf(line.color, { size: styled.colorAt ? 9 : area ? 5 : 6, opacity: 1 });
       return {
         mark: 'line',

@@ -1,12 +1,12 @@
 import * as echarts from 'echarts';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { drawECharts } from '../../builders/echarts/index.js';
-import { canvasOf } from '../../builders/layout/canvas.js';
-import { compile } from '../../src/compile.js';
-import { Report } from '../../src/diagnostics.js';
-import { Builder } from '../../src/index.js';
-import { centerOf, deepFreeze, draw, drawOption } from '../support/draw.js';
-import { examples } from '../support/examples.js';
+import { drawECharts } from '../../../builders/echarts/index.js';
+import { canvasOf } from '../../../builders/layout/canvas.js';
+import { compile } from '../../../src/compile.js';
+import { Report } from '../../../src/diagnostics.js';
+import { Builder } from '../../../src/index.js';
+import { centerOf, deepFreeze, draw, drawOption } from '../../support/draw.js';
+import { examples } from '../../support/examples.js';
 
 const scores: Record<number, Record<string, number | null>> = {
   2022: { Ann: 20, Bob: 50, Cy: 35 },

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { Builder } from '../../src/index.js';
-import { centerOf, draw } from '../support/draw.js';
-import { examples } from '../support/examples.js';
+import { Builder } from '../../../src/index.js';
+import { centerOf, draw } from '../../support/draw.js';
+import { examples } from '../../support/examples.js';
 
 const TYPES = ['waterfall', 'lollipop', 'dumbbell', 'rangeArea', 'streamgraph', 'violin'];
 const [BLUE, ORANGE, RISE, FALL] = ['#3569cf', '#f59e2e', '#0f8574', '#d6492f'];

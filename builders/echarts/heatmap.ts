@@ -79,6 +79,8 @@ export const heatmap: PanelBuilder<HeatmapPanel> = (panel, drawing) => {
         borderWidth: Math.min(size.width, size.height) < 6 ? 0 : cell.stroke.width,
         borderRadius: cell.radius,
       },
+      // ECharts' own 400 cells a frame would take seconds over a large grid.
+      progressive: 5000,
       emphasis: { itemStyle: { shadowBlur: 6, shadowColor: cell.hoverShadow } },
       data: withItems({ values, markOf: (index) => index }, labels.label && itemAt),
     } as HeatmapSeriesOption,

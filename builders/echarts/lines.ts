@@ -51,25 +51,24 @@ export function thinnedLines(panel: CartesianPanel, drawing: Drawing): Map<Serie
   return thinLines(panel, layout.plotRect(panel), (line) => !hasSymbolsOf(line, panel, layout));
 }
 
-/** ECharts thins by index, which loses peaks beside a gap, and where points are far from evenly spaced. */
-function maySample(series: LineSeries, { frame: { x } }: CartesianPanel): boolean {
-  const { count, positions, stack } = series;
+function isEven({ count, positions }: LineSeries, { frame: { x } }: CartesianPanel): boolean {
   const step = x.kind === 'band' ? 1 : (x.stops?.step ?? 0);
-  return (
-    count > MANY && !stack && positions[count - 1] - positions[0] < count * step * 2 && isUnbroken(series)
-  );
+  return positions[count - 1] - positions[0] < count * step * 2;
 }
 
 export const lines: SeriesBuilder<LineSeries> = (series, context) => {
   const { panel, drawing, common, add, kept } = context;
   const { plot, frames } = drawing.layout;
-  const { point, ends } = series;
+  const { point, ends, count, stack } = series;
   const placed = frames.get(panel)!.labels.get(series) ?? [];
   const { baseShown, isShown } = shownPoints(series, panel, plot);
 
   const data = seriesData(series, panel, series.lengths, kept);
   const hasSymbols = hasSymbolsOf(series, panel, drawing.layout);
-  const isSampled = !mayThin(drawing) && !hasSymbols && maySample(series, panel);
+  const isWhole = isUnbroken(series);
+  // ECharts thins by index, which loses peaks beside a gap, and where points are far from evenly spaced.
+  const isSampled =
+    !mayThin(drawing) && !hasSymbols && count > MANY && !stack && isWhole && isEven(series, panel);
   if (kept || isSampled) drawing.thinned.add(panel);
   const { labelAt, ...labels } = pointLabels(series, hasSymbols ? placed : undefined, data.markOf);
   const seriesIndex = add(
@@ -94,8 +93,7 @@ export const lines: SeriesBuilder<LineSeries> = (series, context) => {
     } as LineSeriesOption,
     data.markOf,
   );
-  if (!hasSymbols && (point.at || placed.length > 0 || !isUnbroken(series)))
-    addStandouts(series, isShown, context);
+  if (!hasSymbols && (point.at || placed.length > 0 || !isWhole)) addStandouts(series, isShown, context);
   if (series.band) addBand(series, context);
   if (series.split) addSplit(series, seriesIndex, context);
 };

@@ -77,10 +77,12 @@ export function seriesData(
 }
 
 function bareValues(column: Float64Array): Value[] {
-  // An array that may hold null boxes each of its numbers, so one without gaps is made apart.
-  if (column.includes(NaN)) return Array.from(column, orNull);
   const values = new Array<number>(column.length);
-  for (let i = 0; i < column.length; i++) values[i] = column[i];
+  for (let i = 0; i < column.length; i++) {
+    // An array that may hold null boxes each of its numbers, so one with gaps is made apart.
+    if (Number.isNaN(column[i])) return Array.from(column, orNull);
+    values[i] = column[i];
+  }
   return values;
 }
 

@@ -36,11 +36,17 @@ function cross(a: Grouping, b: Grouping): Grouping {
   return { codes, firstRows };
 }
 
+/** Where each group starts once the rows are sorted by group, and where the last one ends. */
+export function groupStarts(codes: Int32Array, groupCount: number): Int32Array {
+  const starts = new Int32Array(groupCount + 1);
+  for (let row = 0; row < codes.length; row++) starts[codes[row] + 1]++;
+  for (let code = 1; code < starts.length; code++) starts[code] += starts[code - 1];
+  return starts;
+}
+
 /** The rows, group by group. The sort is stable over `order`, which is row order when absent. */
 export function sortByGroup({ codes, firstRows }: Grouping, order?: Int32Array): Int32Array {
-  const next = new Int32Array(firstRows.length + 1);
-  for (let row = 0; row < codes.length; row++) next[codes[row] + 1]++;
-  for (let code = 1; code < next.length; code++) next[code] += next[code - 1];
+  const next = groupStarts(codes, firstRows.length);
   const sorted = new Int32Array(codes.length);
   for (let i = 0; i < codes.length; i++) {
     const row = order ? order[i] : i;

@@ -6,7 +6,7 @@ import { enforceLimit } from '../limits.js';
 import { aggregate, measureValues } from './aggregate.js';
 import type { Channel } from './channel.js';
 import type { MeasureGroup, PlottedMeasure } from './measures.js';
-import { findRuns, rowsOfRun, type Runs } from './runs.js';
+import { findRuns, isOneRowEach, rowsOfRun, type Runs } from './runs.js';
 import type { Strand } from './strand.js';
 
 export type Channels = Record<'category' | 'color' | 'detail' | 'row' | 'column' | 'player', Channel>;
@@ -45,8 +45,8 @@ export function foldIntoPanes(input: FoldInput): Pane[] {
 
   const partition = crossGroupings([series, row.grouping, column.grouping, player.grouping], source.count);
   const table = findRuns(partition, spec.arrangement === 'points' ? undefined : category.grouping);
-  const runIndexes = new Int32Array(table.categories.length);
-  for (let run = 0; run < runIndexes.length; run++) runIndexes[run] = run;
+  // Where each run is one row, it starts at its own index.
+  const runIndexes = isOneRowEach(table) ? table.starts : table.categories.map((_, run) => run);
   const valuesOf = memoize((measure: PlottedMeasure) => aggregateRuns(table, measure, input));
 
   const panes: Pane[] = [];
@@ -105,7 +105,7 @@ function aggregateRuns(
   const cells = measureValues(measure, source);
   // A point is one row, so there is nothing to count or combine.
   const how = spec.arrangement === 'points' ? undefined : measure.aggregate;
-  if (table.categories.length === order.length && how !== 'count') return pick(cells, order);
+  if (isOneRowEach(table) && how !== 'count') return pick(cells, order);
   const values = new Float64Array(table.categories.length);
   // A calendar with no dates has no marks for rows to fall on.
   const mayRepeat = spec.samples || (spec.arrangement === 'days' && channels.category.real.length === 0);

@@ -181,6 +181,7 @@ function extremeRanks(id: string, direction: number, { channel, strands, keyOf, 
 /** Turns each strand's category keys into places among `keys`, and puts its marks in that order. */
 export function placeMarks(strands: readonly Strand[], keys: readonly number[], keyCount: number): void {
   const identity = keys.every((key, place) => key === place);
+  if (identity && strands.every(({ measure }) => measure)) return;
   const places = new Int32Array(keyCount);
   keys.forEach((key, place) => (places[key] = place));
   const markAt = new Int32Array(keys.length);

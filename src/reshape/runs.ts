@@ -1,4 +1,4 @@
-import { type Grouping, sortByGroup } from '../data/grouping.js';
+import { type Grouping, groupStarts, sortByGroup } from '../data/grouping.js';
 
 /** The rows, sorted so that those of each mark are together: a run. Every measure shares the one sort. */
 export interface Runs {
@@ -13,12 +13,33 @@ export interface Runs {
 
 /** Sorts rows by partition, then by category. With no categories, each row is a run by itself. */
 export function findRuns(partition: Grouping, category: Grouping | undefined): Runs {
-  const direct = scan(sortByGroup(partition), partition, category);
-  return direct ?? scan(sortByGroup(partition, sortByGroup(category!)), partition, category)!;
+  return (
+    oneRowEach(partition, category) ??
+    scan(sortByGroup(partition, sortByGroup(category!)), partition, category!)
+  );
 }
 
-/** Undefined when categories turn out not to ascend, which most tidy data spares us. */
-function scan(order: Int32Array, partition: Grouping, category: Grouping | undefined): Runs | undefined {
+/** Most tidy data has one row a mark, with categories ascending, and is sorted in one pass. Undefined for any other. */
+function oneRowEach({ codes, firstRows }: Grouping, category: Grouping | undefined): Runs | undefined {
+  const partitions = groupStarts(codes, firstRows.length);
+  const next = partitions.slice();
+  const [order, categories] = [new Int32Array(codes.length), new Int32Array(codes.length)];
+  const starts = new Int32Array(codes.length + 1);
+  const lasts = new Int32Array(firstRows.length).fill(-1);
+  const own = category?.codes;
+  for (let row = 0; row < codes.length; row++) {
+    const part = codes[row];
+    const code = own ? own[row] : row;
+    if (code <= lasts[part]) return undefined;
+    const run = next[part]++;
+    order[run] = row;
+    categories[run] = lasts[part] = code;
+    starts[row + 1] = row + 1;
+  }
+  return { order, starts, categories, partitions };
+}
+
+function scan(order: Int32Array, partition: Grouping, category: Grouping): Runs {
   const starts = new Int32Array(order.length + 1);
   const categories = new Int32Array(order.length);
   const partitions = new Int32Array(partition.firstRows.length + 1);
@@ -27,10 +48,9 @@ function scan(order: Int32Array, partition: Grouping, category: Grouping | undef
   let lastCategory = -1;
   for (let i = 0; i < order.length; i++) {
     const row = order[i];
-    const code = category ? category.codes[row] : row;
+    const code = category.codes[row];
     if (partition.codes[row] !== lastPartition) partitions[++lastPartition] = count;
     else if (code === lastCategory) continue;
-    else if (code < lastCategory) return undefined;
     starts[count] = i;
     categories[count++] = lastCategory = code;
   }
@@ -43,6 +63,8 @@ function scan(order: Int32Array, partition: Grouping, category: Grouping | undef
     partitions,
   };
 }
+
+export const isOneRowEach = ({ order, categories }: Runs): boolean => categories.length === order.length;
 
 export const rowsOfRun = ({ order, starts }: Runs, run: number): Int32Array =>
   order.subarray(starts[run], starts[run + 1]);

@@ -104,10 +104,16 @@ export function sorted(rows) {
 
 export function styled(rows, least) {
   const option = oneMeasure(rows, { type: 'bar', stack: 'all' });
-  for (const { data } of option.series)
-    for (let i = 0; i < data.length; i++)
-      if (data[i] >= least) data[i] = { value: data[i], itemStyle: { color: 'red' } };
-  return { ...option, isStyled: true };
+  for (const series of option.series) {
+    const { data } = series;
+    for (let i = 0; i < data.length; i++) {
+      if (data[i] < least) continue;
+      data[i] = { value: data[i], itemStyle: { color: 'red' } };
+      // Large bars are one path, which cannot show a style for some of them.
+      series.large = false;
+    }
+  }
+  return option;
 }
 
 export function dated(rows) {
@@ -120,9 +126,9 @@ export function dated(rows) {
 export function tuned(option) {
   const fast = {
     line: { showSymbol: false, sampling: 'minmax' },
-    // Large bars are one path, which cannot show a style for some of them.
-    bar: { large: !option.isStyled },
+    bar: { large: true },
+    heatmap: { progressive: 5000 },
     scatter: { large: true, largeThreshold: 1, symbolSize: 3 },
   };
-  return { ...option, series: option.series.map((series) => ({ ...series, ...fast[series.type] })) };
+  return { ...option, series: option.series.map((series) => ({ ...fast[series.type], ...series })) };
 }

@@ -3,7 +3,7 @@ import { MEASURES } from './rows.js';
 
 const fields = (...ids) => ids.map((id) => ({ id }));
 const line = { chartType: 'line', dimensions: fields('category', 'series'), measures: fields('sales') };
-const HIGH = 900;
+const HIGH = 800;
 
 /** Each chart as a document without its rows, as a hand loop, and the shape of its rows. */
 export const charts = {

@@ -15,6 +15,7 @@ import { Controls } from './controls.js';
 import { flattened, stillLabels } from './effects.js';
 import { lengthOf, Loop } from './loop.js';
 import type { Built, Morph } from './morph.js';
+import { packed } from './pack.js';
 import { instanceIn, loadParts } from './parts.js';
 import { Pointer } from './pointer.js';
 import { Zoomer } from './zoomer.js';
@@ -136,7 +137,8 @@ class EChartsView implements View {
     const { instance, drawing } = board;
     const { width, height } = this.#showing.context.canvas;
     loop.stop();
-    const option = this.#controls.restore(this.#brushed(morph?.to ?? this.#built.option));
+    const plain = this.#controls.restore(this.#brushed(morph?.to ?? this.#built.option));
+    const option = markCount(drawing.model) > MANY && !drawing.model.player ? packed(plain) : plain;
     // A resize draws the option that is waiting, which spares drawing the old one at the new size.
     const resizes = width !== instance.getWidth() || height !== instance.getHeight();
     instance.setOption(duration > 0 || drawing.model.player ? option : { ...option, animation: false }, {

@@ -16,6 +16,8 @@ function finish(chart, dispose = () => chart.dispose()) {
     chart._onframe();
     chart.getZr().flush();
   } while (chart._scheduler.unfinished);
+  const { painter, storage } = chart.getZr();
+  while (!painter._doPaintList(storage.getDisplayList(), painter._prevDisplayList));
   const ranges = () =>
     chart
       .getModel()

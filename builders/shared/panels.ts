@@ -1,4 +1,4 @@
-import type { CartesianPanel, ChartModel, Marks, Panel } from '../model/index.js';
+import type { Axis, CartesianPanel, ChartModel, Marks, Panel } from '../model/index.js';
 
 export interface MarkRef {
   panel: Panel;
@@ -39,10 +39,8 @@ export const markCount = ({ panels }: ChartModel): number => countOf(panels.flat
 
 /** Categories are linked by their place, which means something only on the same axis. */
 export function isLinked({ linkage, panels }: ChartModel): boolean {
-  const bases = new Set(
-    panels.map((panel) =>
-      panel.kind === 'cartesian' ? panel.frame[panel.horizontal ? 'y' : 'x'] : undefined,
-    ),
-  );
-  return linkage !== undefined && bases.size === 1 && !bases.has(undefined);
+  const baseOf = (panel: Panel): Axis | undefined =>
+    panel.kind === 'cartesian' ? panel.frame[panel.horizontal ? 'y' : 'x'] : undefined;
+  const base = linkage && panels[0] && baseOf(panels[0]);
+  return base !== undefined && panels.every((panel) => baseOf(panel) === base);
 }

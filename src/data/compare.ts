@@ -11,6 +11,15 @@ export function looselyEqual(cell: unknown, wanted: unknown): boolean {
   return typeof cell !== typeof wanted && plainText(cell) === plainText(wanted);
 }
 
+/** Finds the first of some values that names a date, else -1. They are read as times once, when first needed. */
+export function dateFinder(values: readonly unknown[]): (date: Date) => number {
+  let places: Map<number | undefined, number> | undefined;
+  return (date) => {
+    places ??= new Map(values.map((value, place) => [readTime(value)?.ms, place] as const).reverse());
+    return places.get(+date) ?? -1;
+  };
+}
+
 let collator: Intl.Collator | undefined;
 
 /** Each value's place in ascending order: numbers by size, dates by time, text naturally, missing values last. */

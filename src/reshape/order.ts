@@ -1,4 +1,4 @@
-import { looselyEqual, naturalRanks } from '../data/compare.js';
+import { dateFinder, naturalRanks } from '../data/compare.js';
 import { type Fields, isMeasureName, MEASURE_VALUE } from '../data/fields.js';
 import { pick } from '../data/grouping.js';
 import type { Source } from '../data/source.js';
@@ -37,6 +37,7 @@ export function orderKeys(keys: number[], sort: Sort | undefined, input: OrderIn
 /** Finds where a key stands in a list of names, by its label, its raw values or one of them; else -1. */
 export function placeFinder(names: readonly unknown[], channel: Channel): (key: number) => number {
   const places = new Map(names.map((name, place) => [String(name), place] as const).reverse());
+  const findDate = dateFinder(names);
   return (key) => {
     const [label, id] = [channel.label(key), channel.id(key)];
     const whole = places.get(label) ?? places.get(id) ?? places.get(`${label}-${id}`);
@@ -44,7 +45,7 @@ export function placeFinder(names: readonly unknown[], channel: Channel): (key: 
     for (const [i, value] of channel.values(key).entries()) {
       const place =
         value instanceof Date
-          ? names.findIndex((name) => looselyEqual(value, name))
+          ? findDate(value)
           : (places.get(channel.text(key, channel.fields[i])) ?? places.get(String(value)) ?? -1);
       if (place >= 0) return place;
     }

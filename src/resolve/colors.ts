@@ -118,14 +118,14 @@ function applyMapping(items: ColorItem[], { options, report }: Setting): void {
   const mapping = options.color?.colorMapping;
   if (!mapping || items.length === 0) return;
   const names = Object.keys(mapping);
-  const isExact = (item: ColorItem, name: string): boolean => item.id === name || item.alias === name;
-  const partial = names
-    .filter((name) => name && !items.some((item) => isExact(item, name)))
-    .sort((a, b) => b.length - a.length);
+  const known = new Set(items.flatMap(({ id, alias }) => [id, alias]));
+  const partial = names.filter((name) => name && !known.has(name)).sort((a, b) => b.length - a.length);
+  const places = new Map(names.map((name, place) => [name, place]));
+  const placeOf = (name: string): number => places.get(name) ?? names.length;
   const chosen = items.map(
-    (item) =>
-      names.find((name) => isExact(item, name)) ??
-      partial.find((name) => item.alias.includes(name) || item.id.includes(name)),
+    ({ id, alias }): string | undefined =>
+      names[Math.min(placeOf(id), placeOf(alias))] ??
+      partial.find((name) => alias.includes(name) || id.includes(name)),
   );
   chosen.forEach((name, i) => name !== undefined && (items[i].color = mapping[name]));
   if (names.length > 0 && chosen.every((name) => name === undefined)) {

@@ -1,4 +1,4 @@
-import { looselyEqual } from '../data/compare.js';
+import { dateFinder, looselyEqual } from '../data/compare.js';
 import { readTime } from '../data/dates.js';
 import { MEASURE_ID, MEASURE_NAME, MEASURE_VALUE, type MeasureField } from '../data/fields.js';
 import { readNumber } from '../data/numbers.js';
@@ -37,11 +37,11 @@ export function compileSelectors(
 ): RowTest {
   const alternatives: RowTest[] = [];
   const conditions: RowTest[] = [];
+  const bare: unknown[] = [];
   listOf(selectors).forEach((selector, i) => {
     const at = Array.isArray(selectors) ? `${path}[${i}]` : path;
     if (selector === null || selector === undefined) return;
-    if (typeof selector !== 'object' || selector instanceof Date)
-      alternatives.push(anyFieldIs(selector, context));
+    if (typeof selector !== 'object' || selector instanceof Date) bare.push(selector);
     else if (!isEntries(selector)) {
       context.report.warn(
         'bad-selector',
@@ -54,6 +54,7 @@ export function compileSelectors(
       (anyIsEnough ? alternatives : conditions).push(holdsAny(listOf(selector.field), context));
     } else alternatives.push(partialRow(selector, at, context));
   });
+  if (bare.length > 0) alternatives.push(anyFieldIsAmong(bare, context));
   const tests = alternatives.length > 0 ? [someOf(alternatives), ...conditions] : conditions;
   return tests.length > 0 ? allOf(tests) : never;
 }
@@ -81,9 +82,11 @@ const isSame = (cell: unknown, wanted: unknown): boolean =>
       ? cell === null || cell === undefined || cell !== cell
       : cell === wanted;
 
-function anyFieldIs(wanted: unknown, context: SelectorContext): RowTest {
+function anyFieldIsAmong(values: readonly unknown[], context: SelectorContext): RowTest {
   const fields = [MEASURE_ID, MEASURE_NAME, MEASURE_VALUE, ...context.source.columns.map(({ key }) => key)];
-  return someOf(fields.map((field) => fieldTest(field, (cell) => isSame(cell, wanted), context)));
+  const [wanted, findDate] = [new Set(values), dateFinder(values)];
+  const isAmong: CellTest = (cell) => (cell instanceof Date ? findDate(cell) >= 0 : wanted.has(cell));
+  return someOf(fields.map((field) => fieldTest(field, isAmong, context)));
 }
 
 const holdsAny = (fields: readonly unknown[], context: SelectorContext): RowTest =>
@@ -141,9 +144,10 @@ const ordering =
 
 function membership(values: readonly unknown[]): CellTest {
   const texts = new Set(values.map((value) => (value === null ? null : String(value))));
+  const findDate = dateFinder(values);
   return (cell) =>
     cell instanceof Date
-      ? values.some((value) => looselyEqual(cell, value))
+      ? findDate(cell) >= 0
       : texts.has(cell === null || cell === undefined ? null : String(cell));
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { numberFormatter } from '../../src/format/number.js';
+import { wallClock } from '../../src/format/time.js';
 import { intl } from '../../src/index.js';
 import { categories, pairs } from '../support/charts.js';
 import { draw } from '../support/draw.js';
@@ -94,4 +95,18 @@ test('intl sets the locale of documents that name none', () => {
   intl.setLocale('en-US');
   expect(texts).toEqual([['暂无数据'], ['No data']]);
   expect(() => intl.setLocale('no such')).toThrow(/BCP 47/);
+});
+
+test('each time has its own offset, in a run that crosses a change of the clocks', () => {
+  const times = [
+    '2024-03-30T12:00:00Z',
+    '2024-03-31T00:59:59.999Z',
+    '2024-03-31T01:00:00Z',
+    '2024-04-09T00:00:00Z',
+  ];
+  const offsetsIn = (zone: string) =>
+    times.map((time) => (wallClock(time, zone) - Date.parse(time)) / 3_600_000);
+  expect(offsetsIn('Europe/Paris')).toEqual([1, 1, 2, 2]);
+  expect(offsetsIn('Asia/Kolkata')).toEqual([5.5, 5.5, 5.5, 5.5]);
+  expect([-8.64e15, 8.64e15].map((ms) => wallClock(new Date(ms), 'Etc/GMT'))).toEqual([-8.64e15, 8.64e15]);
 });

@@ -192,3 +192,24 @@ describe('large data takes the fast paths of ECharts', () => {
     expect((await renderSVG(vseed)).match(/A1\.5 1\.5/g)!.length).toBeGreaterThan(COUNT * 0.9);
   });
 });
+
+describe('long lists in options are looked up, and mean what short ones do', () => {
+  const dataset = Array.from({ length: 6 }, (_, i) => ({ at: new Date(i * HOUR), value: 10 + i }));
+  const hours = (...list: number[]) => list.map((hour) => new Date(hour * HOUR).toISOString());
+  const build = (options: object): any => new Builder({ chartType: 'column', dataset, ...options }).build();
+  const valuesOf = (items: any[]) => items.map((item) => item.value ?? item);
+
+  test('dates in a custom order', () => {
+    expect(valuesOf(build({ sort: { customOrder: hours(4, 99, 2, 4) } }).series[0].data)).toEqual([
+      14, 12, 10, 11, 13, 15,
+    ]);
+  });
+
+  test.each([[[...hours(1), 13, '14']], [{ field: 'at', operator: 'in', value: hours(3, 1, 99) }]])(
+    'the selector %j',
+    (selector) => {
+      const { data } = build({ barStyle: { selector, barColor: 'red' } }).series[0];
+      expect(valuesOf(data.filter((item: any) => item.itemStyle?.color === 'red'))).toEqual([11, 13]);
+    },
+  );
+});

@@ -6,7 +6,7 @@ import type { BarPaint, BarSeries, CartesianPanel } from '../model/index.js';
 import { fillAtMiddle } from '../shared/color.js';
 import { seriesLabels } from './labels.js';
 import { itemStyleOf } from './paint.js';
-import { seriesData, withItems } from './series-data.js';
+import { type SeriesData, seriesData, type Value, withItems } from './series-data.js';
 import { MANY, type SeriesBuilder } from './series-builder.js';
 import type { Drawing } from './drawing.js';
 
@@ -30,6 +30,28 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
   });
   // Among thousands of bars no corner can be seen, so only other differences need an item each.
   const isMany = series.count > MANY || (series.count > MANY / 4 && crowd > MANY);
+  const shared = { type: 'bar' as const, ...common, ...barWidths(series, panel, drawing) };
+  const parts =
+    isMany && !labels.label && mayStackOnItself(series, panel)
+      ? splitByPaint(series, data, panel)
+      : undefined;
+  if (parts) {
+    const stack = common.stack ?? (parts.length > 1 ? common.id : undefined);
+    return parts.forEach(({ paint, values, markOf }, i) => {
+      const id = i > 0 ? `${common.id} ${i}` : common.id;
+      add(
+        {
+          large: true,
+          ...shared,
+          id,
+          stack,
+          itemStyle: styleOf(paint, false),
+          data: values,
+        } as BarSeriesOption,
+        markOf,
+      );
+    });
+  }
   const styles = new Map<BarPaint, BarSeriesOption['itemStyle']>();
   const sharedStyleOf = (paint: BarPaint): BarSeriesOption['itemStyle'] =>
     styles.get(paint) ?? styles.set(paint, styleOf(paint, false)).get(paint);
@@ -46,7 +68,6 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
   };
   const items = withItems(data, bar.at || bar.base.gradient || labels.label ? itemAt : undefined);
 
-  const shared = { type: 'bar' as const, ...common, ...barWidths(series, panel, drawing) };
   if (series.floating) addSpacer(series, shared, panel, drawing);
   add(
     {
@@ -60,6 +81,43 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
     data.markOf,
   );
 };
+
+/** A floating bar has its stack already, and ECharts cannot stack on a log axis. */
+const mayStackOnItself = ({ floating }: BarSeries, { frame }: CartesianPanel): boolean =>
+  !floating && Object.values(frame).every((axis) => axis?.kind !== 'log');
+
+const MOST_PAINTS = 4;
+
+/**
+ * ECharts' fast path draws a series as one shape with no outline, so bars of a few plain paints are a series for
+ * each, with gaps where the others stand. Undefined when the paints are many, or not plain.
+ */
+function splitByPaint(
+  { bar }: BarSeries,
+  data: SeriesData,
+  { horizontal }: CartesianPanel,
+): (SeriesData & { paint: BarPaint })[] | undefined {
+  const { values, markOf } = data;
+  const paints = [bar.base];
+  const places = new Uint8Array(values.length);
+  for (let i = 0; bar.at && i < values.length; i++) {
+    const paint = markOf(i) < 0 ? bar.base : bar.at(markOf(i));
+    let place = 0;
+    while (place < paints.length && paint !== paints[place] && !isAlike(paint, paints[place])) place++;
+    if (place === MOST_PAINTS) return undefined;
+    paints[place] ??= paint;
+    places[i] = place;
+  }
+  if (paints.some(({ gradient, stroke }) => gradient || stroke.width > 0)) return undefined;
+  if (paints.length === 1) return [{ paint: bar.base, ...data }];
+  const gapAt = (value: Value): Value =>
+    Array.isArray(value) ? value.with(Number(!horizontal), null) : null;
+  return paints.map((paint, place) => ({
+    paint,
+    values: values.map((value, i) => (places[i] === place ? value : gapAt(value))),
+    markOf: (i) => (places[i] === place ? markOf(i) : -1),
+  }));
+}
 
 const isAlike = (a: BarPaint, b: BarPaint): boolean =>
   a.color === b.color &&

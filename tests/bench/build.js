@@ -10,23 +10,21 @@ const itemsOf = (data) =>
     ? data
     : Array.from({ length: data.length / 2 }, (_, i) => [data[i * 2], data[i * 2 + 1]]);
 
-/** Each mark of an option as text, however the option writes it, in no order of series. */
+/** Each mark of an option as text, however the option writes it. */
 function marksOf({ xAxis, series }) {
   const { data: categories } = [xAxis].flat()[0];
   // A custom series draws the lines between panels.
-  return series
-    .filter(({ type }) => type !== 'custom')
-    .map(({ type, data }) =>
-      itemsOf(data)
-        .map((item, index) => {
-          const value = item.value ?? item;
-          const [x, ...rest] = Array.isArray(value) ? value : [index, value];
-          return `${type} ${categories?.[x] ?? x} ${rest} ${item.itemStyle?.color === 'red'}`;
-        })
-        .sort(),
-    )
-    .sort((a, b) => (a.join() < b.join() ? -1 : 1))
-    .flat();
+  const drawn = series.filter(({ type }) => type !== 'custom');
+  const marks = drawn.flatMap(({ type, name, data, itemStyle }) =>
+    itemsOf(data).flatMap((item, index) => {
+      if (item === null) return [];
+      const value = item.value ?? item;
+      const [x, ...rest] = Array.isArray(value) ? value : [index, value];
+      const isRed = (item.itemStyle ?? itemStyle)?.color === 'red';
+      return `${type} ${name?.match(/Series \d+/)} ${categories?.[x] ?? x} ${rest} ${isRed}`;
+    }),
+  );
+  return marks.sort();
 }
 
 function assertSame(option, expected, name) {

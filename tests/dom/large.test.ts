@@ -33,7 +33,11 @@ describe('a large mounted chart', () => {
   });
 
   it('leaves items that have options of their own', () => {
-    const barStyle = { selector: { day: '1970-01-02', name: 'East' }, barColor: 'red' };
+    const barStyle = {
+      selector: { day: '1970-01-02', name: 'East' },
+      barColor: 'red',
+      barBorderColor: 'black',
+    };
     const option = packed(new Builder({ chartType: 'column', dataset: rowsOf(2500), barStyle }).build());
     expect(drawOption(option).filled('red')).toHaveLength(1);
   });

@@ -18,16 +18,21 @@ function finish(chart, dispose = () => chart.dispose()) {
   } while (chart._scheduler.unfinished);
   const { painter, storage } = chart.getZr();
   while (!painter._doPaintList(storage.getDisplayList(), painter._prevDisplayList));
-  const ranges = () =>
-    chart
-      .getModel()
-      .getSeries()
-      .filter(({ subType }) => subType !== 'custom')
-      .map((series) => {
-        const data = series.getData();
-        return data.getDataExtent(data.mapDimension(series.subType === 'heatmap' ? 'value' : 'y'));
-      });
-  return { ranges, dispose };
+  return { ranges: () => rangesOf(chart), dispose };
+}
+
+function rangesOf(chart) {
+  const values = new Map();
+  for (const series of chart.getModel().getSeries()) {
+    const { subType, name, id } = series;
+    if (subType === 'custom') continue;
+    const data = series.getData();
+    // Bars of two colours may be drawn as two series of one name.
+    const key = subType === 'bar' ? name : id;
+    const extent = data.getDataExtent(data.mapDimension(subType === 'heatmap' ? 'value' : 'y'));
+    values.set(key, [...(values.get(key) ?? []), ...extent.filter(Number.isFinite)]);
+  }
+  return Array.from(values.values(), (own) => [Math.min(...own), Math.max(...own)]);
 }
 
 function show(element, option) {

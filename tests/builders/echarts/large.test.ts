@@ -172,6 +172,38 @@ describe('large data takes the fast paths of ECharts', () => {
     ).toEqual(Array(12).fill(1000));
   });
 
+  test.each([
+    ['column', {}],
+    ['barParallel', {}],
+    ['columnPercent', { xAxis: { type: 'time' } }],
+    ['columnParallel', { xAxis: { type: 'time' } }],
+  ])('styled bars of a %s are one shape a colour, and stand where plain ones do', (chartType, options) => {
+    const rows = documentOf(
+      chartType,
+      (value, i) => (i >= 2500 || i === 9 ? undefined : i % 7 ? value : -value),
+      true,
+    );
+    const barsOf = (barStyle?: object) =>
+      draw({ ...rows, xAxis: undefined, ...options, barStyle }).shapes.flatMap(({ type, shape, style }) =>
+        type !== 'largeBar'
+          ? []
+          : Array.from({ length: shape.points.length / 3 }, (_, i) => ({
+              box: String(shape.points.slice(i * 3, i * 3 + 3)),
+              fill: style.fill,
+            })).filter(({ box }) => !box.includes('NaN')),
+      );
+    const styled = barsOf({ selector: { field: 'value', operator: '>', value: 190 }, barColor: 'red' });
+    expect(styled).toHaveLength(rows.dataset.length);
+    expect(styled.map(({ box }) => box).sort()).toEqual(
+      barsOf()
+        .map(({ box }) => box)
+        .sort(),
+    );
+    expect(styled.filter(({ fill }) => fill === 'red')).toHaveLength(
+      rows.dataset.filter(({ value }: any) => value > 190).length,
+    );
+  });
+
   test('a cloud is one shape a series, in JSON and in an image too', async () => {
     const vseed: any = {
       chartType: 'scatter',

@@ -22,7 +22,7 @@ export function lineLook({ line, area, split, count }: LineSeries, fadeTo: Direc
       ...lineStyleOf(line),
       color: own(line.color),
       opacity: line.visible ? line.opacity : 0,
-      // Among hundreds of corners none can be made out, and round ones double the time to paint.
+      // Among hundreds of corners none can be made out, and round ones are slow to paint.
       join: count > 200 ? 'bevel' : 'round',
     },
     areaStyle: area?.visible

@@ -84,7 +84,7 @@ export function seriesLabels({
   };
   const isJudged = fits && hideOverlap && !labels.background;
   return {
-    label: { ...shared, ...usual, ...(isJudged && { overflow: 'truncate', ellipsis: '' }) },
+    label: Object.assign({}, shared, usual, isJudged && { overflow: 'truncate' as const, ellipsis: '' }),
     labelLayout: isJudged ? judge : { hideOverlap },
     labelAt(index) {
       const own = byMark.get(index);

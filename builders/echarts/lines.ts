@@ -19,9 +19,9 @@ export function lineLook({ line, area, split, count }: LineSeries, fadeTo: Direc
     symbol: 'circle',
     smooth: line.smooth,
     lineStyle: {
+      opacity: line.visible ? line.opacity : 0,
       ...lineStyleOf(line),
       color: own(line.color),
-      opacity: line.visible ? line.opacity : 0,
       // Among hundreds of corners none can be made out, and round ones are slow to paint.
       join: count > 200 ? 'bevel' : 'round',
     },

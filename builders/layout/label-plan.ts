@@ -200,10 +200,8 @@ function inward(box: Rect, plot: Size): Pick<PlacedLabel, 'box' | 'align'> {
 function isTokenOnly(plan: Map<Series, PlacedLabel[]>, width: number): boolean {
   const all = [...plan.keys()];
   const areAll = (position: Labels['position']): boolean =>
-    all.every(
-      ({ mark, labels }) =>
-        mark === 'bar' && labels?.position === position && labels.hideOverlap && !labels.requested,
-    );
+    all.every(({ labels }) => labels?.position === position && labels.hideOverlap && !labels.requested);
+  if (all.some(({ mark }) => mark !== 'bar')) return false;
   const wanted = all.flatMap(measureLabels);
   // In a stack, a segment may well be too short for its label; only the width is the same for all.
   if (areAll('inside'))

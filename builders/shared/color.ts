@@ -21,9 +21,9 @@ function parse(color: string): Rgba | undefined {
 const channels = (color: string): Rgba => parse(color) ?? [0, 0, 0, 1];
 
 function write([r, g, b, a]: readonly number[]): string {
-  const rgb = [r, g, b].map(Math.round);
+  const rgb = [Math.round(r), Math.round(g), Math.round(b)];
   if (a < 1) return `rgba(${rgb.join(',')},${Number(a.toFixed(3))})`;
-  return `#${rgb.map((part) => part.toString(16).padStart(2, '0')).join('')}`;
+  return `#${((rgb[0] << 16) + (rgb[1] << 8) + rgb[2]).toString(16).padStart(6, '0')}`;
 }
 
 /** The colour in a form that every renderer reads, or undefined when the text is no colour. */

@@ -113,15 +113,15 @@ export function reshape({ source, fields, spec, options, language, report }: Res
   const sortLegend = options.sortLegend ?? (isParts ? markSort : undefined);
   const inPlayOrder = (one: Channel): number[] => playOrder(everyKey(one).map((key) => one.values(key)[0]));
   const frameKeys = orderKeys(inPlayOrder(channels.player), frameSort, {
-    ...ordering,
     channel: channels.player,
+    ...ordering,
     keyOf: (strand, i) => channels.player.keyAt(firstRowAt(strand, i), 0),
   });
-  const byColor: OrderInput = { ...ordering, channel: channels.color, keyOf: (strand) => strand.colorKey };
-  const byDetail: OrderInput = { ...ordering, channel: channels.detail, keyOf: (strand) => strand.detailKey };
+  const byColor: OrderInput = { channel: channels.color, ...ordering, keyOf: (strand) => strand.colorKey };
+  const byDetail: OrderInput = { channel: channels.detail, ...ordering, keyOf: (strand) => strand.detailKey };
   const byCategory: OrderInput = {
-    ...ordering,
     channel: channels.category,
+    ...ordering,
     keyOf: (strand, i) => strand.categories[i],
   };
   const isCells = spec.arrangement === 'cells';

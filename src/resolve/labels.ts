@@ -104,11 +104,10 @@ export function resolveLabels(
     showValue && !showValuePercent && !ownName && !across && dimensions.length + extras.length === 0;
   const valueText = (i: number): string =>
     (strand.values[i] > 0 && isChange?.(i) ? '+' : '') + format(measureAt(strand, i))(strand.values[i]);
-  return {
-    ...look,
+  return Object.assign(look, {
     requested: look.requested || shape.encoding.label.length + extras.length > 0,
     background: look.background ?? (backed ? withOpacity(scene.look.surfaceColor, 0.85) : undefined),
-    textAt(i) {
+    textAt(i: number) {
       const [value, measure] = [strand.values[i], measureAt(strand, i)];
       if (Number.isNaN(value) || picked?.[i] === 0) return '';
       if (isBare) return valueText(i);
@@ -127,7 +126,7 @@ export function resolveLabels(
       // A name may end in a number, which a space alone would not keep from the value.
       return label.wrap === false ? [...all, ...numbers].join(' · ') : joinLabel(all, numbers, label.wrap);
     },
-  };
+  });
 }
 
 function labelDimensions({ options, shape: { encoding }, spec }: Scene): readonly DimensionField[] {

@@ -64,8 +64,8 @@ export function cartesianPanels(scene: Scene): CartesianPanel[] {
       );
       const plot = { pane, x, y, horizontal, layers: layers[i], series };
       return {
-        ...grid.place(pane, false),
         kind: 'cartesian',
+        ...grid.place(pane, false),
         frame,
         refit,
         horizontal,

@@ -31,8 +31,8 @@ export function bandScale(
   let values: unknown[] | undefined;
   return {
     axis: {
-      ...axisLook(options, { ...role, title: channelTitle(channel) }, setting),
       kind: 'band',
+      ...axisLook(options, { ...role, title: channelTitle(channel) }, setting),
       labels,
       ids,
       sequential:

@@ -171,8 +171,8 @@ function finish(domain: Domain, span: Span, request: ScaleRequest, setting: Sett
   }));
   return {
     axis: {
-      ...axisLook(request.options, request, setting),
       kind: log ? 'log' : 'linear',
+      ...axisLook(request.options, request, setting),
       min: position(domain.min),
       max: position(domain.max),
       logBase,

@@ -4,6 +4,7 @@ import { barMetrics, growthOf } from '../layout/geometry.js';
 import { fitsBar } from '../layout/label-plan.js';
 import type { BarPaint, BarSeries, CartesianPanel } from '../model/index.js';
 import { fillAtMiddle } from '../shared/color.js';
+import { paintAt } from '../shared/series.js';
 import { seriesLabels } from './labels.js';
 import { itemStyleOf } from './paint.js';
 import { type SeriesData, seriesData, type Value, withItems } from './series-data.js';
@@ -13,7 +14,6 @@ import type { Drawing } from './drawing.js';
 export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common, add, crowd }) => {
   const { plot, canvas, frames } = drawing.layout;
   const { bar, values, secondary } = series;
-  const paintAt = (index: number): BarPaint => bar.at?.(index) ?? bar.base;
   const styleOf = (paint: BarPaint, negative: boolean): BarSeriesOption['itemStyle'] => ({
     ...itemStyleOf(paint, paint.gradient ? growthOf(panel, negative, secondary) : undefined),
     borderRadius: [...paint.radii],
@@ -24,7 +24,7 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
   const { labelAt, ...labels } = seriesLabels({
     labels: series.labels,
     placed: frames.get(panel)!.labels.get(series),
-    fillAt: (index) => fillAtMiddle(paintAt(index)),
+    fillAt: (index) => fillAtMiddle(paintAt(bar, index)),
     markOf: data.markOf,
     fits: canvas.known ? undefined : (label, mark, inside) => fitsBar(label, mark, inside, panel, step),
   });
@@ -58,7 +58,7 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
   const differs = (paint: BarPaint): boolean => paint !== bar.base && !(isMany && isAlike(paint, bar.base));
   let hasItems = false;
   const itemAt = (index: number) => {
-    const paint = paintAt(index);
+    const paint = paintAt(bar, index);
     const label = labelAt(index);
     const isTurned = paint.gradient && values[index] < 0;
     const itemStyle = isTurned ? styleOf(paint, true) : differs(paint) ? sharedStyleOf(paint) : undefined;

@@ -1,6 +1,7 @@
 import type { ScatterSeriesOption } from 'echarts';
 import type { PlacedLabel } from '../layout/label-plan.js';
 import type { LineSeries, PointPaint, PointSeries } from '../model/index.js';
+import { paintAt } from '../shared/series.js';
 import { type SeriesLabels, seriesLabels } from './labels.js';
 import { itemStyleOf } from './paint.js';
 import { MANY, type SeriesBuilder } from './series-builder.js';
@@ -15,7 +16,7 @@ export function pointLook(
 }
 
 export const pointAt = ({ point }: LineSeries | PointSeries, index: number): PointPaint =>
-  point.at?.(index) ?? point.base;
+  paintAt(point, index);
 
 /** The options that set one point apart from its series, if any. */
 export function pointItems(

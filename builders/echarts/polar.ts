@@ -2,6 +2,7 @@ import type { BarSeriesOption, LineSeriesOption } from 'echarts';
 import type { PlacedLabel } from '../layout/label-plan.js';
 import { fitPolar, type PolarFit } from '../layout/polar-fit.js';
 import type { BarSeries, LineSeries, PolarPanel } from '../model/index.js';
+import { paintAt } from '../shared/series.js';
 import { linearParts } from './axes.js';
 import type { Component, Drawing, PanelBuilder } from './drawing.js';
 import { defuse } from './finish.js';
@@ -123,7 +124,7 @@ function petals(
   const { labelAt, label, labelLayout } = seriesLabels({
     labels: series.labels,
     placed,
-    fillAt: (index) => bar.at?.(index) ?? bar.base,
+    fillAt: (index) => paintAt(bar, index),
   });
   const onSector = (own: LabelOption): object => ({
     ...own,
@@ -132,7 +133,7 @@ function petals(
   });
   const { itemStyle, emphasis } = sliceOptions(panel.look);
   const itemAt = (index: number): object => ({
-    itemStyle: { color: (bar.at?.(index) ?? bar.base).color },
+    itemStyle: { color: paintAt(bar, index).color },
     ...(labelAt(index) && { label: onSector(labelAt(index)!) }),
   });
   return {

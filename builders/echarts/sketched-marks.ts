@@ -6,6 +6,7 @@ import { barRect, barShapes, boxShapes, headRect, lollipopShapes } from '../layo
 import { rectBetween, type Shape } from '../layout/shapes.js';
 import type { BarSeries, BoxSeries, Fill, PointSeries } from '../model/index.js';
 import { fillAtMiddle } from '../shared/color.js';
+import { paintAt } from '../shared/series.js';
 import { defuse } from './finish.js';
 import { insideLabel, labelOption } from './labels.js';
 import type { SeriesBuilder, SeriesContext } from './series-builder.js';
@@ -118,7 +119,7 @@ export const sketchedBars: SeriesBuilder<BarSeries> = (series, context) =>
       data: Array.from(series.lengths, (length, i) => [series.positions[i], length]),
       shapes: (index, plot) => barShapes(series, index, context.panel, plot),
       body: (index, plot) => barRect(series, index, context.panel, plot),
-      fillAt: (index) => fillAtMiddle(series.bar.at?.(index) ?? series.bar.base),
+      fillAt: (index) => fillAtMiddle(paintAt(series.bar, index)),
     },
     context,
   );
@@ -141,7 +142,7 @@ export const boxes: SeriesBuilder<BoxSeries> = (series, context) =>
         );
         return rectBetween(low, high);
       },
-      fillAt: (index) => series.box.at?.(index) ?? series.box.base,
+      fillAt: (index) => paintAt(series.box, index),
     },
     context,
   );
@@ -153,7 +154,7 @@ export const lollipops: SeriesBuilder<PointSeries> = (series, context) =>
       data: Array.from(series.lengths, (length, i) => [series.positions[i], length]),
       shapes: (index, plot) => lollipopShapes(series, index, context.panel, plot),
       body: (index, plot) => headRect(series, index, context.panel, plot),
-      fillAt: (index) => series.point.at?.(index) ?? series.point.base,
+      fillAt: (index) => paintAt(series.point, index),
     },
     context,
   );

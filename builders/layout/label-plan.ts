@@ -1,4 +1,5 @@
 import type { Box, CartesianPanel, Labels, Marks, Series, Spot } from '../model/index.js';
+import { heldOn, paintAt, spotOf, valueAxisOf } from '../shared/series.js';
 import { fitsBand } from './band-fit.js';
 import { atLeast, atMost, type Canvas, type Rect } from './canvas.js';
 import { barMetrics, boxBeside, type Direction, growthOf, projector } from './geometry.js';
@@ -85,7 +86,7 @@ export function planLabels(
     (plot.width * plot.height);
 
   for (const series of panel.series) {
-    const { labels, positions, ends, starts, secondary } = series;
+    const { labels, ends, starts, secondary } = series;
     if (!labels) continue;
     const all = measureLabels(series).filter(({ index }) => !Number.isNaN(ends[index]));
     const widest = all.reduce((most, { size }) => Math.max(most, horizontal ? size.height : size.width), 0);
@@ -95,13 +96,9 @@ export function planLabels(
     const isDense = crowding > (series.mark === 'point' ? 0.2 : 0.085) || widest > room * reach;
     if (series.mark !== 'bar' && isDense && !labels.requested) continue;
 
-    const spot = (index: number, end: number, base = positions[index]): Spot => {
-      const slot = 'slot' in series ? series.slot : undefined;
-      return horizontal ? { x: end, y: base, slot } : { x: base, y: end, slot, secondary };
-    };
-    const axis = horizontal ? panel.frame.x : (secondary && panel.frame.y2) || panel.frame.y;
-    const within = (end: number): number =>
-      axis.kind === 'band' ? end : Math.max(axis.min, Math.min(axis.max, end));
+    const spot = (index: number, end: number): Spot => spotOf(series, index, horizontal, end);
+    const axis = valueAxisOf(panel, secondary);
+    const within = (end: number): number => heldOn(axis, end);
     const placed = all.flatMap((label): PlacedLabel | [] => {
       const { index, size } = label;
       const end = series.mark === 'box' ? topOf(series.boxes[index]!) : ends[index];
@@ -125,8 +122,7 @@ export function planLabels(
         const radius =
           series.mark === 'box'
             ? 0
-            : ((series.mark === 'point' && series.sizes?.[index]) ||
-                (series.point.at?.(index) ?? series.point.base).size) / 2;
+            : ((series.mark === 'point' && series.sizes?.[index]) || paintAt(series.point, index).size) / 2;
         const facing = series.facing?.[index];
         const outward = facing
           ? growthOf(panel, facing < 0, secondary)
@@ -157,13 +153,13 @@ export function planLabels(
           ...(series.mark === 'line' && side !== 'right' ? inward(box, plot) : { box }),
         };
       }
-      if (!(series.bar.at?.(index) ?? series.bar.base).visible) return [];
+      if (!paintAt(series.bar, index).visible) return [];
       const foot = project(spot(index, within(starts?.[index] ?? 0)));
       const length = Math.abs(tip.x - foot.x) + Math.abs(tip.y - foot.y);
       if (length === 0 && within(end) !== end) return [];
       const edges =
         series.edges &&
-        [series.edges.lows[index], series.edges.highs[index]].map((edge) => project(spot(index, 0, edge)).x);
+        [series.edges.lows[index], series.edges.highs[index]].map((edge) => project({ x: edge, y: 0 }).x);
       const across = edges ? Math.abs(edges[1] - edges[0]) * (1 - panel.slots.categoryGap) : thickness;
       const sized = (scale: number): Size =>
         horizontal

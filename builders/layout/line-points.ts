@@ -1,4 +1,5 @@
 import type { CartesianPanel, LineSeries } from '../model/index.js';
+import { paintAt } from '../shared/series.js';
 import type { Size } from '../shared/text.js';
 import { stepOf } from './geometry.js';
 
@@ -26,6 +27,6 @@ export function shownPoints(
   const isLone = (index: number): boolean => !joins(index, index - 1) && !joins(index, index + 1);
   return {
     baseShown,
-    isShown: (index) => (point.at?.(index) ?? point.base).visible ?? (baseShown || isLone(index)),
+    isShown: (index) => paintAt(point, index).visible ?? (baseShown || isLone(index)),
   };
 }

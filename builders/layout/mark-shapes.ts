@@ -7,6 +7,7 @@ import type {
   PointSeries,
 } from '../model/index.js';
 import { withOpacity } from '../shared/color.js';
+import { paintAt } from '../shared/series.js';
 import { clamp, type Rect } from './canvas.js';
 import { barMetrics, growthOf, type Point, projector } from './geometry.js';
 import { rectBetween, type Shape, solid } from './shapes.js';
@@ -43,7 +44,7 @@ export function barRect(series: BarSeries, index: number, panel: CartesianPanel,
 }
 
 export function barShapes(series: BarSeries, index: number, panel: CartesianPanel, plot: Rect): Shape[] {
-  const paint = series.bar.at?.(index) ?? series.bar.base;
+  const paint = paintAt(series.bar, index);
   if (!paint.visible || Number.isNaN(series.ends[index])) return [];
   const fadeTo = paint.gradient ? growthOf(panel, series.values[index] < 0, series.secondary) : undefined;
   return [
@@ -78,7 +79,7 @@ export function headRect(
 ): Rect {
   const { step, thickness, gapShare } = barMetrics(panel, plot);
   const room = panel.slots.count > 1 ? thickness * (1 + gapShare) : step;
-  const size = Math.min((point.at?.(index) ?? point.base).size, Math.max(3, room));
+  const size = Math.min(paintAt(point, index).size, Math.max(3, room));
   const { x, y } = projector(panel, plot)({ x: positions[index], y: ends[index], slot });
   return { x: x - size / 2, y: y - size / 2, width: size, height: size };
 }
@@ -90,7 +91,7 @@ export function lollipopShapes(
   plot: Rect,
 ): Shape[] {
   const { positions, ends, slot, point, stem } = series;
-  const [head, line] = [point.at?.(index) ?? point.base, stem!.at?.(index) ?? stem!.base];
+  const [head, line] = [paintAt(point, index), paintAt(stem!, index)];
   const [foot, center] = [0, ends[index]].map((y) =>
     projector(panel, plot)({ x: positions[index], y, slot }),
   );
@@ -118,7 +119,7 @@ export function boxShapes(series: BoxSeries, index: number, panel: CartesianPane
   const exact = (y: number): Point => project({ x: series.positions[index], y, slot: series.slot });
   const isShown = (y: number): boolean => Math.abs(hold(exact(y)).y - exact(y).y) < 0.5;
   const at = (y: number, across = 0): Point => hold({ x: exact(y).x + across, y: exact(y).y });
-  const paint = series.box.at?.(index) ?? series.box.base;
+  const paint = paintAt(series.box, index);
   const whisker = { color: paint.whiskerColor, width: Math.max(paint.stroke.width, 1), dash: [] };
   const crossbar = (y: number, reach: number, stroke = whisker): Shape[] =>
     isShown(y) ? [{ kind: 'polyline', points: [at(y, -reach), at(y, reach)], stroke }] : [];

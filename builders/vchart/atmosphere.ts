@@ -1,9 +1,9 @@
 import { projector } from '../layout/geometry.js';
 import type { CartesianPanel } from '../model/index.js';
 import { GLOWS } from '../shared/glows.js';
+import { spotOf } from '../shared/series.js';
 import type { Drawing } from './drawing.js';
 import { idOf } from './placement.js';
-import { slotOf } from './shown.js';
 import { LAYERS } from './sketch.js';
 import type { View } from './view.js';
 
@@ -22,12 +22,7 @@ export function addAtmosphere(
     const series = shown(view).series.find(({ id }) => id === run);
     const last = series?.ends.findLastIndex((end) => !Number.isNaN(end)) ?? -1;
     if (!series || last < 0) return { visible: false, x: 0, y: 0 };
-    const [base, end] = [series.positions[last], series.ends[last]];
-    const spot = {
-      ...(panel.horizontal ? { x: end, y: base } : { x: base, y: end }),
-      slot: slotOf(series),
-      secondary: series.secondary,
-    };
+    const spot = spotOf(series, last, panel.horizontal);
     return {
       visible: true,
       fill: color ?? series.color,

@@ -1,7 +1,8 @@
 import { barMetrics, growthOf, projector } from '../layout/geometry.js';
 import { barRect } from '../layout/mark-shapes.js';
 import type { BarSeries, BoxSeries, PointSeries } from '../model/index.js';
-import { fillOf, PAINT_KEYS, paintAt, strokeOf } from './paint.js';
+import { paintAt } from '../shared/series.js';
+import { fillOf, PAINT_KEYS, strokeOf } from './paint.js';
 import type { SeriesBuilder, SeriesContext } from './series-builder.js';
 import { perView, type View } from './view.js';
 

@@ -4,8 +4,8 @@ import { type PlacedLabel, planLabels, withinLabelBudget } from '../layout/label
 import { type Shape, solid } from '../layout/shapes.js';
 import type { CartesianPanel, Fill, Labels, Series } from '../model/index.js';
 import { fillAtMiddle } from '../shared/color.js';
+import { heldOn, paintAt, spotOf, valueAxisOf } from '../shared/series.js';
 import type { Size } from '../shared/text.js';
-import { paintAt } from './paint.js';
 import type { TextShape } from './sketch.js';
 import type { View } from './view.js';
 
@@ -96,15 +96,10 @@ export function cartesianLabels(
   const plot = view.plotOf(panel);
   const project = projector(shown, plot);
   const middleOf = (series: Series, index: number): Point => {
-    const { positions, starts, ends, secondary } = series;
-    const axis = panel.horizontal ? panel.frame.x : (secondary && panel.frame.y2) || panel.frame.y;
+    const { starts, ends, secondary } = series;
+    const axis = valueAxisOf(panel, secondary);
     const [from, to] = [series.mark === 'bar' ? (starts?.[index] ?? 0) : ends[index], ends[index]].map(
-      (end) => {
-        const at = axis.kind === 'band' ? end : Math.max(axis.min, Math.min(axis.max, end));
-        const slot = 'slot' in series ? series.slot : undefined;
-        const base = positions[index];
-        return project(panel.horizontal ? { x: at, y: base, slot } : { x: base, y: at, slot, secondary });
-      },
+      (end) => project(spotOf(series, index, panel.horizontal, heldOn(axis, end))),
     );
     return { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
   };

@@ -2,9 +2,10 @@ import { type Direction, growthOf, pixelOf, projector } from '../layout/geometry
 import { shownPoints } from '../layout/line-points.js';
 import type { Shape } from '../layout/shapes.js';
 import type { CartesianPanel, LineSeries, PointPaint } from '../model/index.js';
+import { heldOn, paintAt } from '../shared/series.js';
 import { addBands } from './bands.js';
 import type { Drawing, Part, Row } from './drawing.js';
-import { fillOf, paintAt, STROKE_KEYS, strokeOf } from './paint.js';
+import { fillOf, STROKE_KEYS, strokeOf } from './paint.js';
 import { POINT_KEYS, pointAttributes } from './points.js';
 import { MANY, type SeriesBuilder, type SeriesContext } from './series-builder.js';
 import { addSketch, LAYERS } from './sketch.js';
@@ -142,7 +143,7 @@ function splitPaint(
     drawn.reduce((a, b) => Math.min(a, b), Infinity),
     drawn.reduce((a, b) => Math.max(a, b), -Infinity),
   ];
-  const foot = axis.kind === 'band' ? 0 : Math.max(axis.min, Math.min(axis.max, 0));
+  const foot = heldOn(axis, 0);
   const edges = [...reach, ...(area ? [foot] : [])].map(pixel);
   const [top, bottom] = [Math.min(...edges) - line.width / 2, Math.max(...edges) + line.width / 2];
   const offset = Math.max(0, Math.min(1, (pixel(at) - top) / (bottom - top))) || 0;

@@ -1,5 +1,5 @@
 import type { Direction } from '../layout/geometry.js';
-import type { Fill, Stroke, TextStyle, Varied } from '../model/index.js';
+import type { Fill, Stroke, TextStyle } from '../model/index.js';
 import { withOpacity } from '../shared/color.js';
 import type { Part } from './drawing.js';
 
@@ -35,7 +35,3 @@ export const fillOf = ({ color, opacity }: Fill, fadeTo?: Direction): Part => ({
 
 export const STROKE_KEYS = ['stroke', 'lineWidth', 'lineDash'];
 export const PAINT_KEYS = ['visible', 'fill', 'fillOpacity', ...STROKE_KEYS];
-
-/** A row that stands for a whole series, or for a break in it, has no index of its own. */
-export const paintAt = <Style>({ base, at }: Varied<Style>, index: number): Style =>
-  at && index >= 0 ? at(index) : base;

@@ -1,10 +1,11 @@
 import { headRect, lollipopShapes } from '../layout/mark-shapes.js';
 import type { PointPaint, PointSeries } from '../model/index.js';
 import { uniqueNamer } from '../shared/names.js';
+import { paintAt } from '../shared/series.js';
 import { slotPlacer } from './bars.js';
 import type { Part, Row } from './drawing.js';
 import { fadeInAfterMarks } from './motion.js';
-import { fillOf, PAINT_KEYS, paintAt, STROKE_KEYS, strokeOf } from './paint.js';
+import { fillOf, PAINT_KEYS, STROKE_KEYS, strokeOf } from './paint.js';
 import type { SeriesBuilder } from './series-builder.js';
 
 export const POINT_KEYS = [...PAINT_KEYS, 'size'];

@@ -1,5 +1,5 @@
 import { plainText } from '../data/columns.js';
-import { isYearless, readTime, type Time } from '../data/dates.js';
+import { DAY, isYearless, readTime, type Time } from '../data/dates.js';
 import { detectColumn, sampleOf, wordsOf } from '../data/detect.js';
 import { crossGroupings } from '../data/grouping.js';
 import type { Source } from '../data/source.js';
@@ -52,7 +52,6 @@ export interface Profile {
   combinations(fields: readonly Field[]): number;
 }
 
-const DAY = 86_400_000;
 const SAMPLE = 1999;
 /** Wider tables are judged by their first columns. */
 const MOST_COLUMNS = 60;

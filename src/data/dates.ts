@@ -4,7 +4,7 @@ export interface Time {
   instant: boolean;
 }
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 export const LATEST = 8.64e15;
 /** Where `Jan` and `1 Feb` are put so that they sort: a leap year that no real data has. */
 const NO_YEAR = 4;

@@ -1,4 +1,4 @@
-import { quote, type Report } from '../diagnostics.js';
+import { didYouMean, quote, type Report } from '../diagnostics.js';
 import type { DimensionField, Fields } from './fields.js';
 import type { Source } from './source.js';
 
@@ -31,4 +31,16 @@ export function reportDayFirst({ id, path }: DimensionField, source: Source, rep
   if (!dayFirst || !unsure) return;
   const problem = `${quote(dayFirst.input)} has its day first, but ${quote(unsure.input)} is read month first.`;
   report.warn('ambiguous-date', path, `${problem} Write dates as YYYY-MM-DD, or read them with readTable.`);
+}
+
+/** Warns that an option names a field that no row has. `outcome` says what happens instead. */
+export function reportUnknownField(
+  field: string,
+  path: string,
+  outcome: string,
+  source: Source,
+  report: Report,
+): void {
+  const keys = source.columns.map(({ key }) => key);
+  report.warn('unknown-field', path, `no row has ${quote(field)}, so ${outcome}.${didYouMean(field, keys)}`);
 }

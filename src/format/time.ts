@@ -1,9 +1,7 @@
-import { LATEST, readTime, type Time } from '../data/dates.js';
+import { DAY, LATEST, readTime, type Time } from '../data/dates.js';
 import { memoize } from '../data/source.js';
 import type { TimeUnit } from '../document/types/formats.js';
 import { isChinese } from './words.js';
-
-export const DAY = 86_400_000;
 
 const zoneClock = memoize((timeZone: string): Intl.DateTimeFormat | undefined => {
   try {

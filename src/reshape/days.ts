@@ -1,10 +1,10 @@
 import { internCells } from '../data/columns.js';
-import { isYearless, readTime } from '../data/dates.js';
+import { DAY, isYearless, readTime } from '../data/dates.js';
 import type { DimensionField } from '../data/fields.js';
 import { indexesWhere } from '../data/grouping.js';
 import { type Source, subset } from '../data/source.js';
 import { quote, type Report } from '../diagnostics.js';
-import { DAY, formatTime, wallClock } from '../format/time.js';
+import { formatTime, wallClock } from '../format/time.js';
 
 /** The number of days from 1970 to a cell's date, or NaN. A bare year or a small number names no day. */
 export function dayOf(cell: unknown, timeZone: string | undefined): number {

@@ -3,8 +3,9 @@ import { looselyEqual } from '../data/compare.js';
 import { readTime } from '../data/dates.js';
 import type { DimensionField } from '../data/fields.js';
 import { crossGroupings, indexesWhere } from '../data/grouping.js';
+import { reportUnknownField } from '../data/misreads.js';
 import { memoize, type Source, subset } from '../data/source.js';
-import { didYouMean, quote, type Report } from '../diagnostics.js';
+import { quote, type Report } from '../diagnostics.js';
 import type { Page, TopN } from '../document/types/data-options.js';
 import { aggregate, measureValues } from './aggregate.js';
 import type { PlottedMeasure } from './measures.js';
@@ -15,11 +16,7 @@ export function selectPage(source: Source, page: Page | undefined, report: Repor
   if (!page || source.count === 0) return source;
   const { field, currentValue } = page;
   if (!source.has(field)) {
-    const hint = didYouMean(
-      field,
-      source.columns.map(({ key }) => key),
-    );
-    report.warn('unknown-field', 'page.field', `no row has ${quote(field)}, so all rows are drawn.${hint}`);
+    reportUnknownField(field, 'page.field', 'all rows are drawn', source, report);
     return source;
   }
   const { codes, values } = source.dimension(field);

@@ -1,8 +1,9 @@
 import { dateFinder, naturalRanks } from '../data/compare.js';
 import { type Fields, isMeasureName, MEASURE_VALUE } from '../data/fields.js';
 import { pick } from '../data/grouping.js';
+import { reportUnknownField } from '../data/misreads.js';
 import type { Source } from '../data/source.js';
-import { didYouMean, quote, type Report } from '../diagnostics.js';
+import { quote, type Report } from '../diagnostics.js';
 import { pathOf } from '../document/conform.js';
 import type { Sort } from '../document/types/data-options.js';
 import { aggregate, measureValues } from './aggregate.js';
@@ -116,15 +117,7 @@ function scoresFor(sort: Sort, direction: number, input: OrderInput): Score[] {
   }
   if (source.has(orderBy)) return [extremeRanks(orderBy, direction, input)];
   if (source.count > 0) {
-    const hint = didYouMean(
-      orderBy,
-      source.columns.map(({ key }) => key),
-    );
-    report.warn(
-      'unknown-field',
-      pathOf(sort, 'orderBy'),
-      `no row has ${quote(orderBy)}, so data order stands.${hint}`,
-    );
+    reportUnknownField(orderBy, pathOf(sort, 'orderBy'), 'data order stands', source, report);
   }
   return [];
 }

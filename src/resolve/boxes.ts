@@ -1,4 +1,5 @@
 import type { BoxSeries, Placed, TooltipLine } from '../../builders/model/index.js';
+import { paintAt } from '../../builders/shared/series.js';
 import { readNumber } from '../data/numbers.js';
 import { quote } from '../diagnostics.js';
 import { listOf } from '../document/conform.js';
@@ -133,7 +134,7 @@ export function boxParts(
         max,
         outliers: box.outliers.map((value, j) => ({
           at: position(value),
-          paint: paints.at?.(j) ?? paints.base,
+          paint: paintAt(paints, j),
         })),
       };
     }),

@@ -1,9 +1,10 @@
 import { dateFinder, looselyEqual } from '../data/compare.js';
 import { readTime } from '../data/dates.js';
 import { MEASURE_ID, MEASURE_NAME, MEASURE_VALUE, type MeasureField } from '../data/fields.js';
+import { reportUnknownField } from '../data/misreads.js';
 import { readNumber } from '../data/numbers.js';
 import type { Source } from '../data/source.js';
-import { didYouMean, quote, type Report } from '../diagnostics.js';
+import { quote, type Report } from '../diagnostics.js';
 import { type Entries, isEntries, listOf } from '../document/conform.js';
 import type { Operator } from '../document/types/selectors.js';
 
@@ -109,11 +110,7 @@ function partialRow(selector: Entries, path: string, context: SelectorContext): 
 function isKnown(field: string, path: string, { source, report }: SelectorContext): boolean {
   if (source.count === 0 || [MEASURE_ID, MEASURE_NAME, MEASURE_VALUE].includes(field) || source.has(field))
     return true;
-  const hint = didYouMean(
-    field,
-    source.columns.map(({ key }) => key),
-  );
-  report.warn('unknown-field', path, `no row has ${quote(field)}, so this selector matches nothing.${hint}`);
+  reportUnknownField(field, path, 'this selector matches nothing', source, report);
   return false;
 }
 

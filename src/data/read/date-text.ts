@@ -1,7 +1,6 @@
-import { isYearless, readTime } from '../dates.js';
+import { DAY, isYearless, readTime } from '../dates.js';
 import type { Cell } from './types.js';
 
-const DAY = 86_400_000;
 const ISO = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)?)?$/;
 const RANGE = /[–—~]| - | to /;
 

@@ -8,6 +8,7 @@ import { projector } from '../../../builders/layout/geometry.js';
 import type { LinearAxis, Motion, Phase, Series } from '../../../builders/model/index.js';
 import { mix } from '../../../builders/shared/color.js';
 import { GLOWS } from '../../../builders/shared/glows.js';
+import { spotOf } from '../../../builders/shared/series.js';
 import { markCount, marksOf } from '../../../builders/shared/panels.js';
 import { isEntries } from '../../document/conform.js';
 import { type Board, contains, type Graphic, markGraphics } from './board.js';
@@ -72,15 +73,7 @@ export function glows({ effect, easing, color }: Atmosphere, { model, layout }: 
     const plot = layout.plotRect(panel);
     return panel.series.flatMap((series) => {
       const last = series.ends.findLastIndex((end) => !Number.isNaN(end));
-      const [at, end] = [series.positions[last], series.ends[last]];
-      const center = projector(
-        panel,
-        plot,
-      )({
-        ...(panel.horizontal ? { x: end, y: at } : { x: at, y: end }),
-        secondary: series.secondary,
-        slot: 'slot' in series ? series.slot : undefined,
-      });
+      const center = projector(panel, plot)(spotOf(series, last, panel.horizontal));
       if (!contains(plot, center)) return [];
       const [first, middle, final] = GLOWS[effect].map(([r, opacity]) => ({
         shape: { r },

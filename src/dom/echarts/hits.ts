@@ -5,6 +5,7 @@ import { barRect } from '../../../builders/layout/mark-shapes.js';
 import { rectBetween } from '../../../builders/layout/shapes.js';
 import type { CartesianPanel, Series } from '../../../builders/model/index.js';
 import { lowerBound, marksInCategory } from '../../../builders/shared/panels.js';
+import { spotOf } from '../../../builders/shared/series.js';
 import { baseAxis, baseName } from '../zoom.js';
 import { contains, type Graphic } from './board.js';
 
@@ -28,14 +29,9 @@ function reachOf(series: Series, index: number): number[] {
 export function markBoxes(series: Series, panel: CartesianPanel, plot: Rect): (index: number) => Rect {
   if (series.mark === 'bar') return (index) => barRect(series, index, panel, plot);
   const project = projector(panel, plot);
-  const { positions, secondary } = series;
-  const slot = 'slot' in series ? series.slot : undefined;
   const half = series.mark === 'box' ? barMetrics(panel, plot).thickness / 2 : 0;
   return (index) => {
-    const at = positions[index];
-    const [a, b] = reachOf(series, index).map((end) =>
-      project(panel.horizontal ? { x: end, y: at, secondary, slot } : { x: at, y: end, secondary, slot }),
-    );
+    const [a, b] = reachOf(series, index).map((end) => project(spotOf(series, index, panel.horizontal, end)));
     const rect = rectBetween(a, b);
     return { ...rect, x: rect.x - half, width: rect.width + 2 * half };
   };

@@ -1,11 +1,12 @@
 import type { DifferenceAnnotation, LinearAxis, Spot } from '../../../builders/model/index.js';
+import { spotOf } from '../../../builders/shared/series.js';
 import type { MeasureField } from '../../data/fields.js';
 import { pathOf } from '../../document/conform.js';
 import type { DifferenceAnchor } from '../../document/types/annotations.js';
 import { customFormatter, explicitFormat, numberFormatter } from '../../format/number.js';
 import { measureAt } from '../../reshape/strand.js';
 import type { Scene } from '../scene.js';
-import { annotationEntries, noteOf, type Plot, spotOf, strokeOf } from './plot.js';
+import { annotationEntries, noteOf, type Plot, strokeOf } from './plot.js';
 
 interface Anchor {
   spot: Spot;

@@ -1,4 +1,4 @@
-import type { Note, Series, Spot, Stroke } from '../../../builders/model/index.js';
+import type { Note, Series, Stroke } from '../../../builders/model/index.js';
 import { flatten, inkOn } from '../../../builders/shared/color.js';
 import { listOf } from '../../document/conform.js';
 import { mergeBeneath } from '../../document/merge.js';
@@ -17,12 +17,6 @@ export interface Plot {
   /** `layers[i]` became `series[i]`. */
   layers: readonly Layer[];
   series: readonly Series[];
-}
-
-export function spotOf(series: Series, index: number, horizontal: boolean, end = series.ends[index]): Spot {
-  const base = series.positions[index];
-  const slot = 'slot' in series ? series.slot : undefined;
-  return horizontal ? { x: end, y: base, slot } : { x: base, y: end, slot, secondary: series.secondary };
 }
 
 type Entry<Kind extends keyof AnnotationDefaults> = NonNullable<AnnotationDefaults[Kind]>;

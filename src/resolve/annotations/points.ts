@@ -1,9 +1,10 @@
 import type { PointAnnotation } from '../../../builders/model/index.js';
+import { spotOf } from '../../../builders/shared/series.js';
 import { didYouMean, quote } from '../../diagnostics.js';
 import { pathOf } from '../../document/conform.js';
 import { measureAt } from '../../reshape/strand.js';
 import type { Scene } from '../scene.js';
-import { annotationEntries, noteOf, type Plot, spotOf } from './plot.js';
+import { annotationEntries, noteOf, type Plot } from './plot.js';
 
 /** More notes than this in one panel cannot be read, and are slow to place. */
 const MOST = 200;

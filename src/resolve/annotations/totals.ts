@@ -1,9 +1,10 @@
 import type { TotalAnnotation } from '../../../builders/model/index.js';
+import { spotOf } from '../../../builders/shared/series.js';
 import { pileOf } from '../../reshape/stack.js';
 import { measureAt } from '../../reshape/strand.js';
 import { labelFormat, labelLook } from '../labels.js';
 import type { Scene } from '../scene.js';
-import { type Plot, spotOf } from './plot.js';
+import { type Plot } from './plot.js';
 
 /** Beyond this many stacks, no total has room. */
 const MOST = 400;

@@ -1,5 +1,6 @@
 import type { Calendar, Panel } from '../../../builders/model/index.js';
-import { DAY, formatTime } from '../../format/time.js';
+import { DAY } from '../../data/dates.js';
+import { formatTime } from '../../format/time.js';
 import { dayOf } from '../../reshape/days.js';
 import { groupBy, membersOf, nameMarks } from '../named-marks.js';
 import type { Scene } from '../scene.js';

@@ -1,6 +1,7 @@
 import type { LinkAnnotation, Series } from '../../../builders/model/index.js';
 import { withOpacity } from '../../../builders/shared/color.js';
-import { type Plot, spotOf } from '../annotations/plot.js';
+import { spotOf } from '../../../builders/shared/series.js';
+import { type Plot } from '../annotations/plot.js';
 import type { Layer } from '../layers.js';
 import { groupBy } from '../named-marks.js';
 import { linePaint } from '../paints.js';

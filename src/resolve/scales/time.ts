@@ -1,6 +1,7 @@
 import type { LinearAxis, Tick } from '../../../builders/model/index.js';
+import { DAY } from '../../data/dates.js';
 import type { TimeUnit } from '../../document/types/formats.js';
-import { DAY, finestUnit, formatTime, wallClock } from '../../format/time.js';
+import { finestUnit, formatTime, wallClock } from '../../format/time.js';
 import type { Setting } from '../setting.js';
 import { axisLook } from './axis-look.js';
 import { type BandRequest, channelTitle } from './band.js';

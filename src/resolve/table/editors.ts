@@ -1,4 +1,5 @@
 import type { CellEditor } from '../../../builders/model/index.js';
+import { DAY } from '../../data/dates.js';
 import type { DimensionField, MeasureField } from '../../data/fields.js';
 import { memoize } from '../../data/source.js';
 import type { TableSetting } from './setting.js';
@@ -8,7 +9,7 @@ type Field = DimensionField | MeasureField;
 const MOST_CHOICES = 12;
 
 const isDay = (value: unknown): boolean =>
-  value instanceof Date ? +value % 86_400_000 === 0 : /^\d{4}-\d\d-\d\d$/.test(String(value));
+  value instanceof Date ? +value % DAY === 0 : /^\d{4}-\d\d-\d\d$/.test(String(value));
 
 /** Finds the editor of a field in one source row. */
 export function editorFinder({

@@ -1,6 +1,6 @@
 import { looselyEqual, naturalRanks } from '../../data/compare.js';
 import type { DimensionField } from '../../data/fields.js';
-import { didYouMean, quote } from '../../diagnostics.js';
+import { reportUnknownField } from '../../data/misreads.js';
 import { pathOf } from '../../document/conform.js';
 import type { Sort } from '../../document/types/data-options.js';
 import type { Aggregate } from '../../document/types/fields.js';
@@ -69,12 +69,7 @@ export function checkSort(sort: Sort | undefined, setting: TableSetting): Sort |
     );
   } else if (orderBy === undefined || source.has(orderBy)) return sort;
   else {
-    const keys = source.columns.map(({ key }) => key);
-    report.warn(
-      'unknown-field',
-      pathOf(sort, 'orderBy'),
-      `no row has ${quote(orderBy)}, so data order stands.${didYouMean(orderBy, keys)}`,
-    );
+    reportUnknownField(orderBy, pathOf(sort, 'orderBy'), 'data order stands', source, report);
   }
   return undefined;
 }

@@ -29,7 +29,9 @@ export default defineConfig({
     globalSetup: 'tests/support/global-setup.ts',
     // Much of the time goes in waiting for browsers and installs, so even two cores keep two workers busy.
     maxWorkers: Math.max(2, availableParallelism() - 1),
-    testTimeout: 60_000,
+    // These only end a test that hangs. None may be reached by a slow machine.
+    expect: { poll: { timeout: 30_000 } },
+    testTimeout: 120_000,
     hookTimeout: 300_000,
   },
 });

@@ -91,7 +91,6 @@ export function livePages(): (vseed?: unknown, media?: Parameters<Page['emulateM
     );
     [browser, site] = await Promise.all([launchBrowser(), serveFolder(folder)]);
     page = await browser.newPage({ viewport: { width: 1000, height: 700 } });
-    page.setDefaultTimeout(15_000);
     page.on('pageerror', (error) => problems.push(String(error)));
     page.on('console', (line) => ['error', 'warning'].includes(line.type()) && problems.push(line.text()));
   });

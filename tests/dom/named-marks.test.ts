@@ -15,7 +15,7 @@ test('a click on a branch names all of its rows, and hiding it leaves the plot t
   await clickText(page, 'Drinks');
   await expect.poll(() => texts(page)).not.toContain('Tea');
   const widest = async () => Math.max(...(await shapes(page, 'rect', '#f59e2e')).map(({ width }) => width));
-  await expect.poll(widest, { timeout: 5000 }).toBeGreaterThan(500);
+  await expect.poll(widest).toBeGreaterThan(500);
 });
 
 test('a click on a link of a sankey names its row', async () => {

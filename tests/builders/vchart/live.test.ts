@@ -34,13 +34,13 @@ const panels = (chartType: string, more: object = {}) =>
 type Drawn = Awaited<ReturnType<typeof read>>;
 const markOf = ({ marks }: Drawn, value: number) => marks.findLast(({ row }) => row.value === value)!;
 const until = (check: (drawn: Drawn) => void) =>
-  vi.waitFor(async () => check(await read()), { timeout: 10_000, interval: 20 });
+  vi.waitFor(async () => check(await read()), { timeout: 30_000, interval: 20 });
 
 async function tooltipAt({ x, y }: { x: number; y: number }): Promise<string> {
   await page().mouse.move(x - 1, y);
   await page().mouse.move(x, y);
   const tooltip = page().locator('.vchart-tooltip-element');
-  await tooltip.waitFor({ timeout: 10_000 });
+  await tooltip.waitFor();
   return (await tooltip.innerText()).replace(/\s+/g, ' ');
 }
 
@@ -105,13 +105,13 @@ describe('tooltips', () => {
     expect(await tooltipAt(centerOf(markOf(await draw(panels('column')), 37)))).toMatch(
       /North \/ Q2.* 37 .*South \/ Q2.* 67 /,
     );
-    await vi.waitFor(async () => expect(await bands()).toHaveLength(2));
+    await expect.poll(bands).toHaveLength(2);
     await page().mouse.move(400, 3);
-    await vi.waitFor(async () => expect(await bands()).toHaveLength(0));
+    await expect.poll(bands).toHaveLength(0);
 
     const apart = await draw(panels('column', { dimensionLinkage: { enable: false } }));
     expect(await tooltipAt(centerOf(markOf(apart, 37)))).not.toContain('South');
-    await vi.waitFor(async () => expect(await bands()).toHaveLength(1));
+    await expect.poll(bands).toHaveLength(1);
   });
 });
 

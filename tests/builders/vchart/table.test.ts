@@ -65,7 +65,6 @@ describe('in VTable', () => {
     );
     [browser, site] = await Promise.all([launchBrowser(), serveFolder(folder)]);
     page = await browser.newPage();
-    page.setDefaultTimeout(10_000);
     page.on('pageerror', (error) => problems.push(String(error.stack)));
     page.on('console', (line) => line.type() === 'error' && problems.push(line.text()));
     await page.goto(site.url);
@@ -91,7 +90,14 @@ describe('in VTable', () => {
       },
       [col, row],
     );
-    await page.mouse.dblclick(left + 20, top + 12, { delay: 30 });
+    // VTable times a double click by its own clock, and misses one on a busy machine.
+    await page.evaluate(() => {
+      const stopped = performance.now();
+      performance.now = () => stopped;
+    });
+    await page.mouse.dblclick(left + 20, top + 12);
+    await page.evaluate(() => delete (performance as any).now);
+    expect(await page.evaluate(() => (window as any).table.editorManager.editCell)).toEqual({ col, row });
   }
   const dataset = () => page.evaluate(() => (window as any).vseed.dataset);
 
@@ -205,8 +211,9 @@ describe('in VTable', () => {
       await openEditor(col, 1);
       await edit();
       expect(await page.locator('img').count()).toBe(0);
+      const before = await dataset();
       await page.mouse.click(450, 400);
-      await page.waitForTimeout(350);
+      await expect.poll(dataset).not.toEqual(before);
     }
     expect((await dataset())[0]).toEqual({ name: 'Renamed', day: '2025-06-30', kind: markup, n: 1 });
   });

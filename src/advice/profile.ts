@@ -1,5 +1,5 @@
 import { plainText } from '../data/columns.js';
-import { DAY, isYearless, readTime, type Time } from '../data/dates.js';
+import { DAY, isYearless, type Time, timeReader } from '../data/dates.js';
 import { detectColumn, sampleOf, wordsOf } from '../data/detect.js';
 import { crossGroupings } from '../data/grouping.js';
 import type { Source } from '../data/source.js';
@@ -156,7 +156,8 @@ function categoryOf(field: Field, source: Source): Category {
 
 function periodOf(field: Field, source: Source, isDate: boolean): Period {
   const period = { ...categoryOf(field, source), ordered: true };
-  const times = source.dimension(field.id).values.slice(0, SAMPLE).map(readTime);
+  const { values } = source.dimension(field.id);
+  const times = values.slice(0, SAMPLE).map(timeReader(values));
   const known = times.filter((time): time is Time => time !== undefined);
   if (!isDate || known.length < 2 || known.some(isYearless)) return period;
   const days = known.map(({ ms }) => ms / DAY).sort((a, b) => a - b);

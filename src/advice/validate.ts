@@ -2,7 +2,7 @@ import { canvasOf } from '../../builders/layout/canvas.js';
 import { layoutChart } from '../../builders/layout/chart.js';
 import type { Axis, CartesianPanel, ChartModel, Series } from '../../builders/model/index.js';
 import { compile } from '../compile.js';
-import { readTime } from '../data/dates.js';
+import { timeReader } from '../data/dates.js';
 import { ChartfoldError, type Diagnostic, quote, Report } from '../diagnostics.js';
 import { intl } from '../format/intl.js';
 
@@ -88,6 +88,7 @@ function adviseOnDates(panel: CartesianPanel, advise: Advise): void {
   const axis = baseOf(panel);
   if (axis.kind !== 'band' || axis.labels.length < 3) return;
   const times: number[] = [];
+  const readTime = timeReader(axis.labels);
   for (const label of axis.labels) {
     const time = readTime(label);
     if (!time) return;

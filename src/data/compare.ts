@@ -1,5 +1,5 @@
 import { plainText } from './columns.js';
-import { readTime } from './dates.js';
+import { readTime, timeReader } from './dates.js';
 import { readNumber } from './numbers.js';
 
 /** Whether a cell is the value that an option names: `2024` is `"2024"`, and a date is any text for it. */
@@ -26,8 +26,7 @@ let collator: Intl.Collator | undefined;
 export function naturalRanks(values: readonly unknown[]): Int32Array {
   const present: number[] = [];
   values.forEach((value, i) => value !== null && present.push(i));
-  const measured =
-    measureAll(values, readNumber) ?? measureAll(values, (value) => readTime(value)?.ms ?? NaN);
+  const measured = measureAll(values);
   if (measured) present.sort((a, b) => measured[a] - measured[b]);
   else {
     const { compare } = (collator ??= new Intl.Collator('en', { numeric: true }));
@@ -39,11 +38,13 @@ export function naturalRanks(values: readonly unknown[]): Int32Array {
   return ranks;
 }
 
-/** Every value as a number, or undefined at the first that is none. Missing values are passed over. */
-export function measureAll(
-  values: readonly unknown[],
-  read: (value: unknown) => number,
-): Float64Array | undefined {
+/** Every value as a number, else every value as a time, else undefined. Missing values come last. */
+export function measureAll(values: readonly unknown[]): Float64Array | undefined {
+  const read = timeReader(values);
+  return measureBy(values, readNumber) ?? measureBy(values, (value) => read(value)?.ms ?? NaN);
+}
+
+function measureBy(values: readonly unknown[], read: (value: unknown) => number): Float64Array | undefined {
   const numbers = new Float64Array(values.length);
   for (let i = 0; i < values.length; i++) {
     if (values[i] === null || values[i] === '') numbers[i] = Number.MAX_VALUE;

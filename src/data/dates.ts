@@ -62,6 +62,34 @@ export function readTime(cell: unknown): Time | undefined {
   return date ?? timeAt(value, true);
 }
 
+export type TimeReader = (cell: unknown) => Time | undefined;
+
+const DAY_AND_MONTH = /^(\s*)(\d\d?)([-/])(\d\d?)(?=\3\d\d)/;
+
+/** The cells of a column such as `03/02/2024`, by what they show of the order of day and month. */
+export function dateOrders(column: readonly unknown[]): {
+  dayFirst?: string;
+  monthFirst?: string;
+  either?: string;
+} {
+  const found: ReturnType<typeof dateOrders> = {};
+  // Most columns hold no such dates, which their first values show.
+  if (!column.slice(0, 10).some((cell) => typeof cell === 'string' && DAY_AND_MONTH.test(cell))) return found;
+  for (const cell of column) {
+    const parts = typeof cell === 'string' && readTime(cell) && DAY_AND_MONTH.exec(cell);
+    if (!parts || +parts[2] === +parts[4]) continue;
+    found[+parts[2] > 12 ? 'dayFirst' : +parts[4] > 12 ? 'monthFirst' : 'either'] ??= cell;
+  }
+  return found;
+}
+
+/** Reads times as a column writes them: `03/02/2024` is in February where `15/01/2024` stands beside it. */
+export function timeReader(column: readonly unknown[]): TimeReader {
+  const { dayFirst, monthFirst } = dateOrders(column);
+  if (!dayFirst || monthFirst) return readTime;
+  return (cell) => readTime(typeof cell === 'string' ? cell.replace(DAY_AND_MONTH, '$1$4$3$2') : cell);
+}
+
 /** Whether the cell named no year, as `Jan` and `1 Feb` do. Such a time sorts, but its year must not be shown. */
 export function isYearless(time: Time): boolean {
   return time.ms < FIRST_DATED;

@@ -1,4 +1,5 @@
 import { didYouMean, quote, type Report } from '../diagnostics.js';
+import { dateOrders } from './dates.js';
 import type { DimensionField, Fields } from './fields.js';
 import type { Source } from './source.js';
 
@@ -17,20 +18,12 @@ export function reportUnreadable({ measures }: Fields, source: Source, report: R
   }
 }
 
-const NUMERIC_DATE = /^(\d\d?)([-/])(\d\d?)\2\d\d/;
-
-/** Cells are read one by one, so a day-first column has its ambiguous dates read the wrong way round. */
-export function reportDayFirst({ id, path }: DimensionField, source: Source, report: Report): void {
-  const { values } = source.dimension(id);
-  const partsOf = (value: unknown): RegExpExecArray | null =>
-    typeof value === 'string' ? NUMERIC_DATE.exec(value) : null;
-  if (!values.slice(0, 3).some(partsOf)) return;
-  const dates = values.map(partsOf).filter((parts) => parts !== null);
-  const dayFirst = dates.find(([, first]) => +first > 12);
-  const unsure = dates.find(([, first, , second]) => +first <= 12 && +second <= 12 && +first !== +second);
-  if (!dayFirst || !unsure) return;
-  const problem = `${quote(dayFirst.input)} has its day first, but ${quote(unsure.input)} is read month first.`;
-  report.warn('ambiguous-date', path, `${problem} Write dates as YYYY-MM-DD, or read them with readTable.`);
+/** A column that has both the day and the month first cannot settle its dates that could be either. */
+export function reportMixedDates({ id, path }: DimensionField, source: Source, report: Report): void {
+  const { dayFirst, monthFirst, either } = dateOrders(source.dimension(id).values);
+  if (!dayFirst || !monthFirst || !either) return;
+  const problem = `${quote(dayFirst)} has its day first and ${quote(monthFirst)} its month, so ${quote(either)} could be either.`;
+  report.warn('ambiguous-date', path, `${problem} It is read month first. Write dates as YYYY-MM-DD.`);
 }
 
 /** Warns that an option names a field that no row has. `outcome` says what happens instead. */

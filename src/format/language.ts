@@ -1,5 +1,5 @@
 import { plainText } from '../data/columns.js';
-import { isYearless, readTime } from '../data/dates.js';
+import { isYearless, timeReader } from '../data/dates.js';
 import type { DimensionField } from '../data/fields.js';
 import { quote, type Report } from '../diagnostics.js';
 import type { Options } from '../document/types/options.js';
@@ -46,6 +46,7 @@ export function valueWriter(
   { locale, timeZone }: Language,
 ): (index: number) => string {
   const { timeFormat } = field;
+  const readTime = timeReader(timeFormat ? values : []);
   const clocks = new Float64Array(values.length);
   for (let i = 0; i < values.length; i++) {
     const time = timeFormat || values[i] instanceof Date ? readTime(values[i]) : undefined;

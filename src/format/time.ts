@@ -1,4 +1,4 @@
-import { DAY, LATEST, readTime, type Time } from '../data/dates.js';
+import { DAY, LATEST, readTime, type Time, type TimeReader } from '../data/dates.js';
 import { memoize } from '../data/source.js';
 import type { TimeUnit } from '../document/types/formats.js';
 import { isChinese } from './words.js';
@@ -39,8 +39,8 @@ export const clockAt = ({ ms, instant }: Time, timeZone: string | undefined): nu
   instant ? ms + zoneOffset(ms, timeZone) : ms;
 
 /** The same for a cell. NaN when it holds no time. */
-export function wallClock(cell: unknown, timeZone: string | undefined): number {
-  const time = readTime(cell);
+export function wallClock(cell: unknown, timeZone: string | undefined, read: TimeReader = readTime): number {
+  const time = read(cell);
   return time ? clockAt(time, timeZone) : NaN;
 }
 

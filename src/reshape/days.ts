@@ -1,20 +1,25 @@
 import { internCells } from '../data/columns.js';
-import { DAY, isYearless, readTime } from '../data/dates.js';
+import { DAY, isYearless, readTime, type Time, timeReader } from '../data/dates.js';
 import type { DimensionField } from '../data/fields.js';
 import { indexesWhere } from '../data/grouping.js';
 import { type Source, subset } from '../data/source.js';
 import { quote, type Report } from '../diagnostics.js';
-import { formatTime, wallClock } from '../format/time.js';
+import { clockAt, formatTime } from '../format/time.js';
 
 /** The number of days from 1970 to a cell's date, or NaN. A bare year or a small number names no day. */
-export function dayOf(cell: unknown, timeZone: string | undefined): number {
-  const time = readTime(cell);
+function dayOf(cell: unknown, time: Time | undefined, timeZone: string | undefined): number {
   const isVague = !(cell instanceof Date) && time && Math.abs(Number(cell)) < (time.instant ? 1e10 : 1e4);
-  return !time || isVague || isYearless(time) ? NaN : Math.floor(wallClock(cell, timeZone) / DAY);
+  return !time || isVague || isYearless(time) ? NaN : Math.floor(clockAt(time, timeZone) / DAY);
+}
+
+/** The same for each value of a column. */
+export function daysOf(values: readonly unknown[], timeZone: string | undefined): number[] {
+  const read = timeReader(values);
+  return values.map((value) => dayOf(value, read(value), timeZone));
 }
 
 export const holdsDays = ({ id }: DimensionField, source: Source): boolean =>
-  source.dimension(id).values.some((value) => !Number.isNaN(dayOf(value, 'UTC')));
+  source.dimension(id).values.some((value) => !Number.isNaN(dayOf(value, readTime(value), 'UTC')));
 
 /** The rows that have a date, with all the times of one day as one value. */
 export function selectDays(
@@ -25,7 +30,7 @@ export function selectDays(
 ): Source {
   if (!field) return source;
   const { codes, values } = source.dimension(field.id);
-  const days = values.map((value) => dayOf(value, timeZone));
+  const days = daysOf(values, timeZone);
   const undated = days.findIndex(Number.isNaN);
   if (undated >= 0) {
     const message = `${quote(values[undated])} is not a date, so rows like it are left off the calendar.`;

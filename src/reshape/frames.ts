@@ -1,9 +1,7 @@
 import { spread } from '../../builders/shared/text.js';
 import { measureAll, naturalRanks } from '../data/compare.js';
-import { readTime } from '../data/dates.js';
 import type { DimensionField } from '../data/fields.js';
 import { indexesWhere } from '../data/grouping.js';
-import { readNumber } from '../data/numbers.js';
 import { type Source, subset } from '../data/source.js';
 import { quote, type Report } from '../diagnostics.js';
 
@@ -13,8 +11,7 @@ export const MOST_FRAMES = 300;
 /** The indexes of some values in playing order: numbers and dates ascend, and names keep their order. */
 export function playOrder(values: readonly unknown[]): number[] {
   const indexes = [...values.keys()];
-  if (!measureAll(values, readNumber) && !measureAll(values, (value) => readTime(value)?.ms ?? NaN))
-    return indexes;
+  if (!measureAll(values)) return indexes;
   const ranks = naturalRanks(values);
   return indexes.sort((a, b) => ranks[a] - ranks[b]);
 }

@@ -1,7 +1,7 @@
 import { type DimensionField, type Fields, isMeasureName } from '../data/fields.js';
 import { indexesTo } from '../data/grouping.js';
 import { memoize, type Source } from '../data/source.js';
-import { reportDayFirst, reportUnreadable } from '../data/misreads.js';
+import { reportMixedDates, reportUnreadable } from '../data/misreads.js';
 import type { Report } from '../diagnostics.js';
 import type { ChartTypeSpec } from '../document/chart-types.js';
 import { pathOf } from '../document/conform.js';
@@ -73,7 +73,7 @@ export function reshape({ source, fields, spec, options, language, report }: Res
   for (const field of encoding.all) {
     const isOrdered =
       encoding.player.includes(field) || (encoding.category.includes(field) && (dated ?? options.sort));
-    if (field.timeFormat ?? isOrdered) reportDayFirst(field, source, report);
+    if (field.timeFormat ?? isOrdered) reportMixedDates(field, source, report);
   }
   const realCategory = encoding.category.filter(({ id }) => !isMeasureName(id));
   if (options.topN && !dated)

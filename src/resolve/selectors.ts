@@ -1,5 +1,5 @@
 import { dateFinder, looselyEqual } from '../data/compare.js';
-import { readTime } from '../data/dates.js';
+import { readTime, type TimeReader, timeReader } from '../data/dates.js';
 import { MEASURE_ID, MEASURE_NAME, MEASURE_VALUE, type MeasureField } from '../data/fields.js';
 import { reportUnknownField } from '../data/misreads.js';
 import { readNumber } from '../data/numbers.js';
@@ -117,15 +117,15 @@ function isKnown(field: string, path: string, { source, report }: SelectorContex
 const TOLERANCE = 1e-8;
 
 /** Negative, zero or positive as the cell is below, at or above the bound; NaN when they do not compare. */
-function comparer(bound: unknown): (cell: unknown) => number {
-  const [number, time] = [readNumber(bound), readTime(bound)?.ms ?? NaN];
+function comparer(bound: unknown, read: TimeReader): (cell: unknown) => number {
+  const [number, time] = [readNumber(bound), read(bound)?.ms ?? NaN];
   return (cell) => {
     if (cell === null || cell === undefined || cell === '') return NaN;
     const difference =
       cell instanceof Date ? +cell - time : (typeof cell === 'number' ? cell : readNumber(cell)) - number;
     if (!Number.isNaN(difference)) return Math.abs(difference) <= TOLERANCE ? 0 : difference;
     if (typeof cell !== 'string' || typeof bound !== 'string') return NaN;
-    const later = (readTime(cell)?.ms ?? NaN) - time;
+    const later = (read(cell)?.ms ?? NaN) - time;
     return Number.isNaN(later) ? Number(cell > bound) - Number(cell < bound) : later;
   };
 }
@@ -134,8 +134,8 @@ type CellTest = (cell: unknown) => boolean;
 
 const ordering =
   (holds: (difference: number) => boolean) =>
-  ([bound]: readonly unknown[]): CellTest => {
-    const compare = comparer(bound);
+  ([bound]: readonly unknown[], read: TimeReader): CellTest => {
+    const compare = comparer(bound, read);
     return (cell) => holds(compare(cell));
   };
 
@@ -153,7 +153,7 @@ const not =
   (cell) =>
     !test(cell);
 
-const operators: Record<Operator, (values: readonly unknown[]) => CellTest> = {
+const operators: Record<Operator, (values: readonly unknown[], read: TimeReader) => CellTest> = {
   '=': ([wanted]) => {
     const number = readNumber(wanted);
     return (cell) =>
@@ -171,8 +171,8 @@ const operators: Record<Operator, (values: readonly unknown[]) => CellTest> = {
   '<': ordering((difference) => difference < 0),
   '>=': ordering((difference) => difference >= 0),
   '<=': ordering((difference) => difference <= 0),
-  between(values) {
-    const [low, high] = values.map(comparer);
+  between(values, read) {
+    const [low, high] = values.map((bound) => comparer(bound, read));
     return (cell) => low(cell) >= 0 && high(cell) <= 0;
   },
   in: membership,
@@ -193,6 +193,11 @@ function condition(selector: Entries, path: string, context: SelectorContext): R
   if (operator === 'between' && values.length !== 2) return refuse('"between" needs a value of [low, high].');
   const fields = listOf(selector.field).map(String);
   if (!fields.every((field) => isKnown(field, path, context))) return never;
-  const test = operators[operator](values);
-  return someOf(fields.map((field) => fieldTest(field, test, context)));
+  const namesDate = values.slice(0, 2).some((value) => typeof value === 'string' && readTime(value));
+  return someOf(
+    fields.map((field) => {
+      const read = namesDate ? timeReader(context.source.dimension(field).values) : readTime;
+      return fieldTest(field, operators[operator](values, read), context);
+    }),
+  );
 }

@@ -69,13 +69,50 @@ describe('times', () => {
     );
   });
 
-  test('a day-first column is not misread in silence', () => {
+  describe('a column that shows its days to come first', () => {
+    const dataset = [
+      { day: '03/02/2024', n: 2 },
+      { day: '15/01/2024', n: 1 },
+      { day: '01/03/2024 10:30', n: 3 },
+    ];
+
+    test('is sorted and formatted day first', () => {
+      const drawn = draw({
+        chartType: 'column',
+        dataset,
+        dimensions: [{ id: 'day', timeFormat: { type: 'day' } }],
+        sort: { order: 'asc' },
+      });
+      expect(categories(drawn)).toEqual(['2024-01-15', '2024-02-03', '2024-03-01']);
+      expect(drawn.warnings).toEqual([]);
+    });
+
+    test.each([
+      ['line', { xAxis: { type: 'time' } }],
+      ['calendar', {}],
+      [
+        'column',
+        { barStyle: { selector: { field: 'day', operator: '<', value: '10/02/2024' }, barColor: 'red' } },
+      ],
+    ])('has its marks in a %s where ISO dates have theirs', (chartType, more) => {
+      const iso = ['2024-02-03', '2024-01-15', '2024-03-01 10:30'];
+      const common = { chartType, dimensions: [{ id: 'day', timeFormat: { type: 'day' } }] };
+      const plain = JSON.parse(JSON.stringify(more).replace('10/02/2024', '2024-02-10'));
+      const [given, wanted] = [
+        draw({ ...common, ...more, dataset }),
+        draw({ ...common, ...plain, dataset: dataset.map((row, i) => ({ ...row, day: iso[i] })) }),
+      ].map(({ shapes }) => shapes.map(({ x, y, fill }) => [x, y, fill]));
+      expect(given).toEqual(wanted);
+    });
+  });
+
+  test('a column with both orders is not misread in silence', () => {
     const { warnings } = draw({
       chartType: 'line',
-      dataset: pairs({ '15/01/2024': 1, '03/02/2024': 2 }),
+      dataset: pairs({ '15/01/2024': 1, '01/20/2024': 3, '03/02/2024': 2 }),
       xAxis: { type: 'time' },
     });
-    expect(warnings).toEqual([expect.stringContaining('"03/02/2024" is read month first')]);
+    expect(warnings).toEqual([expect.stringContaining('"03/02/2024" could be either')]);
   });
 
   test('a week belongs to its ISO year, and "2024" is a year', () => {

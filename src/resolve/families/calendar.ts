@@ -1,7 +1,7 @@
 import type { Calendar, Panel } from '../../../builders/model/index.js';
 import { DAY } from '../../data/dates.js';
 import { formatTime } from '../../format/time.js';
-import { dayOf } from '../../reshape/days.js';
+import { daysOf } from '../../reshape/days.js';
 import { groupBy, membersOf, nameMarks } from '../named-marks.js';
 import type { Scene } from '../scene.js';
 import { scaleText } from './shared.js';
@@ -29,7 +29,7 @@ export function calendarPanels(scene: Scene): Panel[] {
     report.warn('unsuitable-data', 'dimensions', message);
     return [];
   }
-  const days = category.valuesOf(category.real[0]).map((value) => dayOf(value, language.timeZone));
+  const days = daysOf(category.valuesOf(category.real[0]), language.timeZone);
   const firstDay = FIRST_DAYS[options.weekStart ?? 'monday'];
   const names = (part: 'month' | 'weekday', length: number, dateAt: (i: number) => number): string[] => {
     const format = new Intl.DateTimeFormat(language.locale, {

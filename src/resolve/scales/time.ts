@@ -1,5 +1,5 @@
 import type { LinearAxis, Tick } from '../../../builders/model/index.js';
-import { DAY } from '../../data/dates.js';
+import { DAY, timeReader } from '../../data/dates.js';
 import type { TimeUnit } from '../../document/types/formats.js';
 import { finestUnit, formatTime, wallClock } from '../../format/time.js';
 import type { Setting } from '../setting.js';
@@ -56,7 +56,8 @@ export function timeScale(
   setting: Setting,
 ): Scale<LinearAxis> {
   const { locale, timeZone } = setting.language;
-  const locate = (value: unknown): number => wallClock(value, timeZone);
+  const read = timeReader(channel.valuesOf(channel.fields[0]));
+  const locate = (value: unknown): number => wallClock(value, timeZone, read);
   const positions = Float64Array.from(keys, (key) => locate(channel.values(key)[0]));
   const least = positions.reduce(
     (gap, clock, i) => (i > 0 && clock > positions[i - 1] ? Math.min(gap, clock - positions[i - 1]) : gap),

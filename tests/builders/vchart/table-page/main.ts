@@ -4,7 +4,7 @@ import { applyEdit, Builder, type CellEdit, isPivotTable, registerEditors } from
 const page = window as any;
 
 /** Draws a document as a host would, and rebuilds it after each edit. The test loads VTable's own bundle first. */
-page.showTable = (vseed: any) => {
+page.showTable = async (vseed: any) => {
   const { ListTable, PivotTable, register }: typeof import('@visactor/vtable') = page.VTable;
   registerEditors(register, editors);
   page.table?.release();
@@ -23,4 +23,7 @@ page.showTable = (vseed: any) => {
     });
   });
   page.table = table;
+  // A moment after it is made, a table is told its size, and that closes any open editor.
+  if (vseed.editable)
+    await new Promise((sized) => table.internalProps.handler.on(element, 'resize' as never, sized));
 };

@@ -1,7 +1,7 @@
 import type { CartesianPanel, LineSeries } from '../model/index.js';
 import { paintAt } from '../shared/series.js';
 import type { Size } from '../shared/text.js';
-import { stepOf } from './geometry.js';
+import { fractionOf, stepOf } from './geometry.js';
 
 /** Points closer than this many pixels would bead the line. */
 const LEAST_SPACING = 14;
@@ -12,11 +12,13 @@ export const isUnbroken = ({ count, ends, categories, bridges }: LineSeries): bo
 
 /** Which points of a line are drawn: all while they are far apart, and always one that no line reaches. */
 export function shownPoints(
-  { point, count, ends, categories, bridges, area, stack }: LineSeries,
+  { point, count, ends, categories, positions, bridges, area, stack }: LineSeries,
   panel: CartesianPanel,
   plot: Size,
 ): { baseShown: boolean; isShown(index: number): boolean } {
-  const spacing = panel.frame.x.kind === 'band' ? stepOf(panel.frame.x, plot.width) : plot.width / count;
+  const { x } = panel.frame;
+  const reach = count > 1 ? Math.abs(fractionOf(x, positions[count - 1]) - fractionOf(x, positions[0])) : 1;
+  const spacing = x.kind === 'band' ? stepOf(x, plot.width) : (reach * plot.width) / Math.max(count - 1, 1);
   const baseShown =
     point.base.visible ??
     (spacing >= LEAST_SPACING &&

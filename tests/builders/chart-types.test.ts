@@ -79,6 +79,18 @@ describe('lines and areas', () => {
     expect(marks({ chartType: 'line', dataset }).filled(A)).toHaveLength(1);
   });
 
+  test('on a time axis, a short run of close points is not beaded', () => {
+    const days = (s: string, step: number) =>
+      Array.from({ length: 20 }, (_, i) => ({ day: new Date(i * step * 864e5), s, n: i }));
+    const pointsOf = (step: number) =>
+      marks({
+        chartType: 'line',
+        dataset: [...days('p', step), ...days('q', 50)],
+        xAxis: { type: 'time' },
+      }).filled(A);
+    expect([pointsOf(1).length, pointsOf(40).length]).toEqual([0, 20]);
+  });
+
   test('a time axis spaces dates truly and stacks by date', () => {
     const dataset = [
       ['2024-01-01', 'p', 1],

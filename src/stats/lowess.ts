@@ -90,7 +90,7 @@ function nearest(knots: Knot[], u: number, neighbours: number): { near: Knot[]; 
     points += knot.count;
     radius = Math.abs(knot.u - u);
   }
-  return { near: knots.slice(start, end), radius: radius * 1.001 };
+  return { near: knots.slice(start, end), radius: radius * (1 + 1e-6) };
 }
 
 function cube(value: number): number {

@@ -61,6 +61,26 @@ describe('lowessFit', () => {
     for (const i of [0, 1.5, count - 1]) expect(lowessFit(xs, ys)!.at(1e12 + i)).toBeCloseTo(3 * i + 1, 5);
   });
 
+  test("matches R's loess on the stopping distances of cars (Ezekiel, 1930)", () => {
+    const speed =
+      '4 4 7 7 8 9 10 10 10 11 11 12 12 12 12 13 13 13 13 14 14 14 14 15 15 15 16 16 17 17 17 18 18 18 18 19 19 19 20 20 20 20 20 22 23 24 24 24 24 25';
+    const distance =
+      '2 10 4 22 16 10 18 26 34 17 28 14 20 24 28 26 34 34 46 26 36 60 80 20 26 54 32 40 32 40 50 42 56 76 84 36 46 68 32 48 52 56 64 66 54 70 92 93 120 85';
+    const fit = lowessFit(speed.split(' ').map(Number), distance.split(' ').map(Number))!;
+    // R 4.2.2: predict(loess(dist ~ speed, cars, span = 0.5, degree = 1, surface = "direct"), se = TRUE)
+    for (const [at, mean, error] of [
+      [5, 7.918598, 7.409335],
+      [10, 21.389603, 4.006753],
+      [15, 40.810606, 3.544419],
+      [20, 56.558905, 3.818483],
+      [25, 90.728311, 7.037077],
+    ]) {
+      expect(fit.at(at)).toBeCloseTo(mean, 3);
+      // R's t has 44.8 degrees of freedom, by a finer estimate than ours.
+      expect((fit.margin(at, 0.95)[1] - mean) / (2.0143 * error)).toBeCloseTo(1, 2);
+    }
+  });
+
   test("follows the curve of Anscombe's second set", () => {
     const fit = lowessFit(x, quartet[1][1])!;
     x.forEach((value, i) => expect(Math.abs(fit.at(value) - quartet[1][1][i])).toBeLessThan(0.3));

@@ -38,6 +38,9 @@ export function addsUp(quantity: Quantity | undefined, by: readonly Category[], 
 export const isKey = (by: readonly Category[], { rows, combinations }: Profile): boolean =>
   by.reduce((most, { size }) => most * size, 1) >= rows && combinations(by) === rows;
 
-/** The first quantity, and those that can share its axis. */
-export const alikeQuantities = ({ quantities }: Profile): Quantity[] =>
-  quantities.filter((other, i) => i === 0 || areAlike(quantities[0], other)).slice(0, 6);
+/** The first quantity, and those that can share an axis with it and with each other. */
+export function alikeQuantities({ quantities }: Profile): Quantity[] {
+  const alike: Quantity[] = [];
+  for (const next of quantities) if (alike.every((taken) => areAlike(taken, next))) alike.push(next);
+  return alike.slice(0, 6);
+}

@@ -31,6 +31,8 @@ export interface Period extends Category {
 export interface Quantity extends Field {
   /** `sum`: its name says that it adds up. `mean`: that it does not. */
   combine: 'sum' | 'mean' | undefined;
+  /** What it measures, where its name or its cells say. */
+  kind: string | undefined;
   min: number;
   max: number;
   total: number;
@@ -63,6 +65,17 @@ const RATE =
   /\b(?:avg|average|mean|median|min|max|rate|ratio|per|price|score|rating|temp|temperature|age|height|speed|index|margin)\b|率|均|价|温/;
 const AMOUNT =
   /\b(?:total|sum|count|amount|value|sales|revenue|profit|cost|spend|budget|gross|quantity|qty|units|orders|users|visits|views|clicks|votes|people|population|pop|deaths|cases|volume|generation|share)s?\b|[额量数]|收入|利润/;
+const KINDS = Object.entries({
+  percent: /\b(?:percent|percentage|pct|rate|ratio|share|humidity)\b|率|占比/,
+  currency: /\b(?:revenue|profit|cost|price|spend|budget|income|salary|usd|eur|gbp)s?\b|额|收入|利润|价/,
+  count: /\b(?:count|quantity|qty|unit|order|user|visit|view|click|customer)s?\b|数量|人数/,
+  temperature: /\btemp(?:erature)?\b|温/,
+  rain: /\b(?:precipitation|rain|rainfall)\b|降[水雨]/,
+  speed: /\b(?:wind|speed|velocity)\b|速/,
+  length: /\b(?:length|height|width|depth|distance)\b/,
+  mass: /\b(?:weight|mass)\b/,
+  age: /\bage\b|年龄/,
+});
 const HEADLINE = /^(?:revenue|sales|amount|value|total|people|population|pop)$|销售额|收入/;
 const ORDERED =
   /^(?:[<>≤≥]? ?\d|[a-z]\d+$|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?$|周|星期)/i;
@@ -181,6 +194,10 @@ function quantityOf(field: Field, source: Source, type: Column['type']): Quantit
     min,
     max,
     total,
+    kind:
+      type === 'percent' || type === 'currency'
+        ? type
+        : KINDS.find(([, name]) => name.test(field.words))?.[0],
     rank: HEADLINE.test(field.words) ? 0 : 1,
     combine: isRate ? 'mean' : isAmount ? 'sum' : undefined,
   };
@@ -188,8 +205,9 @@ function quantityOf(field: Field, source: Source, type: Column['type']): Quantit
 
 export const isPlace = ({ words }: Field): boolean => PLACE.test(words);
 
-/** Whether two quantities can share an axis, and neither be flattened. */
+/** Whether two quantities can share an axis: they may be in one unit, and neither is flattened. */
 export function areAlike(a: Quantity, b: Quantity): boolean {
   const [x, y] = [a, b].map(({ min, max }) => Math.max(-min, max));
-  return Math.max(x, y) <= 8 * Math.min(x, y) && (a.combine === b.combine || !a.combine || !b.combine);
+  const agree = (trait: 'kind' | 'combine'): boolean => !a[trait] || !b[trait] || a[trait] === b[trait];
+  return Math.max(x, y) <= 8 * Math.min(x, y) && agree('kind') && agree('combine');
 }

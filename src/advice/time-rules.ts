@@ -57,7 +57,7 @@ export function* overTime(profile: Profile): Iterable<Idea> {
       };
   }
   if (second && !series && !areAlike(first, second)) {
-    const reason = `${named(first, second)} differ in scale, so each gets an axis.`;
+    const reason = `${named(first, second)} differ in unit or scale, so each gets an axis.`;
     yield { ...base, of: [first, second], chartType: 'dualAxis', score: 74, reason };
   }
   const bounds = [/\b(?:min|low|lower)\b/, /\b(?:max|high|upper)\b/].flatMap(

@@ -98,6 +98,18 @@ test.each([
   expect(draw(choice.vseed).warnings).toEqual([]);
 });
 
+test.each([
+  ['rain,temp_max,wind', ['rain']],
+  ['temp_min,wind,temp_max', ['temp_min', 'temp_max']],
+  ['revenue,orders,profit', ['revenue', 'profit']],
+  ['target,cost,units', ['target', 'cost']],
+])('of %s, only those in one unit share an axis', async (names, shared) => {
+  const [{ vseed }] = recommend(
+    await table(`month,${names} / 2024-01,5,6,7 / 2024-02,7,5,6 / 2024-03,6,8,4`),
+  );
+  expect(vseed.measures!.map(({ id }) => id)).toEqual(shared);
+});
+
 test('no rows give nothing, and what is not a dataset is refused', () => {
   expect(recommend([])).toEqual([]);
   expect(() => recommend('sales.csv' as any)).toThrow(ChartfoldError);

@@ -5,12 +5,13 @@ import { type Diagnostic, Report } from '../diagnostics.js';
 import { checkDocument } from '../document/check.js';
 import { isEntries } from '../document/conform.js';
 import type { Row } from '../document/types/dataset.js';
+import type { FilterResult } from '../document/types/selectors.js';
 import type { VSeed } from '../document/types/vseed.js';
 import { intl } from '../format/intl.js';
 import { prepareDocument, type PrepareOptions } from '../sandbox/prepare.js';
 import { type Chrome, chromeOf } from './chrome.js';
 import type { StepEvent } from './events.js';
-import { keepRows, type KeptRows } from './kept-rows.js';
+import { holds, keepRows, type KeptRows } from './kept-rows.js';
 import { type Pages, pagesOf, rowsOfPage } from './pager.js';
 
 /** What the reader's system asks for. */
@@ -41,6 +42,8 @@ export class Compilation {
   #prepared!: Promise<VSeed>;
   #preparing = new AbortController();
   #rows: KeptRows | undefined;
+  /** What filter code has found in those rows. */
+  #results = new Map<string, FilterResult<unknown>>();
 
   constructor(
     vseed: VSeed,
@@ -54,14 +57,19 @@ export class Compilation {
     const [last, vseed] = [this.#vseed, isEntries(given) ? { ...given } : given];
     const [before, after] = [last, vseed].map((one) => Object(one) as Partial<VSeed> & Row);
     // An update that changes nothing else can only mean that the rows were edited in place.
-    if (Object.keys({ ...before, ...after }).every((key) => before[key] === after[key]))
-      this.#rows = undefined;
+    const isEdited = Object.keys({ ...before, ...after }).every((key) => before[key] === after[key]);
+    if (isEdited || !holds(this.#rows, after.dataset)) [this.#rows, this.#results] = [undefined, new Map()];
     if (before.page?.field !== after.page?.field || before.page?.currentValue !== after.page?.currentValue)
       this.turnedTo = undefined;
     this.#vseed = vseed;
     this.abort();
     const { signal } = (this.#preparing = new AbortController());
-    this.#prepared = prepareDocument(vseed, () => rowsOf(vseed.dataset), { ...this.limits, signal });
+    this.#prepared = prepareDocument(
+      vseed,
+      () => rowsOf(vseed.dataset),
+      { ...this.limits, signal },
+      this.#results,
+    );
     // If another document comes first, nobody awaits this one.
     this.#prepared.catch(() => undefined);
   }

@@ -15,9 +15,12 @@ export interface KeptRows {
 
 const listOfRows = (dataset: Dataset): readonly object[] => ('rows' in dataset ? dataset.rows : dataset);
 
+export const holds = (kept: KeptRows | undefined, dataset: unknown): boolean =>
+  kept !== undefined && kept.dataset === dataset && listOfRows(dataset as Dataset).length === kept.length;
+
 /** Reads a dataset, unless it is the one that was kept. No cell of a kept dataset is read twice. */
 export function keepRows(dataset: unknown, kept: KeptRows | undefined, report: Report): KeptRows {
-  if (kept && kept.dataset === dataset && listOfRows(dataset as Dataset).length === kept.length) {
+  if (kept && holds(kept, dataset)) {
     kept.diagnostics.forEach((diagnostic) => report.add(diagnostic));
     return kept;
   }

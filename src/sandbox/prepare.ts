@@ -18,11 +18,13 @@ export interface PrepareOptions {
 /**
  * Runs each `dynamicFilter` that has no successful result yet, and gives a copy of the document that holds
  * the results. The document may be frozen or malformed. Only bad options, or an error from `rows`, reject.
+ * `known` holds what has succeeded on these rows before, and is added to.
  */
 export async function prepareDocument<T extends object>(
   vseed: T,
   rows: () => readonly Row[],
   options: PrepareOptions = {},
+  known = new Map<string, FilterResult<unknown>>(),
 ): Promise<T> {
   const filters: Filter[] = [];
   const prepared = mapPendingFilters(vseed, (original, kind) => {
@@ -31,9 +33,13 @@ export async function prepareDocument<T extends object>(
       result: failure('It has no "code": give the body of a JavaScript function.'),
     };
     const { code } = original;
-    if (typeof code === 'string' && code.trim()) {
-      filters.push({ code, kind, settle: (result) => (copy.result = result) });
-    }
+    if (typeof code !== 'string' || !code.trim()) return copy;
+    const settle = (result: FilterResult<unknown>): void => {
+      copy.result = result;
+      if (result.success) known.set(kind + code, result);
+    };
+    if (known.has(kind + code)) settle(known.get(kind + code)!);
+    else filters.push({ code, kind, settle });
     return copy;
   });
   if (filters.length === 0) return prepared;

@@ -145,6 +145,7 @@ describe('mount', () => {
 describe('the rows', () => {
   it.each([
     ['declared', { ...sales, barStyle: { selector: { rep: 'A' }, barColor: 'red' } }],
+    ['filtered', { ...sales, annotationHorizontalLine: { dynamicFilter: { code: 'return data[0].sales' } } }],
     ['inferred', { chartType: 'column', dataset: sales.dataset }],
   ])('are not read again for another type, theme, size or hidden series (%s fields)', async (_, given) => {
     const page = await open();
@@ -186,6 +187,39 @@ describe('the rows', () => {
       await chart.update({ ...vseed, title: 'Longer' });
     }, sales);
     expect(await texts(page)).toContain('2026');
+  });
+
+  it('are filtered again when they or the code have changed', async () => {
+    const page = await open();
+    const found = await page.evaluate(async (given) => {
+      const last = (key: string) => ({
+        barStyle: {
+          dynamicFilter: {
+            code: `return [{ __row_index: _.${key}(data, 'sales').__row_index, field: '*' }]`,
+          },
+          barColor: 'red',
+        },
+      });
+      const red = () =>
+        chart.instance
+          .getOption()
+          .series.flatMap(({ data }: any) => data)
+          .filter((item: any) => item?.itemStyle?.color === 'red')
+          .map(({ value }: any) => [value].flat().at(-1));
+      const vseed = { ...given, ...last('maxBy') };
+      const steps = [
+        () => show(vseed),
+        () => chart.update({ ...vseed, theme: 'dark' }),
+        () => chart.update({ ...vseed, dataset: vseed.dataset.slice(0, 2) }),
+        () => chart.update(vseed),
+        () => ((vseed.dataset[1].sales = 70), chart.update(vseed)),
+        () => chart.update({ ...vseed, ...last('minBy') }),
+      ];
+      const values = [];
+      for (const step of steps) values.push((await step(), red()));
+      return values;
+    }, sales);
+    expect(found).toEqual([[60], [60], [30], [60], [70], [20]]);
   });
 });
 

@@ -3,7 +3,7 @@
  * `Object.prototype`. An invisible character before it prevents that.
  */
 export const defuse = (text: string): string =>
-  text.includes('__proto__') ? text.replaceAll('__proto__', '\u200b$&') : text;
+  text.includes('_') ? text.replaceAll('__proto__', '\u200b$&') : text;
 
 type Formatter = (...parts: unknown[]) => string;
 

@@ -23,8 +23,9 @@ export function internCells(count: number, cellAt: (row: number) => unknown): Di
   let code = count > 0 ? lookUp(cellAt(0), 0) : 0;
   for (let row = 1; row < count; row++) {
     const cell = cellAt(row);
-    if (cell !== values[followers[code]]) followers[code] = lookUp(cell, row);
-    codes[row] = code = followers[code];
+    let next = followers[code];
+    if (cell !== values[next]) followers[code] = next = lookUp(cell, row);
+    codes[row] = code = next;
   }
   return { codes, values, firstRows };
 

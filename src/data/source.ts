@@ -1,4 +1,5 @@
 import type { Column, Row } from '../document/types/dataset.js';
+import { cellReader } from './cell-reader.js';
 import { type DimensionColumn, internCells, type MeasureColumn, readNumbers } from './columns.js';
 import { pick } from './grouping.js';
 
@@ -36,7 +37,7 @@ export function sourceOf(rows: readonly object[], columns: readonly Column[], de
     const place = places.get(key) ?? -1;
     if (declared && place < 0) return () => undefined;
     const inherited = key in Object.prototype;
-    if (!declared && !inherited) return (index) => (rows[index] as Row | undefined)?.[key];
+    if (!declared && !inherited) return cellReader(rows, key);
     return (index) => {
       const row = rows[index] as Row | undefined;
       if (Array.isArray(row)) return row[place];

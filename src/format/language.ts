@@ -34,7 +34,13 @@ export function resolveLanguage(options: Options, defaultLocale: string, report:
 }
 
 /** The text of each of a dimension's distinct values. A symbol is a stand-in, such as "Other", and names itself. */
-export function valueTexts(field: DimensionField, values: readonly unknown[], language: Language): string[] {
+export function valueTexts(
+  field: DimensionField,
+  values: readonly unknown[],
+  language: Language,
+): readonly string[] {
+  const isOwnText = (value: unknown): value is string => typeof value === 'string' && value !== '';
+  if (!field.timeFormat && values.every(isOwnText)) return values;
   const write = valueWriter(field, values, language);
   return values.map((_, i) => write(i));
 }

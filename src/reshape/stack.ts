@@ -25,32 +25,35 @@ export const pileOf = (category: number, value: number): number => category * 2 
  */
 export function stackStrands(strands: readonly Strand[], categoryCount: number, percent: boolean): Stack {
   const totals = new Float64Array(categoryCount * 2);
-  for (const { categories, values } of strands) {
-    for (let i = 0; i < values.length; i++)
-      if (values[i]) totals[pileOf(categories[i], values[i])] += values[i];
-  }
-
-  const heights = new Float64Array(categoryCount * 2);
   let piled = false;
   const layers = strands.map(({ categories, values }): Stacked => {
-    const count = values.length;
-    const layer = { starts: new Float64Array(count), ends: new Float64Array(count) };
-    const shares = percent ? new Float64Array(count) : undefined;
-    for (let i = 0; i < count; i++) {
-      const pile = pileOf(categories[i], values[i]);
-      const scale = percent ? Math.abs(totals[pile]) : 1;
-      const start = heights[pile];
-      if (values[i]) {
-        heights[pile] += values[i];
-        piled ||= start !== 0;
-      }
-      layer.starts[i] = start / scale;
-      layer.ends[i] = (start + values[i]) / scale;
-      if (shares) shares[i] = values[i] / scale;
+    const [starts, ends] = [new Float64Array(values.length), new Float64Array(values.length)];
+    let rests = false;
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      const pile = pileOf(categories[i], value);
+      const start = (starts[i] = totals[pile]);
+      ends[i] = start + value;
+      if (!value) continue;
+      totals[pile] = start + value;
+      if (start !== 0) rests = true;
     }
-    return { ...layer, shares };
+    piled ||= rests;
+    return { starts, ends };
   });
+  if (percent) strands.forEach((strand, i) => scaleToShares(layers[i], strand, totals));
   return { layers, piled, total: (category, negative) => totals[category * 2 + Number(negative)] };
+}
+
+function scaleToShares(layer: Stacked, { categories, values }: Strand, totals: Float64Array): void {
+  const { starts, ends } = layer;
+  const shares = (layer.shares = new Float64Array(values.length));
+  for (let i = 0; i < values.length; i++) {
+    const total = Math.abs(totals[pileOf(categories[i], values[i])]);
+    starts[i] /= total;
+    ends[i] /= total;
+    shares[i] = values[i] / total;
+  }
 }
 
 /** Whether two strands meet in any category. Where none do, bars need not make room for each other. */

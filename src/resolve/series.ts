@@ -118,11 +118,16 @@ function barForms(
 ): Uint8Array {
   const forms = new Uint8Array(values.length);
   for (let i = 0; i < forms.length; i++) {
-    const pile = pileOf(categories[i], values[i]);
-    const isOutermost = !capped || (!capped[pile] && Math.abs(values[i]) > 0 && isVisible(i));
-    if (capped && isOutermost) capped[pile] = 1;
-    forms[i] =
-      (values[i] < 0 ? NEGATIVE : 0) | (isOutermost ? OUTERMOST : 0) | (capped && starts![i] ? 0 : INNERMOST);
+    const value = values[i];
+    const sign = value < 0 ? NEGATIVE : 0;
+    if (!capped) {
+      forms[i] = sign | OUTERMOST | INNERMOST;
+      continue;
+    }
+    const pile = pileOf(categories[i], value);
+    const isOutermost = capped[pile] === 0 && Math.abs(value) > 0 && isVisible(i);
+    if (isOutermost) capped[pile] = 1;
+    forms[i] = sign | (isOutermost ? OUTERMOST : 0) | (starts![i] ? 0 : INNERMOST);
   }
   return forms;
 }

@@ -138,3 +138,16 @@ describe('any small, frozen dataset draws without NaN', () => {
     );
   });
 });
+
+test('a large dataset is read truly, however many columns it has', () => {
+  const ids = Array.from({ length: 30 }, (_, i) => `m${i}`);
+  const row = Object.fromEntries(ids.map((id, i) => [id, i + 1]));
+  const option: any = new Builder({
+    chartType: 'columnParallel',
+    dataset: Array.from({ length: 3000 }, () => ({ k: 'all', ...row })),
+    measures: ids.map((id) => ({ id, aggregate: 'sum' })),
+  }).build();
+  expect(option.series.map(({ data: [item] }: any) => item.value ?? item)).toEqual(
+    ids.map((_, i) => 3000 * (i + 1)),
+  );
+});

@@ -16,13 +16,21 @@ export class Extent {
   }
 
   addAll(values: ArrayLike<number>): this {
-    let { min, max, whole } = this;
+    if (values instanceof Float64Array) this.#addColumn(values);
+    else for (let i = 0; i < values.length; i++) this.add(values[i]);
+    return this;
+  }
+
+  /** Columns are long, and a loop that sees only one kind of array is several times as quick. */
+  #addColumn(values: Float64Array): void {
+    let [min, max] = [Infinity, -Infinity];
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
       if (value < min) min = value;
       if (value > max) max = value;
-      if (whole && Math.floor(value) < value) whole = false;
     }
-    return Object.assign(this, { min, max, whole });
+    if (min < this.min) this.min = min;
+    if (max > this.max) this.max = max;
+    for (let i = 0; this.whole && i < values.length; i++) this.whole = !(Math.floor(values[i]) < values[i]);
   }
 }

@@ -5,6 +5,7 @@ import { fitsInside, measureLabels, type PlacedLabel, withinLabelBudget } from '
 import type { HeatmapPanel, HeatmapRow } from '../model/index.js';
 import { countOf } from '../shared/panels.js';
 import { cartesianFrame } from './axes.js';
+import { addCellCloud, LEAST_OUTLINED, suitsCloud } from './cell-cloud.js';
 import type { PanelBuilder } from './drawing.js';
 import { seriesLabels } from './labels.js';
 import { seriesMotion } from './motion.js';
@@ -38,6 +39,11 @@ export const heatmap: PanelBuilder<HeatmapPanel> = (panel, drawing) => {
   const { rows, frame, cell } = panel;
   const { plot, canvas } = drawing.layout;
   const size = { width: stepOf(frame.x, plot.width), height: stepOf(frame.y, plot.height) };
+  const { xAxisIndex, yAxisIndex } = cartesianFrame(panel, drawing);
+  const common = { id: `cells ${panel.row}.${panel.column}`, xAxisIndex, yAxisIndex };
+  if (!drawing.model.ramp) return;
+  if (suitsCloud(panel, size, drawing)) return addCellCloud(panel, size, common, drawing);
+
   const look = rows[0]?.labels;
   const room = look?.background
     ? size
@@ -64,19 +70,15 @@ export const heatmap: PanelBuilder<HeatmapPanel> = (panel, drawing) => {
     fits: canvas.known ? undefined : (_, mark) => fitsInside(longest, mark),
   });
   const itemAt = (index: number): object | undefined => labelAt(index) && { label: labelAt(index) };
-  const { xAxisIndex, yAxisIndex } = cartesianFrame(panel, drawing);
-  if (!drawing.model.ramp) return;
   drawing.addSeries(
     {
       type: 'heatmap',
-      id: `cells ${panel.row}.${panel.column}`,
-      xAxisIndex,
-      yAxisIndex,
+      ...common,
       ...seriesMotion(drawing, panel, rows),
       ...labels,
       itemStyle: {
         borderColor: cell.stroke.color,
-        borderWidth: Math.min(size.width, size.height) < 6 ? 0 : cell.stroke.width,
+        borderWidth: Math.min(size.width, size.height) < LEAST_OUTLINED ? 0 : cell.stroke.width,
         borderRadius: cell.radius,
       },
       // ECharts' own 400 cells a frame would take seconds over a large grid.

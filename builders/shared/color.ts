@@ -45,6 +45,13 @@ export function mix(from: string, to: string, amount: number): string {
   return write(channels(from).map((part, i) => part + (target[i] - part) * amount));
 }
 
+/** The colour at a share, from 0 to 1, of the way along some evenly spaced stops. */
+export function colorAlong(stops: readonly string[], share: number): string {
+  const place = share * (stops.length - 1);
+  const stop = Math.min(Math.floor(place), stops.length - 2);
+  return mix(stops[stop], stops[stop + 1], place - stop);
+}
+
 /** What the eye sees of a translucent colour on an opaque one. */
 export function flatten(color: string, behind: string, opacity = 1): string {
   const [r, g, b, a] = channels(color);

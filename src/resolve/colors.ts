@@ -1,5 +1,5 @@
 import type { ColorItem, ColorRamp } from '../../builders/model/index.js';
-import { mix } from '../../builders/shared/color.js';
+import { colorAlong, mix } from '../../builders/shared/color.js';
 import { uniqueNamer } from '../../builders/shared/names.js';
 import type { MeasureField } from '../data/fields.js';
 import { quote } from '../diagnostics.js';
@@ -154,12 +154,8 @@ function continuous(measure: MeasureField, setting: Setting): ColorScale {
   if (stops.length === 1) stops = [mix(look.surfaceColor, stops[0], 0.15), stops[0]];
   // Cells tile the plot and can fade into it; a mark by itself has to stand out from it.
   else if (own.length === 0 && spec.arrangement !== 'cells') stops[0] = mix(stops[0], stops[1], 0.45);
-  const colorOf = (value: number): string => {
-    if (Number.isNaN(value)) return look.axisLineColor;
-    const place = (max > min ? (value - min) / (max - min) : 1) * (stops.length - 1);
-    const stop = Math.min(Math.floor(place), stops.length - 2);
-    return mix(stops[stop], stops[stop + 1], place - stop);
-  };
+  const colorOf = (value: number): string =>
+    Number.isNaN(value) ? look.axisLineColor : colorAlong(stops, max > min ? (value - min) / (max - min) : 1);
   const title = isPlotted ? shape.plan.plotted.map(({ alias }) => alias).join(' & ') : measure.alias;
   const middle = colorOf((min + max) / 2);
   return {

@@ -56,7 +56,7 @@ export const benchPaint = () =>
     ]) {
       for (const name of Object.keys(charts)) {
         const isSlow = count > 1e4 && !name.startsWith('line');
-        const rounds = isSlow ? { rounds: 3, warmUps: 0 } : { rounds: count > 1e4 ? 11 : 21, warmUps: 3 };
+        const rounds = isSlow ? { rounds: 5, warmUps: 1 } : { rounds: count > 1e4 ? 11 : 21, warmUps: 3 };
         const { build, mount, tuned } = await racePaint(
           page,
           name,

@@ -42,6 +42,22 @@ describe('a large mounted chart', () => {
     expect(drawOption(option).filled('red')).toHaveLength(1);
   });
 
+  it('names the cell under the pointer in a heatmap that is drawn by shade', async () => {
+    const dataset = Array.from({ length: 150 * 150 }, (_, i) => ({
+      x: `x${i % 150}`,
+      y: `y${Math.floor(i / 150)}`,
+      n: i,
+    }));
+    const page = await open({ chartType: 'heatmap', dataset });
+    const [x, y] = await page.evaluate(() => chart.instance.convertToPixel('grid', [40, 90]));
+    await page.mouse.move(x - 1, y);
+    await page.mouse.click(x, y);
+    const [{ rows }] = await logged(page, 'click');
+    // A cell is 2.7 px high, and ECharts gives each at least 4.
+    expect([dataset[90 * 150 + 40], dataset[91 * 150 + 40]]).toContainEqual(rows[0]);
+    await expect.poll(() => tooltip(page)).toMatch(new RegExp(`x40.*${rows[0].y}`));
+  });
+
   it('names true rows in the tooltips and events of thinned lines', async () => {
     const dataset = rowsOf(10_000);
     const page = await open({ chartType: 'line', dataset });

@@ -27,9 +27,10 @@ function rangesOf(chart) {
     const { subType, name, id } = series;
     if (subType === 'custom') continue;
     const data = series.getData();
-    // Bars of two colours may be drawn as two series of one name.
-    const key = subType === 'bar' ? name : id;
-    const extent = data.getDataExtent(data.mapDimension(subType === 'heatmap' ? 'value' : 'y'));
+    // Bars of two colours may be drawn as two series of one name, and a heatmap as a series for each shade.
+    const isCells = subType === 'heatmap' || id.startsWith('cells');
+    const key = isCells ? 'cells' : subType === 'bar' ? name : id;
+    const extent = data.getDataExtent(isCells ? 'value' : data.mapDimension('y'));
     values.set(key, [...(values.get(key) ?? []), ...extent.filter(Number.isFinite)]);
   }
   return Array.from(values.values(), (own) => [Math.min(...own), Math.max(...own)]);

@@ -2,6 +2,7 @@ import * as echarts from 'echarts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { drawECharts } from '../../../builders/echarts/index.js';
+import { contrast } from '../../../builders/shared/color.js';
 import { zoomModel } from '../../../src/dom/zoom.js';
 import { Builder } from '../../../src/index.js';
 import { renderSVG } from '../../../src/node/index.js';
@@ -244,4 +245,45 @@ describe('long lists in options are looked up, and mean what short ones do', () 
       expect(valuesOf(data.filter((item: any) => item.itemStyle?.color === 'red'))).toEqual([11, 13]);
     },
   );
+});
+
+describe('a heatmap of very many small cells', () => {
+  const dataset = Array.from({ length: 200 * 120 }, (_, i) => ({
+    x: `x${i % 200}`,
+    y: `y${Math.floor(i / 200)}`,
+    n: i === 7 ? null : (i * 7919) % 1000,
+  }));
+  const vseed: any = { chartType: 'heatmap', dataset };
+
+  test('is a shape for each shade, with every cell at its place and in its colour', () => {
+    const builder = new Builder(vseed);
+    const drawing = drawECharts(builder.buildAdvanced(), { canvas: { ...SIZE, known: true }, warn() {} });
+    const { series, xAxis, yAxis }: any = drawing.option;
+    expect(series).toHaveLength(64);
+    const seen = new Set();
+    series.forEach(({ data, itemStyle }: any, place: number) => {
+      for (let i = 0; i < data.length / 3; i++) {
+        const { marks, index }: any = drawing.markAt(place, i);
+        const [row] = marks.datumAt(index).rowIndexes;
+        seen.add(row);
+        if (row % 97 > 0) continue;
+        const [x, y, n] = data.subarray(i * 3);
+        expect({ x: xAxis[0].data[x], y: yAxis[0].data[y], n }).toEqual(dataset[row]);
+        expect(contrast(itemStyle.color, marks.colorAt(index))).toBeLessThan(1.04);
+      }
+    });
+    expect(seen.size).toBe(dataset.length - 1);
+    const drawn = drawOption(drawing.option, SIZE).shapes.flatMap(({ shape }) => [...(shape?.points ?? [])]);
+    expect(drawn.filter(Number.isFinite)).toHaveLength(seen.size * 2);
+  });
+
+  test.each([
+    ['no size', {}, {}],
+    ['JSON', {}, { ...SIZE, serializable: true }],
+    ['a brush', { brush: { enable: true } }, SIZE],
+    ['a label on some cells', { label: { selector: { x: 'x3', y: 'y3' } } }, SIZE],
+  ])("is ECharts' own heatmap with %s", (_, more, options) => {
+    const { series }: any = new Builder({ ...vseed, ...more }).build(options);
+    expect(series.map(({ type }: any) => type)).toEqual(['heatmap']);
+  });
 });

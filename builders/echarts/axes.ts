@@ -119,6 +119,8 @@ export function linearParts(
     min,
     max,
     logBase: kind === 'log' ? logBase : undefined,
+    // Else bars would hang from 1.
+    startValue: kind === 'log' ? min : undefined,
     containShape: false,
     // The ticks are given, and ECharts' own choice of a step fails on very small ranges.
     interval: kind === 'linear' ? max - min : undefined,

@@ -25,10 +25,18 @@ test.each([
   ],
   ['within min and max', [3, 87], { min: 10, max: 45 }, ['10', '15', '20', '25', '30', '35', '40', '45']],
   ['powers on a log axis', [2, 90_000], { log: true }, ['1', '10', '100', '1K', '10K', '100K']],
+  ['compact on a log axis, 2000 too', [700, 4000], { log: true }, ['500', '1K', '2K', '5K']],
   ['powers of the base', [3, 12], { log: true, logBase: 2 }, ['2', '4', '8', '16']],
   ['of a lone zero', [0], {}, ['0', '1']],
 ])('ticks are %s', (_, values, yAxis, expected) => {
   expect(ticks(values, yAxis)).toEqual(expected);
+});
+
+test('bars stand on the foot of a log axis, below 1 too', () => {
+  const { filled, label } = chart([0.002, 1, 8], { log: true });
+  const foot = centerOf(label('0.001')).y;
+  expect(filled(A).map(({ y, height }) => y + height)).toEqual(Array(3).fill(expect.closeTo(foot, 0)));
+  expect(filled(A)[1].y).toBeCloseTo(centerOf(label('1')).y, 0);
 });
 
 test('a log axis leaves out what it cannot show, with a warning', () => {

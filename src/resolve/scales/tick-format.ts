@@ -59,7 +59,7 @@ export function tickFormat(
     Number(tick.toPrecision(3)) === tick &&
     (Math.abs(tick) < 0.01 ? Number(tick.toPrecision(2)) === tick : decimalsOf([tick]) <= 2);
   const areYears = (ticks: readonly number[]): boolean =>
-    ticks.every((tick) => tick >= 1500 && tick <= 2200 && Number.isInteger(tick));
+    ticks.length > 1 && ticks.every((tick) => tick >= 1500 && tick <= 2200 && Number.isInteger(tick));
   return {
     leastStep: 0,
     forTicks: (ticks) => (areYears(ticks) ? String : ticks.every(isCompactTrue) ? compact : exact({}, ticks)),

@@ -6,12 +6,13 @@ import type { BarPaint, BarSeries, CartesianPanel } from '../model/index.js';
 import { fillAtMiddle } from '../shared/color.js';
 import { paintAt } from '../shared/series.js';
 import { seriesLabels } from './labels.js';
+import { isAlike, ONE_SHAPE, splitByPaint, THINNED, withoutGaps } from './many-bars.js';
 import { itemStyleOf } from './paint.js';
-import { type SeriesData, seriesData, type Value, withItems } from './series-data.js';
+import { seriesData, withItems } from './series-data.js';
 import { MANY, type SeriesBuilder } from './series-builder.js';
 import type { Drawing } from './drawing.js';
 
-export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common, add, crowd }) => {
+export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common, add, crowd, kept }) => {
   const { plot, canvas, frames } = drawing.layout;
   const { bar, values, secondary } = series;
   const styleOf = (paint: BarPaint, negative: boolean): BarSeriesOption['itemStyle'] => ({
@@ -19,7 +20,7 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
     borderRadius: [...paint.radii],
     ...(!paint.visible && { opacity: 0 }),
   });
-  const data = seriesData(series, panel);
+  const data = seriesData(series, panel, series.lengths, kept);
   const step = atLeast(barMetrics(panel, plot).step, canvas);
   const { labelAt, ...labels } = seriesLabels({
     labels: series.labels,
@@ -29,20 +30,23 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
     fits: canvas.known ? undefined : (label, mark, inside) => fitsBar(label, mark, inside, panel, step),
   });
   // Among thousands of bars no corner can be seen, so only other differences need an item each.
-  const isMany = series.count > MANY || (series.count > MANY / 4 && crowd > MANY);
-  const shared = { type: 'bar' as const, ...common, ...barWidths(series, panel, drawing) };
-  const parts =
-    isMany && !labels.label && mayStackOnItself(series, panel)
-      ? splitByPaint(series, data, panel)
-      : undefined;
+  const isMany = kept !== undefined || series.count > MANY || (series.count > MANY / 4 && crowd > MANY);
+  const shared = {
+    type: 'bar' as const,
+    ...common,
+    ...barWidths(series, panel, drawing),
+    ...(kept && THINNED),
+  };
+  const parts = isMany && !labels.label ? splitByPaint(series, data, panel) : undefined;
   if (parts) {
     const stack = common.stack ?? (parts.length > 1 ? common.id : undefined);
-    return parts.forEach(({ paint, values, markOf }, i) => {
+    return parts.forEach(({ paint, ...part }, i) => {
+      const { values, markOf } = withoutGaps(part, panel, stack !== undefined);
       const id = i > 0 ? `${common.id} ${i}` : common.id;
       add(
         {
-          large: true,
           ...shared,
+          ...ONE_SHAPE,
           id,
           stack,
           itemStyle: styleOf(paint, false),
@@ -68,6 +72,9 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
   };
   const items = withItems(data, bar.at || bar.base.gradient || labels.label ? itemAt : undefined);
 
+  const isStacked = series.floating === true || common.stack !== undefined;
+  const whole = isMany && !hasItems && !labels.label ? withoutGaps(data, panel, isStacked) : undefined;
+
   if (series.floating) addSpacer(series, shared, panel, drawing);
   add(
     {
@@ -75,57 +82,12 @@ export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common,
       ...shared,
       ...labels,
       ...(series.floating && { stack: common.id, stackStrategy: 'all' }),
-      ...(isMany && !hasItems && !labels.label && { large: true }),
-      data: items,
+      ...(whole && ONE_SHAPE),
+      data: whole?.values ?? items,
     } as BarSeriesOption,
-    data.markOf,
+    (whole ?? data).markOf,
   );
 };
-
-/** A floating bar has its stack already, and ECharts cannot stack on a log axis. */
-const mayStackOnItself = ({ floating }: BarSeries, { frame }: CartesianPanel): boolean =>
-  !floating && Object.values(frame).every((axis) => axis?.kind !== 'log');
-
-const MOST_PAINTS = 4;
-
-/**
- * ECharts' fast path draws a series as one shape with no outline, so bars of a few plain paints are a series for
- * each, with gaps where the others stand. Undefined when the paints are many, or not plain.
- */
-function splitByPaint(
-  { bar }: BarSeries,
-  data: SeriesData,
-  { horizontal }: CartesianPanel,
-): (SeriesData & { paint: BarPaint })[] | undefined {
-  const { values, markOf } = data;
-  const paints = [bar.base];
-  const places = new Uint8Array(values.length);
-  for (let i = 0; bar.at && i < values.length; i++) {
-    const paint = markOf(i) < 0 ? bar.base : bar.at(markOf(i));
-    let place = 0;
-    while (place < paints.length && paint !== paints[place] && !isAlike(paint, paints[place])) place++;
-    if (place === MOST_PAINTS) return undefined;
-    paints[place] ??= paint;
-    places[i] = place;
-  }
-  if (paints.some(({ gradient, stroke }) => gradient || stroke.width > 0)) return undefined;
-  if (paints.length === 1) return [{ paint: bar.base, ...data }];
-  const gapAt = (value: Value): Value =>
-    Array.isArray(value) ? value.with(Number(!horizontal), null) : null;
-  return paints.map((paint, place) => ({
-    paint,
-    values: values.map((value, i) => (places[i] === place ? value : gapAt(value))),
-    markOf: (i) => (places[i] === place ? markOf(i) : -1),
-  }));
-}
-
-const isAlike = (a: BarPaint, b: BarPaint): boolean =>
-  a.color === b.color &&
-  a.opacity === b.opacity &&
-  a.visible === b.visible &&
-  a.gradient === b.gradient &&
-  a.stroke.width === b.stroke.width &&
-  a.stroke.color === b.stroke.color;
 
 function barWidths({ floating }: BarSeries, panel: CartesianPanel, { layout }: Drawing): BarSeriesOption {
   const { maxWidth, categoryGap } = panel.slots;

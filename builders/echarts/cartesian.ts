@@ -1,10 +1,12 @@
 import { annotationLayers } from '../layout/annotation-layers.js';
+import { thinSeries } from '../layout/thinning.js';
 import type { CartesianPanel, Series } from '../model/index.js';
 import { countOf } from '../shared/panels.js';
 import { cartesianFrame } from './axes.js';
 import { bars } from './bars.js';
-import type { PanelBuilder } from './drawing.js';
-import { lines, thinnedLines } from './lines.js';
+import type { Drawing, PanelBuilder } from './drawing.js';
+import { hasSymbolsOf, lines } from './lines.js';
+import { arePlain } from './many-bars.js';
 import { seriesMotion } from './motion.js';
 import { points } from './points.js';
 import type { SeriesBuilder } from './series-builder.js';
@@ -24,9 +26,18 @@ const builders: { [Mark in Series['mark']]: SeriesBuilder<Extract<Series, { mark
   box: boxes,
 };
 
+/** The categories that each dense series is drawn from. */
+function keptCategories(panel: CartesianPanel, { mayThin, layout }: Drawing): Map<Series, Int32Array> {
+  if (!mayThin) return new Map();
+  return thinSeries(panel, layout.plotRect(panel), (series) =>
+    series.mark === 'line' ? !hasSymbolsOf(series, panel, layout) : arePlain(series, panel, layout),
+  );
+}
+
 export const cartesian: PanelBuilder<CartesianPanel> = (panel, drawing) => {
   const { xAxisIndex, yAxisIndex, y2AxisIndex = yAxisIndex } = cartesianFrame(panel, drawing);
-  const thinned = thinnedLines(panel, drawing);
+  const thinned = keptCategories(panel, drawing);
+  if (thinned.size > 0) drawing.thinned.add(panel);
   const crowd = countOf(panel.series);
   for (const series of panel.series) {
     (builders[series.mark] as SeriesBuilder<Series>)(series, {

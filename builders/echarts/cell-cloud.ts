@@ -13,12 +13,11 @@ export const LEAST_OUTLINED = 6;
 const SHADES = 64;
 
 /** A cloud has a fixed cell size, and neither a brush nor the legend's handles can pick cells out of it. */
-export function suitsCloud({ rows }: HeatmapPanel, cell: Size, { layout, context, model }: Drawing): boolean {
-  const isFixed = layout.canvas.known && !context.keepsPoints;
+export function suitsCloud({ rows }: HeatmapPanel, cell: Size, { mayThin, model }: Drawing): boolean {
   const isPicked = model.interaction?.brush !== undefined || model.legend?.handleColor !== undefined;
   const isLabelled = rows.some(({ labels }) => labels?.selective);
   const isFine = Math.min(cell.width, cell.height) < LEAST_OUTLINED;
-  return isFixed && isFine && !isPicked && !isLabelled && countOf(rows) >= MANY * 10;
+  return mayThin && isFine && !isPicked && !isLabelled && countOf(rows) >= MANY * 10;
 }
 
 /**

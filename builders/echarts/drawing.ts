@@ -25,7 +25,7 @@ export class Drawing {
   /** In a race, the drawing of each frame. Their `markAt` holds while that frame is shown. */
   frames?: readonly Drawing[];
   readonly names: string[];
-  /** The panels whose lines are drawn from only some of their points. */
+  /** The panels whose series are drawn from only some of their marks. */
   readonly thinned = new Set<Panel>();
   #lookups: (MarkLookup | undefined)[] = [];
 
@@ -35,6 +35,11 @@ export class Drawing {
     readonly layout: ChartLayout = layoutChart(model, context),
   ) {
     this.names = entryNames(model.colorItems);
+  }
+
+  /** Drawing less than every mark takes a known size. A race needs them all, to move from one to the next. */
+  get mayThin(): boolean {
+    return this.layout.canvas.known && !this.context.keepsPoints && !this.model.player;
   }
 
   /** Adds a component, and gives its index. */

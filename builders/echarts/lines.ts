@@ -2,10 +2,8 @@ import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
 import type { ChartLayout } from '../layout/chart.js';
 import { type Direction, growthOf } from '../layout/geometry.js';
 import { isUnbroken, shownPoints } from '../layout/line-points.js';
-import { thinLines } from '../layout/thinning.js';
-import type { CartesianPanel, LinearAxis, LineSeries, Series } from '../model/index.js';
+import type { CartesianPanel, LinearAxis, LineSeries } from '../model/index.js';
 import { addBand } from './bands.js';
-import type { Drawing } from './drawing.js';
 import { fadeOf, lineStyleOf } from './paint.js';
 import { pointAt, pointItems, pointLabels, pointLook } from './points.js';
 import { MANY, type SeriesBuilder, type SeriesContext } from './series-builder.js';
@@ -35,20 +33,13 @@ export function lineLook({ line, area, split, count }: LineSeries, fadeTo: Direc
   };
 }
 
-function hasSymbolsOf(series: LineSeries, panel: CartesianPanel, { plot, frames }: ChartLayout): boolean {
+export function hasSymbolsOf(
+  series: LineSeries,
+  panel: CartesianPanel,
+  { plot, frames }: ChartLayout,
+): boolean {
   const labelled = frames.get(panel)!.labels.get(series)?.length ?? 0;
   return series.count <= 100 || labelled > series.count / 2 || shownPoints(series, panel, plot).baseShown;
-}
-
-/** Thinning takes a known width. A race needs every point, to move from one to the next. */
-const mayThin = ({ layout, context, model }: Drawing): boolean =>
-  layout.canvas.known && !context.keepsPoints && !model.player;
-
-/** The categories that each dense line keeps. */
-export function thinnedLines(panel: CartesianPanel, drawing: Drawing): Map<Series, Int32Array> {
-  const { layout } = drawing;
-  if (!mayThin(drawing)) return new Map();
-  return thinLines(panel, layout.plotRect(panel), (line) => !hasSymbolsOf(line, panel, layout));
 }
 
 function isEven({ count, positions }: LineSeries, { frame: { x } }: CartesianPanel): boolean {
@@ -68,8 +59,8 @@ export const lines: SeriesBuilder<LineSeries> = (series, context) => {
   const isWhole = isUnbroken(series);
   // ECharts thins by index, which loses peaks beside a gap, and where points are far from evenly spaced.
   const isSampled =
-    !mayThin(drawing) && !hasSymbols && count > MANY && !stack && isWhole && isEven(series, panel);
-  if (kept || isSampled) drawing.thinned.add(panel);
+    !drawing.mayThin && !hasSymbols && count > MANY && !stack && isWhole && isEven(series, panel);
+  if (isSampled) drawing.thinned.add(panel);
   const { labelAt, ...labels } = pointLabels(series, hasSymbols ? placed : undefined, data.markOf);
   const seriesIndex = add(
     {

@@ -12,7 +12,7 @@ export interface SeriesContext {
   common: { id: string; name?: string; xAxisIndex: number; yAxisIndex: number; stack?: string };
   /** How many marks the whole panel has. */
   crowd: number;
-  /** The only categories to draw, where the series is a thinned line. */
+  /** The only categories to draw, where the series is thinned. */
   kept?: Int32Array;
   /** Adds an ECharts series that draws this one's marks, and gives its index. */
   add(option: SeriesOption, markOf: (dataIndex: number) => number): number;

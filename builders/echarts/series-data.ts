@@ -14,7 +14,7 @@ const orNull = (value: number): number | null => (Number.isNaN(value) ? null : v
 /**
  * A series' numbers as ECharts reads them: bare values where it has every category, else pairs. A line gets a gap
  * where it lacks a category. A stack over time gets one for each, because ECharts stacks those by index.
- * `kept`: the only categories to give, where a line is thinned.
+ * `kept`: the only categories to give, where the series is thinned.
  */
 export function seriesData(
   series: Series,

@@ -15,7 +15,7 @@ export interface Canvas extends Size {
 /** What a renderer's builders are given beside the model. */
 export interface BuildContext {
   canvas: Canvas;
-  /** Dense lines are not thinned, though the size is known. */
+  /** Dense series are not thinned, though the size is known. */
   keepsPoints?: boolean;
   warn(code: string, path: string, message: string): void;
 }

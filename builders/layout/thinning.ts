@@ -1,4 +1,4 @@
-import type { Band, CartesianPanel, LineSeries, Series } from '../model/index.js';
+import type { Band, BarSeries, CartesianPanel, LineSeries, Series } from '../model/index.js';
 import type { Rect } from './canvas.js';
 import { pixelOf } from './geometry.js';
 
@@ -6,40 +6,46 @@ import { pixelOf } from './geometry.js';
 const DENSE = 3;
 
 /**
- * For each dense line of a panel, the categories that it can be drawn from, ascending: its lowest and highest
- * point in each column of pixels, and both sides of every gap. Lines that lie on each other keep the same ones.
+ * For each dense line or run of bars in a panel, the categories that it can be drawn from, ascending: its lowest and
+ * highest end in each column of pixels, and both sides of every gap. Those that lie on each other keep the same ones.
  */
-export function thinLines(
+export function thinSeries(
   panel: CartesianPanel,
   plot: Rect,
-  mayThin: (line: LineSeries) => boolean,
+  mayThin: (series: LineSeries | BarSeries) => boolean,
 ): Map<Series, Int32Array> {
-  const piles = new Map<string, LineSeries[]>();
+  const piles = new Map<string, (LineSeries | BarSeries)[]>();
   for (const series of panel.series) {
-    if (series.mark !== 'line') continue;
-    const name = series.band?.stream ?? series.stack ?? series.id;
+    if (series.mark !== 'line' && series.mark !== 'bar') continue;
+    const name = (series.mark === 'line' ? series.band?.stream : undefined) ?? series.stack ?? series.id;
     (piles.get(name) ?? piles.set(name, []).get(name)!).push(series);
   }
+  const [base, length] = panel.horizontal ? (['y', plot.height] as const) : (['x', plot.width] as const);
   // A pointer is on whole pixels, so columns centred on those always have a point for its tooltip.
-  const columnOf = (position: number): number => Math.round(pixelOf(panel.frame.x, 'x', position, plot));
+  const columnOf = (position: number): number => Math.round(pixelOf(panel.frame[base], base, position, plot));
   const thinned = new Map<Series, Int32Array>();
-  for (const lines of piles.values()) {
-    const longest = lines.reduce((most, { count }) => Math.max(most, count), 0);
-    if (longest < DENSE * plot.width || !lines.every(mayThin)) continue;
+  for (const pile of piles.values()) {
+    const longest = pile.reduce((most, { count }) => Math.max(most, count), 0);
+    if (longest < DENSE * length || !pile.every(mayThin)) continue;
     const kept: number[] = [];
-    for (const line of lines) {
-      const { band, bridges } = line;
-      keepOutline(line, line.ends, bridges, columnOf, kept);
+    for (const series of pile) {
+      const { band, bridges } = series.mark === 'line' ? series : { band: undefined, bridges: true };
+      keepOutline(series, series.ends, bridges, columnOf, kept);
       for (const edge of band ? [band.lows, band.highs] : [])
         keepOutline(band!, edge, bridges, columnOf, kept);
+      // The least and the most of a layer need not be where its stack is lowest and highest.
+      if (series.stack) keepOutline(series, series.values, true, () => 0, kept);
     }
-    const categories = Int32Array.from(kept)
-      .sort()
-      .filter((category, i, all) => category !== all[i - 1]);
-    if (categories.length < longest * 0.75) for (const line of lines) thinned.set(line, categories);
+    const categories = distinct(kept);
+    if (categories.length < longest * 0.75) for (const series of pile) thinned.set(series, categories);
   }
   return thinned;
 }
+
+const distinct = (categories: readonly number[]): Int32Array =>
+  Int32Array.from(categories)
+    .sort()
+    .filter((category, i, all) => category !== all[i - 1]);
 
 function keepOutline(
   { categories, positions }: Pick<Band, 'categories' | 'positions'>,

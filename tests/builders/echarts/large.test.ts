@@ -170,7 +170,7 @@ describe('large data takes the fast paths of ECharts', () => {
     const { shapes } = draw({ chartType: 'column', dataset, measures: [{ id: 'y' }] });
     expect(
       shapes.filter(({ type }) => type === 'largeBar').map(({ shape }) => shape.points.length / 3),
-    ).toEqual(Array(12).fill(1000));
+    ).toEqual(Array(12).fill(1000).with(5, 999));
   });
 
   test.each([
@@ -185,13 +185,14 @@ describe('large data takes the fast paths of ECharts', () => {
       true,
     );
     const barsOf = (barStyle?: object) =>
-      draw({ ...rows, xAxis: undefined, ...options, barStyle }).shapes.flatMap(({ type, shape, style }) =>
-        type !== 'largeBar'
-          ? []
-          : Array.from({ length: shape.points.length / 3 }, (_, i) => ({
-              box: String(shape.points.slice(i * 3, i * 3 + 3)),
-              fill: style.fill,
-            })).filter(({ box }) => !box.includes('NaN')),
+      draw({ ...rows, xAxis: undefined, ...options, barStyle }, { sized: false }).shapes.flatMap(
+        ({ type, shape, style }) =>
+          type !== 'largeBar'
+            ? []
+            : Array.from({ length: shape.points.length / 3 }, (_, i) => ({
+                box: String(shape.points.slice(i * 3, i * 3 + 3)),
+                fill: style.fill,
+              })).filter(({ box }) => !box.endsWith(',0')),
       );
     const styled = barsOf({ selector: { field: 'value', operator: '>', value: 190 }, barColor: 'red' });
     expect(styled).toHaveLength(rows.dataset.length);
@@ -285,5 +286,51 @@ describe('a heatmap of very many small cells', () => {
   ])("is ECharts' own heatmap with %s", (_, more, options) => {
     const { series }: any = new Builder({ ...vseed, ...more }).build(options);
     expect(series.map(({ type }: any) => type)).toEqual(['heatmap']);
+  });
+});
+
+describe('thousands of bars', () => {
+  /** The top of each series in each column of pixels. */
+  function tops(option: any) {
+    return drawOption(option, SIZE)
+      .shapes.filter(({ type }) => type === 'largeBar')
+      .map(({ shape: { points } }) => {
+        const columns = new Map<number, number>();
+        for (let i = 0; i < points.length; i += 3) {
+          const [x, top] = [points[i] + 0.75, points[i + 1] + points[i + 2]].map(Math.round);
+          if (points[i + 2] !== 0) columns.set(x, Math.min(top, columns.get(x) ?? top));
+        }
+        return [...columns];
+      });
+  }
+  const untidy = (value: number, i: number) =>
+    i === 40 ? null : i === 900 ? undefined : i === 7777 ? 900 : value;
+
+  test.each([false, true])('keep the top of each layer in each column of pixels (over time: %s)', (timed) => {
+    const [thin, whole] = thinAndWhole(documentOf('column', untidy, timed));
+    expect(pointsIn(thin)).toBeLessThan(pointsIn(whole) / 4);
+    expect(tops(thin)[0].length).toBeGreaterThan(300);
+    expect(tops(thin)).toEqual(tops(whole));
+  });
+
+  test('are all kept where some have a style, or stand side by side', () => {
+    const barStyle = { selector: { at: 'c5' }, barColor: 'red' };
+    for (const vseed of [{ ...documentOf('column'), barStyle }, documentOf('columnParallel')])
+      expect(pointsIn(new Builder(vseed).build(SIZE))).toBe(COUNT * 2);
+  });
+
+  const red = { barStyle: { selector: { field: 'value', operator: '>', value: 190 }, barColor: 'red' } };
+  test.each([
+    ['column', false, {}],
+    ['column', true, red],
+    ['barPercent', false, red],
+    ['columnParallel', true, {}],
+    ['columnParallel', false, { yAxis: { log: true } }],
+    ['waterfall', false, {}],
+  ])('of a %s are in an SVG though some are missing (over time: %s, %o)', (chartType, timed, more) => {
+    const short = (value: number, i: number) => (i < 2500 ? untidy(value, i) : undefined);
+    const { svg } = draw({ ...documentOf(chartType, short, timed), ...more }, { sized: false });
+    expect(svg.match(/ d="M[^"]{50000}/g)!.length).toBeGreaterThanOrEqual(2);
+    expect(svg).not.toContain(' d=""');
   });
 });

@@ -23,7 +23,6 @@ export function addBand(series: LineSeries, { panel, drawing, common, kept }: Se
       emphasis: { disabled: true },
       symbol: 'none',
       smooth: line.smooth,
-      smoothMonotone: 'x',
       lineStyle: { opacity: 0 },
       data: seriesData(placed, panel, values, kept).values,
       ...own,

@@ -54,9 +54,10 @@ function addEntries(legend: Legend, layout: LegendLayout, drawing: Drawing): voi
     layout.side === 'right' || layout.side === 'bottom'
       ? layout.lines.map((line, i, all) => ({ ...line, offset: mirrored(layout, all[i + 1]?.offset) }))
       : layout.lines;
-  for (const { entries, offset } of lines) {
+  for (const { entries, offset, holdsPager } of lines) {
     drawing.add('legend', {
-      type: 'scroll',
+      // A scrolling column is centred on its pager, even an unseen one, which pushes short entries aside.
+      type: holdsPager ? 'scroll' : 'plain',
       ...boxOf(layout, offset, drawing),
       align: 'left',
       icon: `path://${legendSymbols[legend.shape]}`,

@@ -74,7 +74,6 @@ export const lines: SeriesBuilder<LineSeries> = (series, context) => {
           series.secondary,
         ),
       ),
-      ...(series.line.smooth && { smoothMonotone: 'x' }),
       ...labels,
       ...pointLook(point.base, baseShown),
       showSymbol: hasSymbols,

@@ -167,8 +167,11 @@ function ring(series: LineSeries, data: SeriesData, placed: PlacedLabel[] | unde
     pointItems(series, labelAt, (index) => pointAt(series, index).visible ?? baseShown, baseShown),
   );
   items[items.length - 1] = { value: data.values.at(-1), symbol: 'none' };
+  const look = lineLook(series, 'top');
   return {
-    ...lineLook(series, 'top'),
+    ...look,
+    // The fill reaches to the centre, which is not zero where values are negative.
+    areaStyle: look.areaStyle && { ...look.areaStyle, origin: 'start' },
     ...labels,
     ...pointLook(series.point.base, baseShown),
     showAllSymbol: true,

@@ -7,8 +7,8 @@ export interface LegendLayout {
   align: 'start' | 'middle' | 'end';
   /** The room that it takes from its side. */
   depth: number;
-  /** Its rows or columns: the entries of each, and how far in from the side it starts. */
-  lines: { entries: number[]; offset: number }[];
+  /** Its rows or columns: the entries of each, how far in from the side it starts, and whether a pager fits in it. */
+  lines: { entries: number[]; offset: number; holdsPager: boolean }[];
   /** Each entry's text, shortened where it is too long. */
   texts: string[];
   /** The room for each entry's symbol. */
@@ -78,7 +78,7 @@ export function layoutLegend(
       mayScroll ? PAGER_WIDTH : 0,
     );
     depth += isColumn ? Math.ceil(width) + 12 : entryHeight + 8;
-    return { entries, offset };
+    return { entries, offset, holdsPager: !isColumn || width >= PAGER_WIDTH };
   });
   return { side, align, depth: depth + 6, lines, texts, symbol, rampLength: 0 };
 }

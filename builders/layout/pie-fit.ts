@@ -68,6 +68,7 @@ export function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
       spanOf(slice, panel),
       radius * panel.innerRadius,
       radius * outerRadius,
+      INSIDE_SHIFT,
     );
   const [whole, brief] = choices.map((labels) => labels.filter(fits));
   return {
@@ -77,6 +78,9 @@ export function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
     center,
   };
 }
+
+/** ECharts sets a label this many pixels further out than the middle of its slice. */
+const INSIDE_SHIFT = 3;
 
 const spanOf = ({ share }: Slice, { startAngle, endAngle }: PiePanel): number =>
   share * (endAngle - startAngle);
@@ -95,8 +99,9 @@ export function fitsSector(
   span: number,
   inner: number,
   outer: number,
+  outwards = 0,
 ): boolean {
-  const [x, y] = [Math.cos, Math.sin].map((f) => (f(middle * RADIAN) * (inner + outer)) / 2);
+  const [x, y] = [Math.cos, Math.sin].map((f) => f(middle * RADIAN) * ((inner + outer) / 2 + outwards));
   const [dx, dy] = [width / 2, height / 2 - 1];
   const holds = (px: number, py: number): boolean => {
     const turn = Math.acos(Math.cos(Math.atan2(py, px) - middle * RADIAN)) / RADIAN;

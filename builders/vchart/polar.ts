@@ -41,7 +41,7 @@ export const polar: PanelBuilder<PolarPanel> = (panel, drawing) => {
         ...seriesMotion(type, panel, drawing),
         ...(mark === 'bar'
           ? petals(bundle as BarSeries[], panel, shown, drawing)
-          : rings(bundle as LineSeries[], drawing)),
+          : rings(bundle as LineSeries[], panel, drawing)),
       },
       bundle.flatMap((series) => rowsOf(series, panel, drawing)),
     );
@@ -89,11 +89,14 @@ function petals(bundle: BarSeries[], panel: PolarPanel, shown: Shown, drawing: D
   return { rose: sliceMark(panel.look, style, { outerPadding: 4 }) };
 }
 
-function rings(bundle: LineSeries[], drawing: Drawing): Part {
+function rings(bundle: LineSeries[], { angle }: PolarPanel, drawing: Drawing): Part {
+  const isWhole = ({ count, ends }: LineSeries): boolean =>
+    count === angle.labels.length && !ends.includes(NaN);
   const byId = new Map(bundle.map((series) => [series.id, series]));
   const { line, area } = lineMarks(bundle, drawing, (series) => ({
     ...lineAttributes(series, 'top'),
-    curveType: series.line.smooth ? 'catmullRomClosed' : 'linearClosed',
+    // VChart's closed curve runs through gaps as if they were zeros.
+    curveType: series.line.smooth && isWhole(series) ? 'catmullRomClosed' : 'linearClosed',
   }));
   const style = drawing.encode(POINT_KEYS, ({ run, index, value }) => {
     const { point, count } = byId.get(run) ?? bundle[0];

@@ -132,3 +132,52 @@ test('legend rows are filled by width, so no entry is paged away while a row has
   );
   expect(texts).toEqual(expect.arrayContaining(names));
 });
+
+test.each(['left', 'right'])('short entries of a legend at the %s stay at its edge', (position) => {
+  const dataset = ['x', 'y'].map((s) => ({ k: 'a', s, n: 5000 }));
+  const { x, width } = draw({ chartType: 'column', dataset, legend: { position } }).label('x');
+  expect(position === 'left' ? x - 15 : 800 - x - width).toBeCloseTo(14, -0.7);
+});
+
+test('a smooth line through points in a row is straight', () => {
+  const { svg } = draw({
+    chartType: 'line',
+    dataset: pairs({ a: 1, b: 2, c: 3 }),
+    lineStyle: { lineSmooth: true },
+  });
+  const numbers = / d="M([^"]*C[^"]*)" fill="none"/.exec(svg)![1].split(/[ C]/).map(Number);
+  const [x0, y0, slope] = [
+    numbers[0],
+    numbers[1],
+    (numbers.at(-1)! - numbers[1]) / (numbers.at(-2)! - numbers[0]),
+  ];
+  for (let i = 0; i < numbers.length; i += 2)
+    expect(numbers[i + 1]).toBeCloseTo(y0 + slope * (numbers[i] - x0), 0);
+});
+
+test('a radar of negative values is filled from its centre', () => {
+  const { shapes } = draw({ chartType: 'radar', dataset: pairs({ a: -10, b: -50, c: -30 }) });
+  const { stackedOnPoints } = shapes.find(({ type }) => type === 'ec-polygon')!.shape;
+  expect(new Set(Array.from(stackedOnPoints, Math.round)).size).toBe(2);
+});
+
+test('bars over time run down from the first date', () => {
+  const dataset = pairs({ '2024-01-01': 11, '2024-01-02': 22, '2024-01-04': 33 });
+  const tops = (inverse: boolean) => {
+    const { label } = draw({ chartType: 'bar', dataset, yAxis: { type: 'time', inverse } });
+    return Math.sign(label('33').y - label('11').y);
+  };
+  expect([tops(false), tops(true)]).toEqual([1, -1]);
+});
+
+test('a stream has one total in each category, over its upper edge', () => {
+  const dataset = [
+    ['a', 'p', 10],
+    ['a', 'q', 13],
+    ['b', 'p', 31],
+  ].map(([k, s, n]) => ({ k, s, n }));
+  const { texts, label, shapes } = draw({ chartType: 'streamgraph', dataset, label: { showTotal: true } });
+  expect(texts.filter((text) => /\d/.test(text))).toEqual(['23', '31']);
+  const top = Math.min(...shapes.filter(({ type }) => type === 'ec-polygon').map(({ y }) => y));
+  expect(label('31').y + label('31').height).toBeLessThanOrEqual(top);
+});

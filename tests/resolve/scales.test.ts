@@ -85,3 +85,11 @@ describe('customDistribution', () => {
     expect(chart([3], yAxis).warnings).toEqual([expect.stringMatching(warning)]);
   });
 });
+
+test.each([{ yAxis: { max: 80 } }, { annotationHorizontalLine: { yValue: 80 } }])(
+  'a percentage where a share is due gets a warning: %j',
+  (options) => {
+    const { warnings } = marks({ chartType: 'columnPercent', dataset: pairs({ a: 1 }), ...options });
+    expect(warnings).toEqual([expect.stringContaining('For 80%, write 0.8.')]);
+  },
+);

@@ -54,10 +54,9 @@ function overlay(series: AnySeries, marks: Series, flags: Uint8Array, look: Brus
     if (flag && isLine && data.length > 0 && (!flags[i - 1] || isBroken)) data.push(null);
     if (flag) data.push([marks.positions[i], marks.ends[i]]);
   });
-  const { type, xAxisIndex, yAxisIndex, lineStyle, smooth, smoothMonotone, large, symbol, symbolSize } =
-    series;
+  const { type, xAxisIndex, yAxisIndex, lineStyle, smooth, large, symbol, symbolSize } = series;
   return {
-    ...{ type, xAxisIndex, yAxisIndex, lineStyle, smooth, smoothMonotone, large, symbol, symbolSize },
+    ...{ type, xAxisIndex, yAxisIndex, lineStyle, smooth, large, symbol, symbolSize },
     id: `${series.id} selected`,
     z: 3,
     silent: true,

@@ -10,7 +10,7 @@ import { type Plot } from './plot.js';
 const MOST = 400;
 
 /** The total of each stack, one for each sign. A bar by itself has its own label for that. */
-export function totalAnnotations({ layers, series, horizontal }: Plot, scene: Scene): TotalAnnotation[] {
+export function totalAnnotations({ layers, series, horizontal, y }: Plot, scene: Scene): TotalAnnotation[] {
   const { label } = scene.options;
   if (!label?.showTotal) return [];
   const style = {
@@ -21,7 +21,7 @@ export function totalAnnotations({ layers, series, horizontal }: Plot, scene: Sc
     fontWeight: 600,
   };
   const totals = new Map<string, TotalAnnotation>();
-  layers.forEach(({ strand, stack, stackName, slot }, layer) => {
+  layers.forEach(({ strand, stack, stackName, slot, band }, layer) => {
     const { labels, ends } = series[layer];
     const repeatsLabel =
       !stack?.piled && labels?.position === 'outside' && !labels.selective && label.showValue !== false;
@@ -29,13 +29,15 @@ export function totalAnnotations({ layers, series, horizontal }: Plot, scene: Sc
     strand.values.forEach((value, i) => {
       if (!value || Number.isNaN(ends[i])) return;
       const category = strand.categories[i];
-      const total = stack ? stack.total(category, value < 0) : value;
+      // A stream is centred on zero, so its upper edge is at half of its total.
+      const edge = band?.highs[category];
+      const total = edge ? edge * 2 : stack ? stack.total(category, value < 0) : value;
       const note = { text: labelFormat(scene, measureAt(strand, i))(total), style };
       // Later layers lie further out, so the last one to be set is the stack's end.
-      totals.set(`${stackName ?? layer} ${slot} ${pileOf(category, value)}`, {
+      totals.set(`${band ? 'stream' : (stackName ?? layer)} ${slot} ${pileOf(category, value)}`, {
         kind: 'total',
         path: 'label.showTotal',
-        spot: spotOf(series[layer], i, horizontal),
+        spot: spotOf(series[layer], i, horizontal, edge && y.locate(edge)),
         negative: value < 0,
         note,
       });

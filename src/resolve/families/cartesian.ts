@@ -111,7 +111,10 @@ function baseScale(keys: number[], scene: Scene): Scale {
     line: true,
     crosshair: isLine ? ('line' as const) : ('band' as const),
   };
-  return shape.timed ? timeScale(request, ruleValues(name, scene), scene) : bandScale(request, scene);
+  if (!shape.timed) return bandScale(request, scene);
+  // Down the side, the first date is at the top, as a first category is.
+  const inverse = (request.options.inverse ?? false) !== (name === 'y');
+  return timeScale({ ...request, options: { ...request.options, inverse } }, ruleValues(name, scene), scene);
 }
 
 const forGroup = <T>(option: T | readonly T[] | undefined, index: number): T | undefined =>

@@ -17,6 +17,7 @@ import {
   logDomain,
   multiplesWithin,
   roundStep,
+  tidy,
 } from './ticks.js';
 
 export interface LinearScale extends Scale<LinearAxis> {
@@ -96,7 +97,7 @@ export function pairedScales(
 
 function spanOf(
   { options, extent, measures, percent = false, grounded }: ScaleRequest,
-  { language, report }: Setting,
+  { spec, language, report }: Setting,
 ): Span {
   const { log, logBase = 10, nice = true, zero = true } = options;
   let [low, high] = (['min', 'max'] as const).map((end) => {
@@ -135,6 +136,13 @@ function spanOf(
     min = low ?? (log ? centre / logBase : centre === 0 && high === undefined ? 0 : centre - reach);
     max = high ?? (log ? centre * logBase : centre + reach);
   }
+  const furthest = Math.abs(min) > Math.abs(max) ? min : max;
+  if (percent && spec.family === 'cartesian' && Math.abs(furthest) >= 2)
+    report.warn(
+      'bad-value',
+      pathOf(options) || (spec.horizontal ? 'xAxis' : 'yAxis'),
+      `A limit or a line takes this axis of shares to ${furthest}, where 1 is 100%. For ${furthest}%, write ${tidy(furthest / 100)}.`,
+    );
   const format = tickFormat(options, measures, percent, language.locale);
   return {
     min,

@@ -1,5 +1,6 @@
 import type { GraphSeriesOption, SankeySeriesOption } from 'echarts';
-import { fitGraph, fitSankey } from '../layout/flow-fit.js';
+import { fitSankey } from '../layout/flow-fit.js';
+import { fitGraph, NAME_DISTANCE } from '../layout/graph-fit.js';
 import type { GraphPanel, Insets, SankeyPanel } from '../model/index.js';
 import type { Component, Drawing, MarkLookup, PanelBuilder } from './drawing.js';
 import { labelOption } from './labels.js';
@@ -76,7 +77,11 @@ export const graph: PanelBuilder<GraphPanel> = (panel, drawing) => {
   const { nodes, links, directed, linkOpacity } = panel;
   if (nodes.length === 0) return;
   const { layout, names, model } = drawing;
-  const { insets, texts, diameter, thickness, arrowSize } = fitGraph(panel, layout.plot, layout.canvas);
+  const { insets, places, texts, sides, diameter, thickness, arrowSize } = fitGraph(
+    panel,
+    layout.plot,
+    layout.canvas,
+  );
   // On unseen axes the nodes fill the plot whatever its proportions, which a graph's own view would distort.
   const gridIndex = drawing.add('grid', {
     ...boxOf(panel, insets, drawing),
@@ -95,13 +100,18 @@ export const graph: PanelBuilder<GraphPanel> = (panel, drawing) => {
       itemStyle: { borderColor: model.surface, borderWidth: 1 },
       // Two links between the same nodes bend apart.
       lineStyle: { opacity: linkOpacity, curveness: 0.1 },
-      data: nodes.map(({ marks, index, x, y, weight, color }, place) => ({
+      data: nodes.map(({ marks, index, weight, color }, place) => ({
         id: String(place),
         name: String(place),
-        value: [x, y, marks.values[index]],
+        value: [places[place].x, places[place].y, marks.values[index]],
         symbolSize: diameter(weight),
         itemStyle: { color },
-        label: { position: 'top', distance: 2 },
+        // A label with no room is shown while its node is hovered.
+        label: {
+          position: sides[place] ?? 'top',
+          distance: NAME_DISTANCE,
+          ...(!sides[place] && { show: false }),
+        },
         ...(marks.colorIndex >= 0 && { category: marks.colorIndex }),
       })),
       links: links.map(({ source, target, size, weight, color }) => ({

@@ -1,4 +1,4 @@
-import type { Graph, Insets, NamedMark, Sankey } from '../model/index.js';
+import type { Insets, NamedMark, Sankey } from '../model/index.js';
 import { lineHeight, type Size, textSize } from '../shared/text.js';
 import { atLeast, type Canvas, clamp } from './canvas.js';
 import { fitLabel } from './figure.js';
@@ -13,17 +13,17 @@ export interface SankeyFit {
   texts: string[];
 }
 
-const widthOf = (text: string, { marks: { labels } }: NamedMark): number =>
+export const widthOf = (text: string, { marks: { labels } }: NamedMark): number =>
   text ? textSize(text, labels!.style).width + (labels!.background ? 8 : 0) : 0;
 
 /** Half the height of the tallest label, by which one may reach past its node. */
-const overhang = (texts: readonly string[], nodes: readonly NamedMark[]): number =>
+export const overhang = (texts: readonly string[], nodes: readonly NamedMark[]): number =>
   texts.reduce(
     (most, text, i) => Math.max(most, text ? textSize(text, nodes[i].marks.labels!.style).height / 2 : 0),
     0,
   );
 
-const least = ({ width, height }: Size, canvas: Canvas): Size => ({
+export const least = ({ width, height }: Size, canvas: Canvas): Size => ({
   width: atLeast(width, canvas),
   height: atLeast(height, canvas),
 });
@@ -64,39 +64,4 @@ export function fitSankey({ nodes, columns }: Sankey, plot: Size, canvas: Canvas
   nodes.forEach((node, i) => node.column > 0 && node.column < columns - 1 && (texts[i] = fit(node, between)));
   const edge = overhang(texts, nodes);
   return { insets: { left, right, top: edge, bottom: edge }, nodeWidth, nodeGap, texts };
-}
-
-export interface GraphFit {
-  /** The room round the nodes' centres that their rims and labels take. */
-  insets: Insets;
-  diameter(weight: number): number;
-  thickness(weight: number): number;
-  arrowSize(weight: number): number;
-  /** Each node's label, which goes above it, or an empty text. */
-  texts: string[];
-}
-
-export function fitGraph({ nodes, links }: Graph, plot: Size, canvas: Canvas): GraphFit {
-  const { width, height } = least(plot, canvas);
-  const largest = clamp(Math.sqrt((width * height) / nodes.length) * 0.55, 4, Math.min(40, height / 5));
-  const thickest = clamp(Math.min(largest / 3, 600 / links.length + 3), 1, 10);
-  const diameter = (weight: number): number =>
-    Math.max(Math.min(5, largest / 2), largest * Math.sqrt(weight));
-  const texts = nodes.map((node) =>
-    fitLabel(node, { width: Math.min(160, width / 3.5), height: height / 4 }),
-  );
-  // A label needs room at the side only as far as its node is near it.
-  const reach = (distance: (x: number) => number): number =>
-    nodes.reduce(
-      (most, node, i) => Math.max(most, widthOf(texts[i], node) / 2 - distance(node.x) * width * 0.5),
-      largest / 2,
-    );
-  const insets = {
-    left: reach((x) => x),
-    right: reach((x) => 1 - x),
-    top: largest / 2 + overhang(texts, nodes) * 2 + 2,
-    bottom: largest / 2,
-  };
-  const thickness = (weight: number): number => Math.max(0.75, thickest * weight);
-  return { insets, diameter, thickness, arrowSize: (weight) => 6 + thickness(weight) * 1.5, texts };
 }

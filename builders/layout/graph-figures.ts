@@ -1,18 +1,19 @@
 import type { Graph } from '../model/index.js';
 import { withOpacity } from '../shared/color.js';
 import { textSize } from '../shared/text.js';
-import { type Canvas, overlaps, type Rect } from './canvas.js';
+import type { Canvas, Rect } from './canvas.js';
 import { within } from './chart.js';
 import type { Figure, Lettering } from './figure.js';
-import { fitGraph } from './flow-fit.js';
+import { boxBeside } from './geometry.js';
+import { fitGraph, NAME_DISTANCE } from './graph-fit.js';
 import { solid } from './shapes.js';
 
-/** A graph for a renderer that has no series for one. The labels of large nodes come first. */
+/** A graph for a renderer that has no series for one. */
 export function graphFigures(graph: Graph, plot: Rect, canvas: Canvas, surface: string): Figure[] {
   const { nodes, links, directed, linkOpacity: opacity } = graph;
-  const { insets, texts, diameter, thickness, arrowSize } = fitGraph(graph, plot, canvas);
+  const { insets, places, texts, sides, diameter, thickness, arrowSize } = fitGraph(graph, plot, canvas);
   const inner = within(insets, plot);
-  const centers = nodes.map(({ x, y }) => ({
+  const centers = places.map(({ x, y }) => ({
     x: plot.x + inner.x + x * inner.width,
     y: plot.y + inner.y + y * inner.height,
   }));
@@ -39,18 +40,13 @@ export function graphFigures(graph: Graph, plot: Rect, canvas: Canvas, surface: 
     ];
   });
 
-  const taken: Rect[] = [];
   const labelOf = (place: number): Lettering[] => {
-    const [text, { labels }] = [texts[place], nodes[place].marks];
-    if (!text || !labels) return [];
-    const { style, halo, background, hideOverlap } = labels;
-    const size = textSize(text, style);
-    const { x } = centers[place];
-    const y = centers[place].y - diameter(nodes[place].weight) / 2 - 2 - size.height / 2;
-    const box = { x: x - size.width / 2, y: y - size.height / 2, ...size };
-    if (hideOverlap && taken.some((other) => overlaps(box, other))) return [];
-    taken.push(box);
-    return [{ text, x, y, style, halo, background, align: 'center' }];
+    const [text, side, { labels }] = [texts[place], sides[place], nodes[place].marks];
+    if (!text || !side || !labels) return [];
+    const { style, halo, background } = labels;
+    const distance = diameter(nodes[place].weight) / 2 + NAME_DISTANCE;
+    const { x, y, width, height } = boxBeside(centers[place], textSize(text, style), side, distance);
+    return [{ text, x: x + width / 2, y: y + height / 2, style, halo, background, align: 'center' }];
   };
   const stroke = { color: surface, width: 1, dash: [] };
   const dots = [...nodes.entries()]

@@ -151,6 +151,30 @@ describe('graph', () => {
     expect(again.option.series[0].data).toEqual(chart.option.series[0].data);
   });
 
+  test('no node lies on another, and no label on a node', () => {
+    const hubs = [...'abcdefgh'].flatMap((leaf) => [
+      [leaf, 'hub one', 1],
+      [leaf, 'hub two', 1],
+    ]);
+    const { shapes, labels, texts } = draw(flows('graph', hubs), { width: 380, height: 250 });
+    const nodes = shapes.filter(({ shape }) => shape?.symbolType === 'circle');
+    expect([nodes.length, texts.length]).toEqual([10, 10]);
+    for (const node of nodes) {
+      const [x, y, radius] = [node.x + node.width / 2, node.y + node.height / 2, node.width / 2 - 1];
+      for (const other of nodes.filter((one) => one !== node))
+        expect(Math.hypot(other.x + other.width / 2 - x, other.y + other.height / 2 - y)).toBeGreaterThan(
+          radius + other.width / 2 - 1,
+        );
+      for (const box of labels) {
+        const gaps = [
+          Math.max(box.x - x, x - box.x - box.width, 0),
+          Math.max(box.y - y, y - box.y - box.height, 0),
+        ];
+        expect(Math.hypot(...gaps)).toBeGreaterThan(radius - 1);
+      }
+    }
+  });
+
   test('a node weighs as much as its links, and a link to itself is reported', () => {
     const vseed = flows('graph', [
       ['a', 'b', 2],

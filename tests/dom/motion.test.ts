@@ -28,6 +28,20 @@ describe('a change of type', () => {
     expect(bars.map(isOn)).toEqual([morph, morph, morph]);
   });
 
+  it('is not left half way by a resize', async () => {
+    const page = await open(sales);
+    const animation = { enable: true, params: { appear: slow, update: slow } };
+    await page.evaluate((vseed) => chart.update(vseed), { ...sales, chartType: 'pie', animation });
+    await page.locator('#chart').evaluate((element) => (element.style.width = '600px'));
+    await page.waitForFunction(() => chart.instance.getWidth() === 600);
+    const slices = await shapes(page, 'sector');
+    expect(slices).toHaveLength(6);
+    for (const { x, width, shape } of slices) {
+      expect(x).toBeGreaterThan(shape.cx - shape.r - 2);
+      expect(x + width).toBeLessThan(shape.cx + shape.r + 2);
+    }
+  });
+
   it('ends, through every type, on what a fresh chart draws', async () => {
     const animation = { enable: true, params: { appear: { duration: 1 }, update: { duration: 1 } } };
     const byName = new Map(examples);

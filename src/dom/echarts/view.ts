@@ -40,6 +40,8 @@ class EChartsView implements View {
   #live: Live | undefined;
   #showing!: Showing;
   #built!: Built;
+  /** The marks on the canvas came by a morph, which may still be running. */
+  #hasMorphed = false;
 
   constructor(private readonly host: ViewHost) {
     host.element.append(this.#holder);
@@ -61,8 +63,11 @@ class EChartsView implements View {
     if (signal.aborted) return;
 
     // The marks on the canvas have to carry the names that the new ones look for.
-    if (morph)
-      this.#connect().board.instance.setOption(this.#controls.restore(morph.from), { notMerge: true });
+    if (morph) {
+      const { instance } = this.#connect().board;
+      this.#dropMorph();
+      instance.setOption(this.#controls.restore(morph.from), { notMerge: true });
+    }
     [this.#showing, this.#built] = [showing, built];
     this.#controls.follow(model);
     this.#zoomer.follow(model);
@@ -141,7 +146,10 @@ class EChartsView implements View {
     const option = markCount(drawing.model) > MANY && !drawing.model.player ? packed(plain) : plain;
     // A resize draws the option that is waiting, which spares drawing the old one at the new size.
     const resizes = width !== instance.getWidth() || height !== instance.getHeight();
-    instance.setOption(duration > 0 || drawing.model.player ? option : { ...option, animation: false }, {
+    const moves = duration > 0 || drawing.model.player !== undefined;
+    if (resizes || !moves || !option.animation) this.#dropMorph();
+    this.#hasMorphed ||= morph !== undefined;
+    instance.setOption(moves ? option : { ...option, animation: false }, {
       notMerge: true,
       lazyUpdate: resizes,
       transition: morph?.transition,
@@ -154,6 +162,12 @@ class EChartsView implements View {
     Object.assign(this.#holder.style, { touchAction: drags, userSelect: drags && 'none' });
     brusher.drawAreas();
     if (!brusher.selection) loop.start(duration);
+  }
+
+  /** A drawing with no animation would stop a morph half way, and ECharts would keep those shapes for good. */
+  #dropMorph(): void {
+    if (this.#hasMorphed) this.instance!.clear();
+    this.#hasMorphed = false;
   }
 
   #brushed(option: EChartsOption): EChartsOption {

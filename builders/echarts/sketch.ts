@@ -11,6 +11,9 @@ import { decalOf } from './patterns.js';
 
 export type Element = Record<string, unknown>;
 
+/** An element takes over the position of the one that had its index in the last drawing, unless it gives its own. */
+const AT_ORIGIN: Element = { x: 0, y: 0, rotation: 0 };
+
 /** The `renderItem` of a custom series that draws from a panel's plot, at whatever size the chart turns out to be. */
 export function sketcher(
   panel: Panel,
@@ -19,7 +22,10 @@ export function sketcher(
 ): CustomSeriesOption['renderItem'] {
   return ({ dataIndex }, api) => {
     const size = { width: api.getWidth(), height: api.getHeight() };
-    const children = draw(drawing.layout.plotRect(panel, size), dataIndex, size);
+    const children = draw(drawing.layout.plotRect(panel, size), dataIndex, size).map((child) => ({
+      ...AT_ORIGIN,
+      ...child,
+    }));
     // ECharts reads an empty list as "keep the shapes from before".
     const merging = children.length === 0 && { $mergeChildren: false };
     return { type: 'group', children, ...merging } as unknown as CustomSeriesRenderItemReturn;

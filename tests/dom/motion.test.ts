@@ -15,6 +15,33 @@ const slow = { duration: 60_000, ease: 'linear' };
 /** Waits for a frame in which something drawn passes a test. */
 const sees = (page: Page, test: (all: Drawn[]) => boolean) => page.waitForFunction(`(${test})(drawn())`);
 
+describe('shapes that we draw ourselves', () => {
+  const picture = async (page: Page) =>
+    (await page.evaluate(() => drawn()))
+      .map(({ type, text, x, y }) => `${type} ${text} ${Math.round(x)} ${Math.round(y)}`)
+      .sort();
+  const days = (...dates: string[]) => ({
+    chartType: 'calendar',
+    animation: sales.animation,
+    dataset: dates.map((day) => ({ day, n: 1 })),
+  });
+
+  it('do not take over the places of the texts that they replace', async () => {
+    const [before, after] = [days('2024-01-17'), days('2024-01-17', '2024-02-27')];
+    const fresh = await picture(await open(after));
+    const page = await open(before);
+    await page.evaluate((vseed) => chart.update(vseed), after);
+    expect(await picture(page)).toEqual(fresh);
+  });
+
+  it('take a new theme while they are still coming in', async () => {
+    const page = await open(moving({ appear: slow }, { chartType: 'sunburst' }));
+    await page.evaluate((vseed) => chart.update(vseed), { ...sales, chartType: 'sunburst', theme: 'dark' });
+    expect(await page.evaluate(() => chart.instance.getZr().animation.isFinished())).toBe(true);
+    expect((await shapes(page, 'sector', '#5b8def')).map(({ opacity }) => opacity)).toEqual([1]);
+  });
+});
+
 describe('a change of type', () => {
   it.each([true, false])('with morph %s', async (morph) => {
     const page = await open(sales);

@@ -1,5 +1,5 @@
 import type { EChartsOption, SeriesOption } from 'echarts';
-import { graphic } from 'echarts/core';
+import { type ECharts, graphic, helper } from 'echarts/core';
 import type { Drawing } from '../../../builders/echarts/drawing.js';
 import { MANY } from '../../../builders/echarts/series-builder.js';
 import { easingOf } from '../../../builders/echarts/motion.js';
@@ -131,4 +131,20 @@ export function stillLabels(board: Board): void {
     for (const part of [shape.getTextContent(), shape.getTextGuideLine()])
       part?.stopAnimation(undefined, true);
   }
+}
+
+/** Ends the animations of custom series. ECharts lets those run on over a new drawing, to the old one's colours and places. */
+export function finishSketches(instance: ECharts, drawn: EChartsOption): void {
+  const { animation, storage } = instance.getZr();
+  if (animation.isFinished()) return;
+  const series = [drawn.series ?? []].flat();
+  const isSketched = (part: Graphic | undefined): boolean => {
+    const place = part && helper.getECData(part).seriesIndex;
+    return place === undefined
+      ? !!part && isSketched(part.__hostTarget ?? part.parent)
+      : series[place]?.type === 'custom';
+  };
+  // A text is drawn as its lines, and it is their parent that moves.
+  for (const shape of storage.getDisplayList(true).filter(isSketched))
+    for (const part of [shape, shape.parent]) part?.stopAnimation(undefined, true);
 }

@@ -12,7 +12,7 @@ import type { Board } from './board.js';
 import { brushedSeries } from './brush-look.js';
 import { Brusher } from './brush.js';
 import { Controls } from './controls.js';
-import { flattened, stillLabels } from './effects.js';
+import { finishSketches, flattened, stillLabels } from './effects.js';
 import { lengthOf, Loop } from './loop.js';
 import type { Built, Morph } from './morph.js';
 import { packed } from './pack.js';
@@ -40,8 +40,9 @@ class EChartsView implements View {
   #live: Live | undefined;
   #showing!: Showing;
   #built!: Built;
-  /** The marks on the canvas came by a morph, which may still be running. */
-  #hasMorphed = false;
+  /** The option that is on the canvas. */
+  #painted: EChartsOption = {};
+  #isMorphing = false;
 
   constructor(private readonly host: ViewHost) {
     host.element.append(this.#holder);
@@ -65,7 +66,7 @@ class EChartsView implements View {
     // The marks on the canvas have to carry the names that the new ones look for.
     if (morph) {
       const { instance } = this.#connect().board;
-      this.#dropMorph();
+      this.#settle();
       instance.setOption(this.#controls.restore(morph.from), { notMerge: true });
     }
     [this.#showing, this.#built] = [showing, built];
@@ -123,6 +124,7 @@ class EChartsView implements View {
       },
     };
     const brusher = new Brusher(board, () => this.#paint());
+    instance.on('finished', () => void (this.#isMorphing = false));
     this.#pointer.attach(board);
     this.#zoomer.attach(board);
     this.#controls.attach(board, () => {
@@ -146,9 +148,9 @@ class EChartsView implements View {
     const option = markCount(drawing.model) > MANY && !drawing.model.player ? packed(plain) : plain;
     // A resize draws the option that is waiting, which spares drawing the old one at the new size.
     const resizes = width !== instance.getWidth() || height !== instance.getHeight();
-    const moves = duration > 0 || drawing.model.player !== undefined;
-    if (resizes || !moves || !option.animation) this.#dropMorph();
-    this.#hasMorphed ||= morph !== undefined;
+    const wasCut = this.#settle();
+    const moves = (duration > 0 && !wasCut) || drawing.model.player !== undefined;
+    [this.#painted, this.#isMorphing] = [drawing.option, morph !== undefined];
     instance.setOption(moves ? option : { ...option, animation: false }, {
       notMerge: true,
       lazyUpdate: resizes,
@@ -164,10 +166,14 @@ class EChartsView implements View {
     if (!brusher.selection) loop.start(duration);
   }
 
-  /** A drawing with no animation would stop a morph half way, and ECharts would keep those shapes for good. */
-  #dropMorph(): void {
-    if (this.#hasMorphed) this.instance!.clear();
-    this.#hasMorphed = false;
+  /** Ends what would spoil the next drawing. True if that was a morph, whose shapes ECharts would keep half way for good. */
+  #settle(): boolean {
+    const instance = this.instance!;
+    const wasMorphing = this.#isMorphing;
+    this.#isMorphing = false;
+    if (wasMorphing) instance.clear();
+    else finishSketches(instance, this.#painted);
+    return wasMorphing;
   }
 
   #brushed(option: EChartsOption): EChartsOption {

@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { Builder, chartTypes } from '../../src/index.js';
 import { examples } from '../support/examples.js';
-import { type Drawn, EAST, livePages, sales, shapes } from './live.js';
+import { type Drawn, EAST, livePages, logged, sales, shapes, texts } from './live.js';
 
 const open = livePages();
 const moving = (params: object, more: object = {}) => ({
@@ -53,6 +53,38 @@ describe('a change of type', () => {
     const isOn = (bar: Drawn) =>
       slices.some(({ x, height }) => Math.abs(x - bar.x) + Math.abs(height - bar.height) < 12);
     expect(bars.map(isOn)).toEqual([morph, morph, morph]);
+  });
+
+  it.each(['rangeArea', 'line', 'column'])(
+    'loses no mark from %s to two axes, which order series otherwise',
+    async (chartType) => {
+      const dataset = [
+        { k: 'A', s: 'x', a: 1, b: 8 },
+        { k: 'A', s: 'y', a: 2, b: 5 },
+      ];
+      const vseed = {
+        dataset,
+        animation: { enable: true, params: { appear: { duration: 1 }, update: { duration: 1 } } },
+      };
+      const page = await open({ ...vseed, chartType });
+      await page.evaluate((next) => chart.update(next), { ...vseed, chartType: 'dualAxis' });
+      await page.waitForFunction(() => chart.instance.getZr().animation.isFinished());
+      const points = (await shapes(page, 'path')).filter(({ shape }) => shape.symbolType === 'circle');
+      expect(points).toHaveLength(2);
+      expect((await shapes(page, 'rect')).filter(({ height }) => height > 100)).toHaveLength(2);
+    },
+  );
+
+  it('splits boxes that have no height', async () => {
+    const animation = { enable: true, params: { appear: { duration: 1 }, update: { duration: 1 } } };
+    const vseed = {
+      dataset: sales.dataset.map((row) => ({ ...row, year: `${row.year}`, rep: undefined, cost: 5 })),
+      animation,
+    };
+    const page = await open({ ...vseed, chartType: 'boxPlot' });
+    await page.evaluate((next) => chart.update(next), { ...vseed, chartType: 'treeMap' });
+    expect(await logged(page, 'error')).toEqual([]);
+    expect(await texts(page)).toContain('East');
   });
 
   it('is not left half way by a resize', async () => {

@@ -52,28 +52,65 @@ function groupNamer(sides: Datums[]): (datum: Datum) => string {
   };
 }
 
+/**
+ * ECharts reuses the shapes of a series whose id stays. If they then stand for other marks, it removes them as the
+ * starts of those marks' morphs, so such a series gets another id.
+ */
+function apartFrom(later: readonly SeriesOption[], earlier: readonly SeriesOption[]): SeriesOption[] {
+  const groupsOf = ({ data }: SeriesOption): string =>
+    Array.isArray(data) ? data.map((item: unknown) => isEntries(item) && item.groupId).join() : '';
+  const groups = new Map(later.map((one) => [one.id, groupsOf(one)]));
+  return earlier.map((one) =>
+    one.universalTransition && groups.get(one.id) !== groupsOf(one)
+      ? { ...one, id: `${one.id} before` }
+      : one,
+  );
+}
+
+/**
+ * The series that morph. Where both charts list the same categories, ECharts pairs their items by order, so the
+ * series that stay come first, in one order on both sides.
+ */
+function findersOf(
+  series: readonly SeriesOption[],
+  datums: Datums,
+  others: readonly SeriesOption[],
+): { seriesIndex: number }[] {
+  const ids = new Set(others.map(({ id }) => id));
+  const keyOf = (index: number): string => `${ids.has(series[index].id) ? 0 : 1} ${series[index].id}`;
+  return [...series.keys()]
+    .filter((index) => datums[index].some(Boolean))
+    .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
+    .map((seriesIndex) => ({ seriesIndex }));
+}
+
 export function planMorph(before: Built, after: Built): Morph | undefined {
   const sides = [before, after].map(datumsOf);
+  if (!sides.every((side) => side.some((datums) => datums.some(Boolean)))) return undefined;
   const nameOf = groupNamer(sides);
-  const [from, to] = [before, after].map((built, side) => {
-    const finders: { seriesIndex: number }[] = [];
-    const series = seriesOf(built).map((one, seriesIndex) => {
+  const [earlier, to] = [before, after].map((built, side) =>
+    seriesOf(built).map((one, seriesIndex) => {
       const datums = sides[side][seriesIndex];
       if (!datums.some(Boolean)) return one;
-      finders.push({ seriesIndex });
       const data = (one.data as unknown[]).map((item, i) => {
         const datum = datums[i];
         return datum ? { ...(isEntries(item) ? item : { value: item }), groupId: nameOf(datum) } : item;
       });
+      // ECharts fails to split a shape of no area. Only of bars and slices does the value tell that there is some.
+      const isSolid =
+        (one.type === 'bar' || one.type === 'pie') && datums.every((datum) => !datum || datum.value);
+      const divideShape = isSolid ? 'split' : 'clone';
       // The pieces of a custom series would be left with no `zlevel`, which ECharts warns of.
-      return { zlevel: 0, ...one, universalTransition: { enabled: true }, data } as SeriesOption;
-    });
-    return { option: { ...built.option, series }, finders };
-  });
-  if (from.finders.length === 0 || to.finders.length === 0) return undefined;
+      return { zlevel: 0, ...one, universalTransition: { enabled: true, divideShape }, data } as SeriesOption;
+    }),
+  );
+  const from = apartFrom(to, earlier);
   return {
-    from: { ...from.option, animation: false },
-    to: to.option,
-    transition: { from: from.finders, to: to.finders } as Morph['transition'],
+    from: { ...before.option, series: from, animation: false },
+    to: { ...after.option, series: to },
+    transition: {
+      from: findersOf(from, sides[0], to),
+      to: findersOf(to, sides[1], from),
+    } as Morph['transition'],
   };
 }

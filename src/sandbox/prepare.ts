@@ -18,7 +18,7 @@ export interface PrepareOptions {
 /**
  * Runs each `dynamicFilter` that has no successful result yet, and gives a copy of the document that holds
  * the results. The document may be frozen or malformed. Only bad options, or an error from `rows`, reject.
- * `known` holds what has succeeded on these rows before, and is added to.
+ * `known` holds what has succeeded on these rows before, and is left with this document's successes.
  */
 export async function prepareDocument<T extends object>(
   vseed: T,
@@ -27,6 +27,8 @@ export async function prepareDocument<T extends object>(
   known = new Map<string, FilterResult<unknown>>(),
 ): Promise<T> {
   const filters: Filter[] = [];
+  const earlier = new Map(known);
+  known.clear();
   const prepared = mapPendingFilters(vseed, (original, kind) => {
     const copy = {
       ...original,
@@ -38,7 +40,7 @@ export async function prepareDocument<T extends object>(
       copy.result = result;
       if (result.success) known.set(kind + code, result);
     };
-    if (known.has(kind + code)) settle(known.get(kind + code)!);
+    if (earlier.has(kind + code)) settle(earlier.get(kind + code)!);
     else filters.push({ code, kind, settle });
     return copy;
   });

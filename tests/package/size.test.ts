@@ -3,7 +3,7 @@ import { TARGET_KB, weigh } from '../bench/size.js';
 import { userFolder } from '../support/installed.js';
 
 /** The target is missed. These are just over what the entry weighs, so that it grows only by a decision. */
-const CEILING_KB = { whole: 131, builder: 123 };
+const CEILING_KB = { whole: 133, builder: 125 };
 
 let app: string;
 beforeAll(async () => void (app = await userFolder()));

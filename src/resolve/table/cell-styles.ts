@@ -1,6 +1,6 @@
 import type { CellBar, TableCell } from '../../../builders/model/index.js';
 import { clamp } from '../../../builders/layout/canvas.js';
-import { contrast, flatten, inkOn, mix, READABLE } from '../../../builders/shared/color.js';
+import { colorAlong, contrast, flatten, inkOn, READABLE } from '../../../builders/shared/color.js';
 import type { MeasureField } from '../../data/fields.js';
 import { memoize } from '../../data/source.js';
 import { listOf, pathOf } from '../../document/conform.js';
@@ -100,9 +100,7 @@ function scaleColor(
       : scheme;
   const share =
     minValue < maxValue ? (value - minValue) / (maxValue - minValue) : 0.5 + Math.sign(value - minValue);
-  const at = clamp(share, 0, 1) * (stops.length - 1);
-  const below = Math.min(Math.floor(at), stops.length - 2);
-  return mix(stops[below], stops[below + 1], at - below);
+  return colorAlong(stops, clamp(share, 0, 1));
 }
 
 function reportReversed(entry: BodyCellStyle, { report }: TableSetting): void {

@@ -107,9 +107,10 @@ function labelSides(
     Math.min(box.x, box.y, plot.width - box.x - box.width, plot.height - box.y - box.height) > -1 &&
     !taken.some((other) => overlaps(box, other)) &&
     !discs.some((disc) => covers(box, disc));
-  const bySize = [...nodes.keys()].sort((a, b) => nodes[b].weight - nodes[a].weight);
+  const bySize = [...nodes.keys()]
+    .filter((place) => texts[place] && !sides[place])
+    .sort((a, b) => nodes[b].weight - nodes[a].weight);
   for (const place of bySize.slice(0, MOST_ARRANGED)) {
-    if (sides[place] || !texts[place]) continue;
     const size = textSize(texts[place], nodes[place].marks.labels!.style);
     const boxAt = (side: Direction): Rect =>
       boxBeside(discs[place], size, side, discs[place].radius + NAME_DISTANCE);

@@ -175,6 +175,12 @@ describe('graph', () => {
     }
   });
 
+  test('among hundreds of nodes, the smallest has the label that is asked for', () => {
+    const pairs = Array.from({ length: 210 }, (_, i) => [`a${i}`, `b${i}`, i + 1]);
+    const vseed = flows('graph', pairs, { label: { selector: { from: 'a0' } } });
+    expect(draw(vseed, { width: 1600, height: 1000 }).texts).toContain('a0');
+  });
+
   test('a node weighs as much as its links, and a link to itself is reported', () => {
     const vseed = flows('graph', [
       ['a', 'b', 2],

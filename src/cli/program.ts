@@ -41,9 +41,8 @@ function chartType(name: string): string {
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-/** Runs a command line, and gives its exit status. */
-export async function run(argv: readonly string[]): Promise<number> {
-  let status = 0;
+/** The commands and their flags. `onStatus` gets the exit status of the one that runs. */
+export function createProgram(onStatus?: (status: number) => void): Command {
   const { version } = createRequire(import.meta.url)('chartfold/package.json') as { version: string };
   const program = new Command('chartfold')
     .description('From a data file or a chart document to a picture.')
@@ -64,7 +63,10 @@ export async function run(argv: readonly string[]): Promise<number> {
         '<input>',
         'a CSV, TSV, JSON, JSON Lines or xlsx file, a chart document, or - for standard input',
       )
-      .action(async (input: string, flags: Flags) => void (status = await action(input, flags)));
+      .action(async (input: string, flags: Flags) => {
+        const status = await action(input, flags);
+        onStatus?.(status);
+      });
     commands.push(command);
     return command;
   };
@@ -114,8 +116,14 @@ export async function run(argv: readonly string[]): Promise<number> {
       .option('--sheet <name>', 'a sheet of a workbook, by name or by position from 1');
   }
 
+  return program;
+}
+
+/** Runs a command line, and gives its exit status. */
+export async function run(argv: readonly string[]): Promise<number> {
+  let status = 0;
   try {
-    await program.parseAsync(argv);
+    await createProgram((own) => (status = own)).parseAsync(argv);
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;

@@ -6,7 +6,7 @@ export const REFERENCE_FILE = fileURLToPath(new URL('../docs/options.md', import
 
 const INTRODUCTION = `# Option reference
 
-Generated from the documented types in \`src/document/types\` by \`npm run schema\`.
+Generated from the documented types in \`src/document/types\` by \`npm run generate\`.
 
 A document may carry any of these keys: one that belongs to another chart type is kept quietly. \`null\` means absent.
 Sizes are in pixels and times in milliseconds. "One or a list" takes a single entry or an array of them.`;

@@ -94,14 +94,17 @@ function flags(): string[] {
   ]);
 }
 
+/** The readers' conventions have a `code` too, which is a word of one of theirs. */
+const NO_CODES = ['date', 'number'];
 const CODE =
-  /(?:\b(?:warn|fail|info|advise)\(\s*|\bcode: |\bproblem = \[)(?:[^'(),\n]+\? '([a-z-]+)' : )?'([a-z-]+)'/g;
+  /(?:\b(?:warn|fail|info|advise)\(\s*|\bcode: |\bproblem = \[)((?:[^'(),\n]+\? '[a-z-]+' : )*'[a-z-]+')/g;
 
 function diagnosticCodes(): string[] {
   return ['src', 'builders'].flatMap((folder) =>
     readdirSync(inProject(folder), { recursive: true, encoding: 'utf8' })
       .filter((file) => file.endsWith('.ts'))
       .flatMap((file) => [...readFileSync(join(inProject(folder), file), 'utf8').matchAll(CODE)])
-      .flatMap(([, ...codes]) => codes.filter(Boolean)),
+      .flatMap(([, choices]) => choices.match(/(?<=')[a-z-]+(?=')/g)!)
+      .filter((code) => !NO_CODES.includes(code)),
   );
 }

@@ -1,12 +1,13 @@
-import { type BuildContext, type Canvas, canvasOf } from '../builders/layout/canvas.js';
+import type { BuildContext, Canvas } from '../builders/layout/canvas.js';
 import type { ChartModel } from '../builders/model/index.js';
+import { buildContext } from './build-context.js';
 import { compile } from './compile.js';
-import { readDataset } from './data/dataset.js';
-import { ChartfoldError, type Diagnostic, quote, Report } from './diagnostics.js';
-import type { Row } from './document/types/dataset.js';
+import { rowsOf } from './data/dataset.js';
+import { ChartfoldError, type Diagnostic, Report } from './diagnostics.js';
 import type { AnyVSeed, VSeed } from './document/types/vseed.js';
 import { intl } from './format/intl.js';
-import { prepareDocument, type PrepareOptions } from './sandbox/prepare.js';
+import type { Kit } from './kit.js';
+import type { PrepareOptions } from './sandbox/types.js';
 
 export interface BuildOptions {
   /** The size in pixels that the chart will be drawn at. With both, labels and margins are fitted to it. */
@@ -35,7 +36,10 @@ export abstract class BaseBuilder<Spec> {
   /** What was found on the way to each model, to which `buildSpec` adds. */
   readonly #found = new WeakMap<ChartModel, Diagnostic[]>();
 
-  constructor(vseed: VSeed | AnyVSeed) {
+  readonly #kit: Kit;
+
+  constructor(vseed: VSeed | AnyVSeed, kit: Kit) {
+    this.#kit = kit;
     this.#vseed = vseed as VSeed;
   }
 
@@ -74,7 +78,8 @@ export abstract class BaseBuilder<Spec> {
   /** Runs the document's `dynamicFilter` code in a sandbox. A filter that fails becomes a diagnostic of the next build. */
   async prepare(options?: PrepareOptions): Promise<void> {
     const [vseed, assignments] = [this.#vseed, this.#assignments];
-    const prepared = await prepareDocument(vseed, () => rowsOf(vseed.dataset), options);
+    const prepared =
+      (await this.#kit.features.filterCode?.prepare(vseed, () => rowsOf(vseed.dataset), options)) ?? vseed;
     // Another document may have been assigned in the meantime.
     if (this.#assignments !== assignments) return;
     // An aborted call must not undo one that finished.
@@ -92,7 +97,7 @@ export abstract class BaseBuilder<Spec> {
   buildAdvanced(): ChartModel {
     this.#model = undefined;
     const model = this.#reporting([], (report) =>
-      compile(this.#vseed, { locale: this.#defaultLocale }, report),
+      compile(this.#vseed, { kit: this.#kit, locale: this.#defaultLocale }, report),
     );
     this.#found.set(model, this.#diagnostics);
     return (this.#model = model);
@@ -141,31 +146,4 @@ export abstract class BaseBuilder<Spec> {
       throw error;
     }
   }
-}
-
-export function buildContext(options: BuildOptions, report: Report): BuildContext {
-  const [width, height] = (['width', 'height'] as const).map((key) => {
-    const length = options[key] ?? undefined;
-    if (length === undefined || (Number.isFinite(length) && length > 0)) return length;
-    report.warn(
-      'bad-size',
-      `build.${key}`,
-      `${quote(length)} is not a number of pixels above 0, so the chart is built for any size.`,
-    );
-  });
-  return {
-    canvas: canvasOf({ width, height }),
-    warn: (code, path, message) => report.warn(code, path, message),
-  };
-}
-
-/** The dataset's rows as objects, each at its own index. */
-export function rowsOf(dataset: unknown): Row[] {
-  const source = readDataset(dataset, new Report());
-  const rows: Row[] = [];
-  for (let row = 0; row < source.count; row++) {
-    while (rows.length < source.datasetIndex(row)) rows.push({});
-    rows.push(source.row(row));
-  }
-  return rows;
 }

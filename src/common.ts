@@ -5,8 +5,9 @@ export type { ThemeTokens } from '../themes/tokens.js';
 export { recommend, type Recommendation } from './advice/recommend.js';
 export { validate } from './advice/validate.js';
 export type { BuildOptions, ColorItem } from './builder.js';
+export type {} from './charts/generated/panels.js';
 export { ChartfoldError, type Diagnostic } from './diagnostics.js';
-export { chartTypes } from './document/chart-types.js';
+export { chartTypes } from './charts/generated/names.js';
 export {
   registerTheme,
   registerTheme as registerCustomTheme,
@@ -20,7 +21,7 @@ export type { Theme } from './document/types/theme.js';
 export type { ChartType, VSeed } from './document/types/vseed.js';
 export { intl } from './format/intl.js';
 export { foldMeasures, unfoldDimensions } from './reshape/views.js';
-export type { PrepareOptions } from './sandbox/prepare.js';
+export type { PrepareOptions } from './sandbox/types.js';
 
 /** Does nothing, as nothing needs registering. It lets code written for VSeed run unchanged. */
 export function registerAll(): void {}

@@ -1,34 +1,19 @@
-import type { EChartsOption } from 'echarts';
-import { freeze } from '../builders/echarts/freeze/index.js';
-import { drawECharts } from '../builders/echarts/index.js';
-import type { BuildContext, Canvas } from '../builders/layout/canvas.js';
-import type { ChartModel } from '../builders/model/index.js';
-import { BaseBuilder } from './builder.js';
-import type { Report } from './diagnostics.js';
-import type { AnyVSeed, ChartType, VSeed } from './document/types/vseed.js';
-import { type SpecUpdate, SpecUpdates } from './spec-updates.js';
+import { type BuilderClass, createBuilder } from './create-builder.js';
+import type { AnyVSeed, VSeed } from './document/types/vseed.js';
+import { serializable } from './features/serializable.js';
+import { fullKit } from './full-kit.js';
 
-export const echartsUpdates = new SpecUpdates<EChartsOption>();
+import * as charts from './charts/generated/echarts.js';
+
+const CompleteBuilder: BuilderClass = createBuilder([
+  Object.values(charts),
+  Object.values(fullKit.features),
+  serializable,
+]);
 
 /** Turns a document into an ECharts option. */
-export class Builder extends BaseBuilder<EChartsOption> {
-  static from(vseed: VSeed | AnyVSeed): Builder {
+export class Builder extends CompleteBuilder {
+  static override from(vseed: VSeed | AnyVSeed): Builder {
     return new Builder(vseed);
   }
-
-  protected render(model: ChartModel, context: BuildContext): EChartsOption {
-    return echartsUpdates.apply(drawECharts(model, context).option, this.vseed, model);
-  }
-
-  protected override serialize(option: EChartsOption, canvas: Canvas, report: Report): EChartsOption {
-    return freeze(option, {
-      canvas,
-      lose: (severity, path, message) => report.add({ severity, code: 'not-serializable', path, message }),
-    });
-  }
-}
-
-/** Adds a last step to every build of a chart type. Returns a function that takes it away again. */
-export function updateSpec(chartType: ChartType, update: SpecUpdate<EChartsOption>): () => void {
-  return echartsUpdates.add(chartType, update);
 }

@@ -1,2 +1,3 @@
 export * from './common.js';
-export { Builder, updateSpec } from './echarts-builder.js';
+export { Builder } from './echarts-builder.js';
+export { updateSpec } from './echarts-updates.js';

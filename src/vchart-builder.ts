@@ -1,13 +1,12 @@
 import type { ISpec } from '@visactor/vchart';
 import type { BuildContext } from '../builders/layout/canvas.js';
 import type { ChartModel } from '../builders/model/index.js';
-import { canDrawVChart, drawVChart } from '../builders/vchart/index.js';
-import { drawVTable } from '../builders/vchart/table.js';
 import { BaseBuilder, type BuildOptions } from './builder.js';
+import { vchartDrawings } from './charts/generated/vchart.js';
 import { ChartfoldError, quote } from './diagnostics.js';
 import type { AnyVSeed, ChartType, VSeed } from './document/types/vseed.js';
+import { fullKit } from './full-kit.js';
 import { type SpecUpdate, SpecUpdates } from './spec-updates.js';
-import { isVTable } from './vtable.js';
 
 /** What `build()` gives. */
 export type VChartSpec = ISpec;
@@ -16,6 +15,10 @@ const updates = new SpecUpdates<VChartSpec>();
 
 /** Turns a document into a VChart spec, or a table into VTable's options. */
 export class Builder extends BaseBuilder<VChartSpec> {
+  constructor(vseed: VSeed | AnyVSeed) {
+    super(vseed, fullKit);
+  }
+
   static from(vseed: VSeed | AnyVSeed): Builder {
     return new Builder(vseed);
   }
@@ -26,15 +29,15 @@ export class Builder extends BaseBuilder<VChartSpec> {
   }
 
   protected render(model: ChartModel, context: BuildContext): VChartSpec {
-    if (isVTable(model)) return updates.apply(drawVTable(model) as unknown as VChartSpec, this.vseed, model);
-    if (!canDrawVChart(model)) {
+    const draw = vchartDrawings[model.chartType as ChartType];
+    if (!draw) {
       const message = `${quote(model.chartType)} cannot be drawn with VChart. Import Builder from "chartfold" to draw it with ECharts.`;
       throw new ChartfoldError([
         ...this.diagnostics,
         { severity: 'error', code: 'unsupported-type', path: 'chartType', message },
       ]);
     }
-    return updates.apply(drawVChart(model, context), this.vseed, model);
+    return updates.apply(draw(model, context), this.vseed, model);
   }
 }
 

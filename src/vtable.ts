@@ -1,13 +1,14 @@
 import type { CellEditor } from '../builders/model/index.js';
+import { listOf } from '../builders/shared/utils.js';
+import { heldValue } from '../builders/vchart/charts/table.js';
 import { addEditors, type EditorClasses, type EditorRegistry } from '../builders/vchart/table-editors.js';
-import { heldValue } from '../builders/vchart/table.js';
 import { compile } from './compile.js';
 import { readNumber } from './data/numbers.js';
 import { quote, Report } from './diagnostics.js';
-import { listOf } from './document/conform.js';
 import type { Row } from './document/types/dataset.js';
 import type { AnyVSeed, VSeed } from './document/types/vseed.js';
 import { intl } from './format/intl.js';
+import { fullKit } from './full-kit.js';
 
 interface Typed {
   chartType?: unknown;
@@ -40,7 +41,7 @@ export function applyEdit<Document extends VSeed | AnyVSeed>(
   vseed: Document,
   edits: CellEdit | readonly CellEdit[],
 ): Document {
-  const { table } = compile(vseed, { locale: intl.getLocale() }, new Report());
+  const { table } = compile(vseed, { kit: fullKit, locale: intl.getLocale() }, new Report());
   const { dataset } = vseed;
   const declared = 'rows' in dataset ? dataset : undefined;
   const rows: unknown[] = [...(declared?.rows ?? (dataset as readonly Row[]))];

@@ -1,5 +1,5 @@
 import type { XAXisComponentOption } from 'echarts';
-import type { AxisName, FramedPanel, PlacedAxis } from '../layout/frame-fit.js';
+import type { AxisName, AxesPanel, PlacedAxis } from '../layout/axes-fit.js';
 import type { Axis, BandAxis, Crosshair, LinearAxis } from '../model/index.js';
 import { lineHeight, shorten } from '../shared/text.js';
 import type { Component, Drawing } from './drawing.js';
@@ -16,7 +16,7 @@ export interface AxisIndexes {
 }
 
 /** Adds a panel's grid and its axes. */
-export function cartesianFrame(panel: FramedPanel, drawing: Drawing): AxisIndexes {
+export function addAxes(panel: AxesPanel, drawing: Drawing): AxisIndexes {
   const gridIndex = drawing.add('grid', {
     ...placementOf(panel, drawing),
     outerBoundsMode: 'none',
@@ -28,10 +28,10 @@ export function cartesianFrame(panel: FramedPanel, drawing: Drawing): AxisIndexe
   return { xAxisIndex: add('x'), yAxisIndex: add('y'), y2AxisIndex: panel.frame.y2 && add('y2') };
 }
 
-function axisOption(panel: FramedPanel, name: AxisName, drawing: Drawing): XAXisComponentOption {
-  const { plot, frames, canvas } = drawing.layout;
+function axisOption(panel: AxesPanel, name: AxisName, drawing: Drawing): XAXisComponentOption {
+  const { plot, axesFits, canvas } = drawing.layout;
   const axis = panel.frame[name]!;
-  const fit = frames.get(panel)!.axes[name]!;
+  const fit = axesFits.get(panel)!.axes[name]!;
   const { label, line, tick, grid, title, animation } = axis;
   const isBase =
     panel.kind === 'cartesian' && panel.hover === 'category' && name === (panel.horizontal ? 'y' : 'x');

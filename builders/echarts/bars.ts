@@ -5,26 +5,38 @@ import { fitsBar } from '../layout/label-plan.js';
 import type { BarPaint, BarSeries, CartesianPanel } from '../model/index.js';
 import { fillAtMiddle } from '../shared/color.js';
 import { paintAt } from '../shared/series.js';
-import { seriesLabels } from './labels.js';
-import { isAlike, ONE_SHAPE, splitByPaint, THINNED, withoutGaps } from './many-bars.js';
-import { itemStyleOf } from './paint.js';
-import { seriesData, withItems } from './series-data.js';
-import { MANY, type SeriesBuilder } from './series-builder.js';
+import { customBars } from './custom-marks.js';
 import type { Drawing } from './drawing.js';
+import { seriesLabels } from './labels.js';
+import { arePlain, isAlike, ONE_SHAPE, splitByPaint, THINNED, withoutGaps } from './many-bars.js';
+import { itemStyleOf } from './paint.js';
+import { MANY, type MarkBuilder, type SeriesBuilder } from './series-builder.js';
+import { seriesItems, withItems } from './series-items.js';
 
-export const bars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common, add, crowd, kept }) => {
-  const { plot, canvas, frames } = drawing.layout;
+/** ECharts starts a stack at zero, which a log axis does not have, and then draws nothing. */
+const stacksOnLog = ({ frame, series }: CartesianPanel): boolean =>
+  Object.values(frame).some((axis) => axis?.kind === 'log') &&
+  series.some(({ mark, stack }) => mark === 'bar' && stack);
+
+export const bars: MarkBuilder<BarSeries> = {
+  add: (series, context) =>
+    (series.edges || stacksOnLog(context.panel) ? customBars : plainBars)(series, context),
+  mayThin: arePlain,
+};
+
+const plainBars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common, add, crowd, kept }) => {
+  const { plot, canvas, axesFits } = drawing.layout;
   const { bar, values, secondary } = series;
   const styleOf = (paint: BarPaint, negative: boolean): BarSeriesOption['itemStyle'] => ({
     ...itemStyleOf(paint, paint.gradient ? growthOf(panel, negative, secondary) : undefined),
     borderRadius: [...paint.radii],
     ...(!paint.visible && { opacity: 0 }),
   });
-  const data = seriesData(series, panel, series.lengths, kept);
+  const data = seriesItems(series, panel, series.lengths, kept);
   const step = atLeast(barMetrics(panel, plot).step, canvas);
   const { labelAt, ...labels } = seriesLabels({
     labels: series.labels,
-    placed: frames.get(panel)!.labels.get(series),
+    placed: axesFits.get(panel)!.labels.get(series),
     fillAt: (index) => fillAtMiddle(paintAt(bar, index)),
     markOf: data.markOf,
     fits: canvas.known ? undefined : (label, mark, inside) => fitsBar(label, mark, inside, panel, step),
@@ -121,6 +133,6 @@ function addSpacer(
     tooltip: { show: false },
     itemStyle: { color: 'none' },
     emphasis: { disabled: true },
-    data: seriesData(series, panel, series.starts).values,
+    data: seriesItems(series, panel, series.starts).values,
   } as BarSeriesOption);
 }

@@ -2,7 +2,7 @@ import type { CustomSeriesOption } from 'echarts';
 import type { Rect } from '../layout/canvas.js';
 import { gridShapes } from '../layout/grid-shapes.js';
 import type { Drawing } from './drawing.js';
-import { elementOf, sketcher } from './sketch.js';
+import { elementOf, itemRenderer } from './custom-series.js';
 
 /** The rules beside the headers of a grid of panels, its frame, and what a header shows under the pointer. */
 export function addGridLines(drawing: Drawing): void {
@@ -31,7 +31,7 @@ export function addGridLines(drawing: Drawing): void {
     silent: headerCount === 0,
     tooltip: { show: false },
     data: Array.from({ length: headerCount + 1 }, () => []),
-    renderItem: sketcher(model.panels[0], drawing, (_, dataIndex, size) => {
+    renderItem: itemRenderer(model.panels[0], drawing, (_, dataIndex, size) => {
       const { lines, headers } = gridShapes(model.facets, layout, size);
       return dataIndex === 0
         ? lines.map((shape) => elementOf(shape, drawing, size))

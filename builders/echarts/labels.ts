@@ -68,13 +68,13 @@ export function seriesLabels({
 }: LabelRequest): SeriesLabels {
   if (!labels || !placed?.length) return { labelAt: () => undefined };
   const byMark = new Map(placed.map((label) => [label.index, label]));
-  const lookOf = ({ side, index, align }: PlacedLabel): LabelOption => ({
+  const styleOf = ({ side, index, align }: PlacedLabel): LabelOption => ({
     ...((side === 'inside' || onFill) && insideLabel(labels, fillAt(index))),
     position: side,
     ...(align && { align, padding: [1, 3] }),
   });
   const shared = labelOption(labels, (dataIndex) => byMark.get(markOf(dataIndex))?.text ?? '');
-  const usual = lookOf({ ...placed[0], align: undefined });
+  const usual = styleOf({ ...placed[0], align: undefined });
   const { hideOverlap } = labels;
   const judge: LabelLayoutOptionCallback = ({ dataIndex = 0, rect, labelRect }) => {
     const inside = byMark.get(markOf(dataIndex))?.side === 'inside';
@@ -89,9 +89,12 @@ export function seriesLabels({
     labelAt(index) {
       const own = byMark.get(index);
       if (!own) return { show: false };
-      const look = lookOf(own);
-      const isUsual = look.position === usual.position && look.color === usual.color && !look.align;
-      return isUsual ? undefined : { color: shared.color, textBorderWidth: shared.textBorderWidth, ...look };
+      const appearance = styleOf(own);
+      const isUsual =
+        appearance.position === usual.position && appearance.color === usual.color && !appearance.align;
+      return isUsual
+        ? undefined
+        : { color: shared.color, textBorderWidth: shared.textBorderWidth, ...appearance };
     },
   };
 }

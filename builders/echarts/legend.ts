@@ -104,7 +104,7 @@ function addEntries(legend: Legend, layout: LegendLayout, drawing: Drawing): voi
   // ECharts lists only the names that some series has.
   const drawn = new Set(
     model.panels
-      .filter(({ kind }) => kind !== 'sankey')
+      .filter(({ isOneSeries }) => !isOneSeries)
       .flatMap(marksOf)
       .map(({ colorIndex }) => colorIndex),
   );

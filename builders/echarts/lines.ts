@@ -3,13 +3,12 @@ import type { ChartLayout } from '../layout/chart.js';
 import { type Direction, growthOf } from '../layout/geometry.js';
 import { isUnbroken, shownPoints } from '../layout/line-points.js';
 import type { CartesianPanel, LinearAxis, LineSeries } from '../model/index.js';
-import { addBand } from './bands.js';
 import { fadeOf, lineStyleOf } from './paint.js';
-import { pointAt, pointItems, pointLabels, pointLook } from './points.js';
-import { MANY, type SeriesBuilder, type SeriesContext } from './series-builder.js';
-import { seriesData, withItems } from './series-data.js';
+import { pointAt, pointItems, pointLabels, pointOptions } from './points.js';
+import { MANY, type MarkBuilder, type SeriesBuilder, type SeriesContext } from './series-builder.js';
+import { seriesItems, withItems } from './series-items.js';
 
-export function lineLook({ line, area, split, count }: LineSeries, fadeTo: Direction): LineSeriesOption {
+export function lineOptions({ line, area, split, count }: LineSeries, fadeTo: Direction): LineSeriesOption {
   // A split is painted by a visual map, which a colour of the line's own would beat.
   const own = <Color>(color: Color): Color | undefined => (split ? undefined : color);
   return {
@@ -33,12 +32,8 @@ export function lineLook({ line, area, split, count }: LineSeries, fadeTo: Direc
   };
 }
 
-export function hasSymbolsOf(
-  series: LineSeries,
-  panel: CartesianPanel,
-  { plot, frames }: ChartLayout,
-): boolean {
-  const labelled = frames.get(panel)!.labels.get(series)?.length ?? 0;
+function hasSymbolsOf(series: LineSeries, panel: CartesianPanel, { plot, axesFits }: ChartLayout): boolean {
+  const labelled = axesFits.get(panel)!.labels.get(series)?.length ?? 0;
   return series.count <= 100 || labelled > series.count / 2 || shownPoints(series, panel, plot).baseShown;
 }
 
@@ -47,14 +42,14 @@ function isEven({ count, positions }: LineSeries, { frame: { x } }: CartesianPan
   return positions[count - 1] - positions[0] < count * step * 2;
 }
 
-export const lines: SeriesBuilder<LineSeries> = (series, context) => {
+const addLine: SeriesBuilder<LineSeries> = (series, context) => {
   const { panel, drawing, common, add, kept } = context;
-  const { plot, frames } = drawing.layout;
+  const { plot, axesFits } = drawing.layout;
   const { point, ends, count, stack } = series;
-  const placed = frames.get(panel)!.labels.get(series) ?? [];
+  const placed = axesFits.get(panel)!.labels.get(series) ?? [];
   const { baseShown, isShown } = shownPoints(series, panel, plot);
 
-  const data = seriesData(series, panel, series.lengths, kept);
+  const data = seriesItems(series, panel, series.lengths, kept);
   const hasSymbols = hasSymbolsOf(series, panel, drawing.layout);
   const isWhole = isUnbroken(series);
   // ECharts thins by index, which loses peaks beside a gap, and where points are far from evenly spaced.
@@ -66,7 +61,7 @@ export const lines: SeriesBuilder<LineSeries> = (series, context) => {
     {
       z: series.area ? 2 : 3,
       ...common,
-      ...lineLook(
+      ...lineOptions(
         series,
         growthOf(
           panel,
@@ -75,7 +70,7 @@ export const lines: SeriesBuilder<LineSeries> = (series, context) => {
         ),
       ),
       ...labels,
-      ...pointLook(point.base, baseShown),
+      ...pointOptions(point.base, baseShown),
       showSymbol: hasSymbols,
       showAllSymbol: true,
       ...(isSampled && { sampling: 'minmax' }),
@@ -84,8 +79,13 @@ export const lines: SeriesBuilder<LineSeries> = (series, context) => {
     data.markOf,
   );
   if (!hasSymbols && (point.at || placed.length > 0 || !isWhole)) addStandouts(series, isShown, context);
-  if (series.band) addBand(series, context);
+
   if (series.split) addSplit(series, seriesIndex, context);
+};
+
+export const lines: MarkBuilder<LineSeries> = {
+  add: addLine,
+  mayThin: (series, panel, layout) => !hasSymbolsOf(series, panel, layout),
 };
 
 /** A dense line draws no symbols, so the few points that must be seen are a series of their own. */
@@ -94,7 +94,7 @@ function addStandouts(
   isShown: (index: number) => boolean,
   { panel, drawing, common, add }: SeriesContext,
 ): void {
-  const placed = drawing.layout.frames.get(panel)!.labels.get(series) ?? [];
+  const placed = drawing.layout.axesFits.get(panel)!.labels.get(series) ?? [];
   const labelled = new Set(placed.map(({ index }) => index));
   const marks: number[] = [];
   for (let i = 0; i < series.count; i++)
@@ -114,7 +114,7 @@ function addStandouts(
       z: 4,
       tooltip: { show: false },
       ...labels,
-      ...pointLook(series.point.base, true),
+      ...pointOptions(series.point.base, true),
       data: withItems(
         { values, markOf },
         pointItems(series, labelAt, (index) => pointAt(series, index).visible ?? true, true),

@@ -1,6 +1,6 @@
 import type { ChartLayout } from '../layout/chart.js';
 import type { BarPaint, BarSeries, CartesianPanel } from '../model/index.js';
-import type { SeriesData, Value } from './series-data.js';
+import type { SeriesItems, Value } from './series-items.js';
 
 /** ECharts' fast path, which draws a series as one shape with no outline. */
 export const ONE_SHAPE = { large: true, largeThreshold: 0 };
@@ -24,10 +24,10 @@ const mayStackOnItself = ({ floating }: BarSeries, { frame }: CartesianPanel): b
   !floating && Object.values(frame).every((axis) => axis?.kind !== 'log');
 
 /** Whether some of a series' bars can stand for the rest: they look alike, bear no labels and fill their categories. */
-export function arePlain(series: BarSeries, panel: CartesianPanel, { frames }: ChartLayout): boolean {
+export function arePlain(series: BarSeries, panel: CartesianPanel, { axesFits }: ChartLayout): boolean {
   const { bar, edges, count } = series;
   if (edges || panel.slots.count > 1 || !mayStackOnItself(series, panel)) return false;
-  if (frames.get(panel)!.labels.get(series)?.length) return false;
+  if (axesFits.get(panel)!.labels.get(series)?.length) return false;
   for (let i = 0; bar.at && i < count; i++) if (!isAlike(bar.at(i), bar.base)) return false;
   return true;
 }
@@ -35,9 +35,9 @@ export function arePlain(series: BarSeries, panel: CartesianPanel, { frames }: C
 /** Bars of a few plain paints as a series for each, with gaps where the others stand. Undefined for any other bars. */
 export function splitByPaint(
   series: BarSeries,
-  data: SeriesData,
+  data: SeriesItems,
   panel: CartesianPanel,
-): (SeriesData & { paint: BarPaint })[] | undefined {
+): (SeriesItems & { paint: BarPaint })[] | undefined {
   if (!mayStackOnItself(series, panel)) return undefined;
   const { bar } = series;
   const { values, markOf } = data;
@@ -67,10 +67,10 @@ export function splitByPaint(
  * are no categories, so there each keeps its place, as a bar of no length that names no mark.
  */
 export function withoutGaps(
-  data: SeriesData,
+  data: SeriesItems,
   { frame, horizontal }: CartesianPanel,
   isStacked: boolean,
-): SeriesData {
+): SeriesItems {
   const length = Number(!horizontal);
   const isGap = (value: Value): boolean => (Array.isArray(value) ? value[length] : value) === null;
   if (!data.values.some(isGap)) return data;

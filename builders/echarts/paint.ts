@@ -1,6 +1,6 @@
-import type { LinearGradientObject } from 'echarts';
+import type { LinearGradientObject, PieSeriesOption } from 'echarts';
 import type { Direction } from '../layout/geometry.js';
-import type { Fill, Stroke, TextStyle } from '../model/index.js';
+import type { Fill, SliceStyle, Stroke, TextStyle } from '../model/index.js';
 import { withOpacity } from '../shared/color.js';
 
 export type Dash = 'solid' | number[];
@@ -58,5 +58,20 @@ export function itemStyleOf(paint: Fill & { stroke: Stroke }, fadeTo?: Direction
     borderColor: stroke.color,
     borderWidth: stroke.width,
     borderType: dashOf(stroke),
+  };
+}
+
+export function sliceOptions({
+  stroke,
+  radius,
+  hover,
+}: SliceStyle): Pick<PieSeriesOption, 'itemStyle' | 'emphasis'> {
+  return {
+    itemStyle: { borderColor: stroke.color, borderWidth: stroke.width, borderRadius: radius },
+    emphasis: {
+      disabled: hover === 'none',
+      scale: hover === 'enlarge',
+      itemStyle: hover === 'opacity' ? { opacity: 0.75 } : undefined,
+    },
   };
 }

@@ -1,11 +1,13 @@
 import type { EChartsOption, SeriesOption } from 'echarts';
-import { CONTROLS } from '../layout/player-layout.js';
-import type { Player } from '../model/index.js';
+import { layoutChart } from '../layout/chart.js';
+import { CONTROLS, layoutPlayer } from '../layout/player-layout.js';
+import type { Panel, Player } from '../model/index.js';
 import { marksOf } from '../shared/panels.js';
 import { playerSymbols } from '../shared/symbols.js';
 import { lineHeight } from '../shared/text.js';
 import { escapeHtml } from '../shared/tooltip-html.js';
-import type { Component, Drawing } from './drawing.js';
+import { type DrawChart, drawChart, drawPanels, eachPanel } from './chart.js';
+import { type Component, Drawing, type PanelBuilder } from './drawing.js';
 import { defuse } from './finish.js';
 import { fontOf } from './paint.js';
 
@@ -13,8 +15,24 @@ type Entries = Record<string, unknown>;
 
 const BUTTON = 14;
 
+/** Draws each frame of a race with one panel builder, and plays them. */
+export const drawFrames =
+  <Kind extends Panel>(addPanel: PanelBuilder<Kind>): DrawChart =>
+  (model, context) => {
+    const { player } = model;
+    if (!player) return drawPanels(addPanel)(model, context);
+    const layout = layoutChart(model, context, layoutPlayer);
+    return joinFrames(
+      player.frames.map(({ panels }, index) => {
+        const drawing = new Drawing({ ...model, panels }, context, layout);
+        addPlayer(player, index, drawing);
+        return drawChart(drawing, eachPanel(addPanel));
+      }),
+    );
+  };
+
 /** Adds the controls, and the name of one frame. */
-export function addPlayer(player: Player, index: number, drawing: Drawing): void {
+function addPlayer(player: Player, index: number, drawing: Drawing): void {
   const { frames, side, loop, buttonColors, interval } = player;
   const { controls, name, style, texts } = drawing.layout.player!;
   drawing.add('title', {
@@ -80,7 +98,7 @@ export function addPlayer(player: Player, index: number, drawing: Drawing): void
 }
 
 /** Makes the first frame's drawing play them all. */
-export function joinFrames(drawings: Drawing[]): Drawing {
+function joinFrames(drawings: Drawing[]): Drawing {
   alignSeries(drawings);
   const [first] = drawings;
   const versions = drawings.map(({ option }): Entries => ({

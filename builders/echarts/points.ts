@@ -4,11 +4,11 @@ import type { LineSeries, PointPaint, PointSeries } from '../model/index.js';
 import { paintAt } from '../shared/series.js';
 import { type SeriesLabels, seriesLabels } from './labels.js';
 import { itemStyleOf } from './paint.js';
-import { MANY, type SeriesBuilder } from './series-builder.js';
-import { flatPoints, seriesData, withItems } from './series-data.js';
+import { MANY, type MarkBuilder, type SeriesBuilder } from './series-builder.js';
+import { flatPoints, seriesItems, withItems } from './series-items.js';
 
 /** A point that is not shown keeps its place, for its label and for hovering. */
-export function pointLook(
+export function pointOptions(
   paint: PointPaint,
   shown: boolean,
 ): { symbolSize: number; itemStyle: ReturnType<typeof itemStyleOf> } {
@@ -27,8 +27,9 @@ export function pointItems(
 ): (index: number) => object | undefined {
   return (index) => {
     const [paint, label, shown] = [pointAt(series, index), labelAt(index), isShown(index)];
-    const look = paint !== series.point.base || shown !== baseShown ? pointLook(paint, shown) : undefined;
-    return (look ?? label) && { ...look, ...(label && { label }) };
+    const appearance =
+      paint !== series.point.base || shown !== baseShown ? pointOptions(paint, shown) : undefined;
+    return (appearance ?? label) && { ...appearance, ...(label && { label }) };
   };
 }
 
@@ -49,9 +50,9 @@ export function pointLabels(
   });
 }
 
-export const points: SeriesBuilder<PointSeries> = (series, { panel, drawing, common, add, crowd }) => {
+const addPoints: SeriesBuilder<PointSeries> = (series, { panel, drawing, common, add, crowd }) => {
   const { point, sizes, keys } = series;
-  const placed = drawing.layout.frames.get(panel)!.labels.get(series);
+  const placed = drawing.layout.axesFits.get(panel)!.labels.get(series);
   // Points have no gaps to add, so a data index is a mark's.
   const markOf = (dataIndex: number): number => dataIndex;
   const { labelAt, ...labels } = pointLabels(series, placed, markOf);
@@ -62,21 +63,23 @@ export const points: SeriesBuilder<PointSeries> = (series, { panel, drawing, com
     ...styled(index),
     ...(pointAt(series, index).size === point.base.size && { symbolSize: sizes![index] }),
   });
-  const lookAt = sizes ? sized : point.at || labels.label ? styled : undefined;
-  const itemAt = keys ? (index: number) => ({ id: keys[index], ...lookAt?.(index) }) : lookAt;
-  const isCloud = !itemAt && panel.hover === 'mark' && series.count > 100 && crowd >= MANY * 5;
+  const styleAt = sizes ? sized : point.at || labels.label ? styled : undefined;
+  const itemAt = keys ? (index: number) => ({ id: keys[index], ...styleAt?.(index) }) : styleAt;
+  const isLarge = !itemAt && panel.hover === 'mark' && series.count > 100 && crowd >= MANY * 5;
   add(
     {
       type: 'scatter',
       ...common,
       z: 4,
       ...labels,
-      ...pointLook(point.base, baseShown),
+      ...pointOptions(point.base, baseShown),
       emphasis: { itemStyle: { opacity: 1 } },
-      ...(isCloud
+      ...(isLarge
         ? { large: true, largeThreshold: 0, dimensions: ['x', 'y'], data: flatPoints(series) }
-        : { data: withItems(seriesData(series, panel), itemAt) }),
+        : { data: withItems(seriesItems(series, panel), itemAt) }),
     } as ScatterSeriesOption,
     markOf,
   );
 };
+
+export const points: MarkBuilder<PointSeries> = { add: addPoints };

@@ -1,4 +1,5 @@
 import type { SeriesOption } from 'echarts';
+import type { ChartLayout } from '../layout/chart.js';
 import type { CartesianPanel, Series } from '../model/index.js';
 import type { Drawing } from './drawing.js';
 
@@ -19,3 +20,9 @@ export interface SeriesContext {
 }
 
 export type SeriesBuilder<Kind extends Series> = (series: Kind, context: SeriesContext) => void;
+
+export interface MarkBuilder<Kind extends Series> {
+  add: SeriesBuilder<Kind>;
+  /** Whether some of a dense series' marks can stand for the rest. */
+  mayThin?(series: Kind, panel: CartesianPanel, layout: ChartLayout): boolean;
+}

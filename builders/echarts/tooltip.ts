@@ -25,7 +25,7 @@ function hoveredMarks(hovered: Hovered | Hovered[], drawing: Drawing): MarkRef[]
 }
 
 export function tooltipOptions(drawing: Drawing): Pick<EChartsOption, 'tooltip' | 'axisPointer'> {
-  const { tooltip: look, panels, fontFamily } = drawing.model;
+  const { tooltip: appearance, panels, fontFamily } = drawing.model;
   const byCategory = panels.find((panel) => panel.kind === 'cartesian' && panel.hover === 'category');
   const baseAxes =
     byCategory?.kind === 'cartesian' && byCategory.horizontal
@@ -33,19 +33,19 @@ export function tooltipOptions(drawing: Drawing): Pick<EChartsOption, 'tooltip' 
       : { xAxisIndex: 'all' as const };
   return {
     axisPointer: isLinked(drawing.model) ? { link: [baseAxes] } : undefined,
-    tooltip: !look
+    tooltip: !appearance
       ? { show: false }
       : {
           trigger: byCategory ? 'axis' : 'item',
           confine: true,
           transitionDuration: 0.15,
-          backgroundColor: look.background,
-          borderColor: look.border.color,
-          borderWidth: look.border.width,
-          borderRadius: look.radius,
-          padding: [...look.padding],
+          backgroundColor: appearance.background,
+          borderColor: appearance.border.color,
+          borderWidth: appearance.border.width,
+          borderRadius: appearance.radius,
+          padding: [...appearance.padding],
           shadowColor: 'rgba(0,0,0,0.12)',
-          textStyle: { color: look.valueColor, fontSize: look.fontSize, fontFamily },
+          textStyle: { color: appearance.valueColor, fontSize: appearance.fontSize, fontFamily },
           formatter: (params) =>
             tooltipFor(hoveredMarks(params as Hovered | Hovered[], drawing), drawing.model),
         },

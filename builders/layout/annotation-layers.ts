@@ -1,8 +1,28 @@
-import type { CartesianPanel, Insets } from '../model/index.js';
-import { shapesOf } from './annotation-shapes.js';
-import { clamp, overlaps, type Rect } from './canvas.js';
+import type { Annotation, CartesianPanel, Insets, Painter } from '../model/index.js';
+import { type Size, wrap } from '../shared/text.js';
+import { clamp } from '../shared/utils.js';
+import { overlaps, type Rect } from './canvas.js';
+import { projector } from './geometry.js';
 import { type NoteShape, noteSize, type Shape } from './shapes.js';
-import { wrap } from '../shared/text.js';
+
+const painterOf = ({ painter }: Annotation): Painter<Annotation> => painter as Painter<Annotation>;
+
+function shapesOf(annotation: Annotation, panel: CartesianPanel, plot: Rect): Shape[] {
+  return painterOf(annotation)
+    .shapes(annotation, { panel, plot, project: projector(panel, plot) })
+    .map((shape) => ({ ...shape, path: annotation.path }));
+}
+
+/** The notes that the layout makes room for outside the plot. The others are moved into it. */
+export function annotationBoxes(panel: CartesianPanel, size: Size): Rect[] {
+  return panel.annotations.flatMap((annotation) => {
+    const { roomFor } = painterOf(annotation);
+    if (!roomFor) return [];
+    return shapesOf(annotation, panel, { x: 0, y: 0, ...size }).flatMap(
+      (shape) => (shape.kind === 'note' && roomFor(shape.box, annotation, size)) || [],
+    );
+  });
+}
 
 /** A panel's annotations as shapes, under and over its marks. No note leaves its room or covers another. */
 export function annotationLayers(
@@ -18,18 +38,12 @@ export function annotationLayers(
   };
   const layers: Record<'under' | 'over', Shape[]> = { under: [], over: [] };
   const taken: Rect[] = [];
-  // Totals and rates mean nothing once moved, so they take their places first.
-  const isFixed = ({ kind }: { kind: string }): boolean => kind === 'total' || kind === 'conversion';
+  const isFixed = ({ painter }: Annotation): boolean => painter.isFixed ?? false;
   for (const annotation of panel.annotations.toSorted((a, b) => Number(isFixed(b)) - Number(isFixed(a)))) {
     const shapes = shapesOf(annotation, panel, plot);
     for (const shape of shapes) {
       if (shape.kind !== 'note') {
-        const isBackdrop =
-          annotation.kind === 'area' ||
-          annotation.kind === 'link' ||
-          annotation.kind === 'conversion' ||
-          (annotation.kind === 'curve' && shape.kind === 'polygon' && panel.slots.count === 0);
-        layers[isBackdrop ? 'under' : 'over'].push(shape);
+        layers[annotation.painter.isUnder?.(shape, panel) ? 'under' : 'over'].push(shape);
         continue;
       }
       const placed = isFixed(annotation) ? shape : findPlace(narrowed(shape, bounds.width), bounds, taken);

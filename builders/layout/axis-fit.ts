@@ -1,7 +1,8 @@
 import type { Axis, BandAxis, LinearAxis, Tick } from '../model/index.js';
-import { atLeast, type Canvas, clamp } from './canvas.js';
+import { type Font, lineHeight, lineWidth, textSize, wrap } from '../shared/text.js';
+import { clamp, spread } from '../shared/utils.js';
+import { atLeast, type Canvas } from './canvas.js';
 import { fractionOf, runsBack, stepOf } from './geometry.js';
-import { type Font, lineHeight, lineWidth, spread, textSize, wrap } from '../shared/text.js';
 
 /** How an axis's labels are made to fit along it. */
 export interface AxisFit {

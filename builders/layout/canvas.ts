@@ -1,5 +1,6 @@
 import type { Insets } from '../model/index.js';
 import type { Size } from '../shared/text.js';
+import type { Point } from './geometry.js';
 
 export interface Rect extends Size {
   x: number;
@@ -36,9 +37,10 @@ export const atMost = (length: number, { known }: Canvas): number => (known ? le
 
 export const noInsets = (): Insets => ({ top: 0, right: 0, bottom: 0, left: 0 });
 
-export const clamp = (value: number, low: number, high: number): number =>
-  Math.max(low, Math.min(high, value));
-
 export function overlaps(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
+
+/** Whether a point is in a plot, or within a pixel of it. */
+export const isInPlot = ({ x, y, width, height }: Rect, point: Point): boolean =>
+  point.x >= x - 1 && point.x <= x + width + 1 && point.y >= y - 1 && point.y <= y + height + 1;

@@ -1,11 +1,10 @@
-import type { Caption, ChartModel, Insets, Panel, PanelBase, PiePanel } from '../model/index.js';
+import type { Caption, ChartModel, Insets, Panel, PanelBase } from '../model/index.js';
+import { lineHeight, type Size, wrap } from '../shared/text.js';
+import { type AxesFit, type AxesPanel, type AxisName, fitAxes } from './axes-fit.js';
 import { atLeast, type BuildContext, type Canvas, noInsets, type Rect } from './canvas.js';
-import { type AxisName, fitFrame, type FrameFit, type FramedPanel } from './frame-fit.js';
 import { layoutLegend, type LegendLayout } from './legend-layout.js';
 import { layoutGrid, type PanelGrid, shareOf, trackRect } from './panel-grid.js';
-import { fitPie, type PieFit } from './pie-fit.js';
-import { layoutPlayer, type PlayerLayout } from './player-layout.js';
-import { lineHeight, type Size, wrap } from '../shared/text.js';
+import type { layoutPlayer, PlayerLayout } from './player-layout.js';
 
 /** Wrapped text, so far from the top or the bottom of the canvas. */
 export interface PlacedCaption extends Caption {
@@ -28,8 +27,8 @@ export interface ChartLayout {
   plot: Size;
   /** The same on the smallest canvas that the layout has to hold at. */
   tightPlot: Size;
-  frames: Map<Panel, FrameFit>;
-  pies: Map<Panel, PieFit>;
+  axesFits: Map<Panel, AxesFit>;
+
   /** A panel's plot, on a canvas of the true size. */
   plotRect(panel: Panel, size?: Size): Rect;
 }
@@ -43,18 +42,23 @@ export const within = ({ top, right, bottom, left }: Insets, { width, height }: 
   height: Math.max(1, height - top - bottom),
 });
 
-export function layoutChart(model: ChartModel, { canvas, warn }: BuildContext): ChartLayout {
+/** `placePlayer` takes the room of a race's controls out of the margins. */
+export function layoutChart(
+  model: ChartModel,
+  { canvas, warn }: BuildContext,
+  placePlayer?: typeof layoutPlayer,
+): ChartLayout {
   const margin = Math.min(canvas.width, canvas.height * 1.3) < 480 ? 8 : 14;
   const inner = { top: margin, right: margin, bottom: margin, left: margin };
   const captions = placeCaptions(model, inner, canvas);
-  const player = model.player && layoutPlayer(model.player, inner, canvas);
+  const player = model.player && placePlayer?.(model.player, inner, canvas);
   const legend = layoutLegend(model, within(inner, canvas), canvas);
   const area = { ...inner };
   if (legend) area[legend.side] += legend.depth;
   for (const side of SIDES) area[side] += model.padding[side];
 
   const room = within(area, canvas);
-  const { grid, plot, frames } = layoutPanels(model, room, canvas);
+  const { grid, plot, axesFits } = layoutPanels(model, room, canvas);
   const { minPanel } = model.facets;
   if (
     canvas.known &&
@@ -77,8 +81,8 @@ export function layoutChart(model: ChartModel, { canvas, warn }: BuildContext): 
     height: atLeast(canvas.height, canvas),
   });
   const tightPlot = { width: shareOf(grid.columns, least.width), height: shareOf(grid.rows, least.height) };
-  const pies = fitPies(model, plot, tightPlot);
-  return { canvas, captions, inner, legend, player, area, grid, plot, tightPlot, frames, pies, plotRect };
+
+  return { canvas, captions, inner, legend, player, area, grid, plot, tightPlot, axesFits, plotRect };
 }
 
 /** Takes the captions' room out of `inner`. */
@@ -108,30 +112,17 @@ function placeCaptions(
   ];
 }
 
-/** A racing pie keeps the widest margin that any frame needs, so that its size holds. */
-function fitPies({ panels, player }: ChartModel, plot: Size, tightPlot: Size): Map<Panel, PieFit> {
-  const moments = player?.frames ?? [{ panels }];
-  return new Map(
-    panels.flatMap(({ kind }, i) => {
-      if (kind !== 'pie') return [];
-      const fits = moments.map((moment) => fitPie(moment.panels[i] as PiePanel, plot, tightPlot));
-      const margin = Math.max(...fits.map((fit) => fit.margin));
-      return fits.map((fit, frame) => [moments[frame].panels[i], { ...fit, margin }] as const);
-    }),
-  );
-}
-
-const isFramed = (panel: Panel): panel is FramedPanel => 'frame' in panel;
+const hasAxes = (panel: Panel): panel is AxesPanel => 'frame' in panel;
 
 /** What labels need depends on the plot's size, and that on what they need; a few rounds settle it. */
 function layoutPanels(
   { facets, panels, player }: ChartModel,
   room: Size,
   canvas: Canvas,
-): Pick<ChartLayout, 'grid' | 'plot' | 'frames'> {
+): Pick<ChartLayout, 'grid' | 'plot' | 'axesFits'> {
   // A race has one layout, with room for what any of its frames needs, so that the plot stands still.
-  const moments = (player?.frames ?? [{ panels }]).map((moment) => moment.panels.filter(isFramed));
-  const framed = moments.flat();
+  const moments = (player?.frames ?? [{ panels }]).map((moment) => moment.panels.filter(hasAxes));
+  const withAxes = moments.flat();
   const placeOf = ({ row, column }: PanelBase): number => row * facets.columns + column;
   const peers = new Map(
     moments.flatMap((own) => {
@@ -139,7 +130,7 @@ function layoutPanels(
       return own.map((panel) => [panel, byPlace]);
     }),
   );
-  const neighbour = (panel: FramedPanel, name: AxisName): FramedPanel | undefined => {
+  const neighbour = (panel: AxesPanel, name: AxisName): AxesPanel | undefined => {
     const { row, column } = panel;
     const next = column + { x: 0, y: -1, y2: 1 }[name];
     return next < 0 || next >= facets.columns
@@ -150,26 +141,26 @@ function layoutPanels(
     width: Math.max(
       40,
       (room.width * 0.32) /
-        (framed.some((panel) => panel.column > 0 && neighbour(panel, 'y')?.frame.y !== panel.frame.y)
+        (withAxes.some((panel) => panel.column > 0 && neighbour(panel, 'y')?.frame.y !== panel.frame.y)
           ? facets.columns
           : 1),
     ),
     height: room.height * 0.24,
   };
 
-  const frames = new Map<Panel, FrameFit>();
+  const axesFits = new Map<Panel, AxesFit>();
   let needs = new Map<number, Insets>();
   let grid = layoutGrid(facets, panels, noInsets, room, canvas);
   const plotOf = ({ columns, rows }: PanelGrid): Size => ({
     width: shareOf(columns, room.width),
     height: shareOf(rows, room.height),
   });
-  for (let round = 0; round < 3 && framed.length > 0; round++) {
+  for (let round = 0; round < 3 && withAxes.length > 0; round++) {
     const [plot, cache] = [plotOf(grid), new Map()];
     const earlier = needs;
     needs = new Map();
-    for (const panel of framed) {
-      const fit = fitFrame(panel, {
+    for (const panel of withAxes) {
+      const fit = fitAxes(panel, {
         plot,
         canvas,
         most,
@@ -179,7 +170,7 @@ function layoutPanels(
       });
       const need = needs.get(placeOf(panel)) ?? noInsets();
       for (const side of SIDES) need[side] = Math.max(need[side], fit.insets[side]);
-      frames.set(panel, fit);
+      axesFits.set(panel, fit);
       needs.set(placeOf(panel), need);
     }
     const changed = [...needs].some(([place, need]) =>
@@ -188,5 +179,5 @@ function layoutPanels(
     grid = layoutGrid(facets, panels, (panel) => needs.get(placeOf(panel)) ?? noInsets(), room, canvas);
     if (!changed) break;
   }
-  return { grid, plot: plotOf(grid), frames };
+  return { grid, plot: plotOf(grid), axesFits };
 }

@@ -1,8 +1,9 @@
-import type { Insets, NamedMark, Sankey } from '../model/index.js';
+import type { Insets, MarkItem, Sankey } from '../model/index.js';
 import { lineHeight, type Size, textSize } from '../shared/text.js';
-import { atLeast, type Canvas, clamp } from './canvas.js';
-import { fitLabel } from './figure.js';
+import { clamp } from '../shared/utils.js';
+import { atLeast, type Canvas } from './canvas.js';
 import { LABEL_DISTANCE } from './label-plan.js';
+import { fitLabel } from './scene.js';
 
 export interface SankeyFit {
   /** The room round the nodes that their labels take. */
@@ -13,11 +14,11 @@ export interface SankeyFit {
   texts: string[];
 }
 
-export const widthOf = (text: string, { marks: { labels } }: NamedMark): number =>
+export const widthOf = (text: string, { marks: { labels } }: MarkItem): number =>
   text ? textSize(text, labels!.style).width + (labels!.background ? 8 : 0) : 0;
 
 /** Half the height of the tallest label, by which one may reach past its node. */
-export const overhang = (texts: readonly string[], nodes: readonly NamedMark[]): number =>
+export const overhang = (texts: readonly string[], nodes: readonly MarkItem[]): number =>
   texts.reduce(
     (most, text, i) => Math.max(most, text ? textSize(text, nodes[i].marks.labels!.style).height / 2 : 0),
     0,
@@ -45,7 +46,7 @@ export function fitSankey({ nodes, columns }: Sankey, plot: Size, canvas: Canvas
     Infinity,
   );
   // Beside a crowd of hairlines, nobody could tell whose label it is.
-  const fit = (node: NamedMark, room: number): string =>
+  const fit = (node: MarkItem, room: number): string =>
     node.marks.labels?.hideOverlap && node.size * scale + nodeGap * 2 < line / 2
       ? ''
       : fitLabel(node, { width: room - LABEL_DISTANCE, height: height / 2 });

@@ -1,10 +1,11 @@
 import type { Graph, Insets } from '../model/index.js';
 import { type Size, textSize } from '../shared/text.js';
-import { type Canvas, clamp, overlaps, type Rect } from './canvas.js';
+import { clamp } from '../shared/utils.js';
+import { type Canvas, overlaps, type Rect } from './canvas.js';
 import { within } from './chart.js';
-import { fitLabel } from './figure.js';
 import { least, overhang, widthOf } from './flow-fit.js';
 import { boxBeside, type Direction, type Point } from './geometry.js';
+import { fitLabel } from './scene.js';
 
 /** From a node's rim to its label. */
 export const NAME_DISTANCE = 2;

@@ -1,6 +1,7 @@
 import type { ChartModel, ColorRamp, Legend, Side } from '../model/index.js';
-import { atLeast, type Canvas, clamp } from './canvas.js';
 import { lineWidth, shorten, type Size } from '../shared/text.js';
+import { clamp } from '../shared/utils.js';
+import { atLeast, type Canvas } from './canvas.js';
 
 export interface LegendLayout {
   side: Side;

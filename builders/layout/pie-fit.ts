@@ -1,10 +1,11 @@
-import type { PiePanel, Slice } from '../model/index.js';
-import { clamp, type Rect } from './canvas.js';
-
+import type { ChartModel, Panel, PiePanel, Slice } from '../model/index.js';
+import { lineHeight, shorten, type Size } from '../shared/text.js';
+import { clamp } from '../shared/utils.js';
+import type { Rect } from './canvas.js';
+import type { ChartLayout } from './chart.js';
 import type { Point } from './geometry.js';
 import { labelSize } from './label-plan.js';
 import { noteSize, type Shape } from './shapes.js';
-import { lineHeight, shorten, type Size } from '../shared/text.js';
 
 export interface SliceLabel extends Size {
   text: string;
@@ -23,12 +24,28 @@ export const LEADER = { radial: 10, level: 10, gap: 4 };
 
 const RADIAN = Math.PI / 180;
 
+const fitsByLayout = new WeakMap<ChartLayout, Map<Panel, PieFit>>();
+
+/** A panel's fit. A racing pie keeps the widest margin that any frame needs, so that its size holds. */
+export function pieFitOf(panel: PiePanel, { panels, player }: ChartModel, layout: ChartLayout): PieFit {
+  if (!fitsByLayout.has(layout)) {
+    const frames = player?.frames ?? [{ panels }];
+    const all = panels.flatMap((_, i) => {
+      const fits = frames.map((frame) => fitPie(frame.panels[i] as PiePanel, layout.plot, layout.tightPlot));
+      const margin = Math.max(...fits.map((fit) => fit.margin));
+      return fits.map((fit, frame) => [frames[frame].panels[i], { ...fit, margin }] as const);
+    });
+    fitsByLayout.set(layout, new Map(all));
+  }
+  return fitsByLayout.get(layout)!.get(panel)!;
+}
+
 /** Whole labels outside, if the pie can spare the room; else brief ones, outside or on the slices. */
-export function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
+function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
   const { slices, outerRadius } = panel;
-  const look = slices[0]?.marks.labels;
+  const appearance = slices[0]?.marks.labels;
   const center = centerOf(panel, plot);
-  if (!look) return { margin: 0, outside: false, labels: new Map(), center };
+  if (!appearance) return { margin: 0, outside: false, labels: new Map(), center };
 
   const largest = slices
     .toSorted((a, b) => b.share - a.share)
@@ -38,20 +55,20 @@ export function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
     largest.flatMap((slice) => {
       const whole = slice.marks.labels!.textAt(slice.index);
       const text = whole && textOf(slice, whole);
-      return text ? [[slice, { text, ...labelSize(text, look) }] as [Slice, SliceLabel]] : [];
+      return text ? [[slice, { text, ...labelSize(text, appearance) }] as [Slice, SliceLabel]] : [];
     });
   const choices = [measure((_, whole) => whole), measure((slice) => slice.briefLabel())];
 
   const fullRadius = Math.min(tight.width, tight.height) / 2;
 
-  for (const [i, all] of look.position === 'inside' ? [] : choices.entries()) {
-    const labels = look.hideOverlap ? roomOutside(all, panel, plot) : all;
+  for (const [i, all] of appearance.position === 'inside' ? [] : choices.entries()) {
+    const labels = appearance.hideOverlap ? roomOutside(all, panel, plot) : all;
     const widest = Math.max(0, ...labels.map(([, { width }]) => width));
     const margin = Math.ceil(
       widest + LEADER.radial + LEADER.level + LEADER.gap - fullRadius * 0.6 * (1 - outerRadius),
     );
     const radius = Math.min(tight.width / 2 - margin, fullRadius);
-    const isInsisted = look.position === 'outside' && i > 0;
+    const isInsisted = appearance.position === 'outside' && i > 0;
     if (
       radius >= (isInsisted ? 16 : Math.max(52, fullRadius * 0.55)) &&
       (i === 0 || isInsisted || panel.innerRadius > 0)
@@ -61,7 +78,7 @@ export function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
   }
   const radius = Math.min(plot.width, plot.height) / 2;
   const fits = ([slice, label]: [Slice, SliceLabel]): boolean =>
-    !look.hideOverlap ||
+    !appearance.hideOverlap ||
     fitsSector(
       label,
       middleOf(slice, panel),
@@ -74,7 +91,7 @@ export function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
   return {
     margin: 0,
     outside: false,
-    labels: new Map(look.position === 'inside' ? [...brief, ...whole] : brief),
+    labels: new Map(appearance.position === 'inside' ? [...brief, ...whole] : brief),
     center,
   };
 }

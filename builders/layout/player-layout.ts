@@ -1,6 +1,7 @@
 import type { Insets, Player, TextStyle } from '../model/index.js';
 import { lineHeight, lineWidth, shorten } from '../shared/text.js';
-import { atLeast, type Canvas, clamp } from './canvas.js';
+import { clamp } from '../shared/utils.js';
+import { atLeast, type Canvas } from './canvas.js';
 
 /** How thick the strip of controls is. */
 export const CONTROLS = 20;

@@ -1,11 +1,12 @@
 import type { BandAxis, PolarPanel, Series, Tick } from '../model/index.js';
+import { lineWidth } from '../shared/text.js';
+import { spread } from '../shared/utils.js';
 import { fitAxis } from './axis-fit.js';
 import { overlaps, type Rect } from './canvas.js';
 import type { ChartLayout } from './chart.js';
 import { type Direction, fractionOf } from './geometry.js';
 import { measureLabels, type PlacedLabel, withinLabelBudget } from './label-plan.js';
 import { fitsSector } from './pie-fit.js';
-import { lineWidth, spread } from '../shared/text.js';
 
 export interface PolarFit {
   /** As a fraction of the radius that there is room for. */
@@ -24,9 +25,10 @@ export function fitPolar(panel: PolarPanel, layout: ChartLayout): PolarFit {
   const { width, height } = layout.tightPlot;
   const full = Math.min(width, height) / 2;
   const all = withinLabelBudget(series) ? series.flatMap(measureLabels) : [];
-  const look = series[0]?.labels;
+  const appearance = series[0]?.labels;
   const reach = Math.max(0, ...all.map(({ size }) => Math.max(size.width * 0.9, size.height)));
-  const isWanted = look?.position !== 'inside' && (look?.requested || (all.length <= 14 && full > 90));
+  const isWanted =
+    appearance?.position !== 'inside' && (appearance?.requested || (all.length <= 14 && full > 90));
   const isOutside = all.length > 0 && isWanted && reach <= full * 0.35;
   const gap = 8 + (isOutside ? reach : 0);
 
@@ -47,7 +49,8 @@ export function fitPolar(panel: PolarPanel, layout: ChartLayout): PolarFit {
     ]),
   );
   const isLabelled =
-    all.length > 0 && [...labels.values()].flat().length * (look?.requested ? Infinity : 4) >= all.length;
+    all.length > 0 &&
+    [...labels.values()].flat().length * (appearance?.requested ? Infinity : 4) >= all.length;
   // A few labels among many marks say less than a scale does.
   if (!isLabelled) labels.clear();
   const isTerse = panel.radius.ticks.every(({ text }) => lineWidth(text, font) < radius / 2);

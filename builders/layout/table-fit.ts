@@ -1,7 +1,7 @@
 import type { TableModel } from '../model/index.js';
-import { lineHeight, lineWidth, type Size, spread, wrap } from '../shared/text.js';
-import { clamp } from './canvas.js';
-import { bodyCells, type GridCell, headCells, range } from './table-grid.js';
+import { lineHeight, lineWidth, type Size, wrap } from '../shared/text.js';
+import { clamp, range, spread, sum } from '../shared/utils.js';
+import { bodyCells, type GridCell, headCells } from './table-grid.js';
 
 /** Between a cell's side and its text. */
 export const CELL_PADDING = 8;
@@ -19,8 +19,6 @@ export interface ColumnNeed {
   /** The document set its width. */
   fixed: boolean;
 }
-
-export const sum = (lengths: readonly number[]): number => lengths.reduce((total, one) => total + one, 0);
 
 const widthFor = ({ text, style }: GridCell): number =>
   Math.ceil(lineWidth(text.slice(0, 200), style)) + 2 * CELL_PADDING;

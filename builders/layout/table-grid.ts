@@ -1,6 +1,7 @@
-import type { CellBar, CellStyle, Length, TableHeader, TableLook, TableModel } from '../model/index.js';
+import type { CellBar, CellStyle, Length, TableHeader, TableModel, TableStyle } from '../model/index.js';
 import type { Size } from '../shared/text.js';
-import { clamp, type Rect } from './canvas.js';
+import { clamp, range } from '../shared/utils.js';
+import type { Rect } from './canvas.js';
 
 /** A cell in a window on a table. `x` counts from the first stub, and `y` from the first header row. */
 export interface GridCell {
@@ -18,9 +19,6 @@ export interface GridCell {
   value?: unknown;
   bar?: CellBar;
 }
-
-export const range = (from: number, to: number): number[] =>
-  Array.from({ length: Math.max(0, to - from) }, (_, i) => from + i);
 
 /** Visits each header over some leaves once, with the place and the number of those that it heads. */
 function eachHeader(
@@ -123,7 +121,7 @@ export function bodyCells(
 export function barRects(
   { min, max, color, opacity }: CellBar,
   value: number,
-  look: TableLook['bar'],
+  look: TableStyle['bar'],
   cell: Size,
 ): (Rect & { color: string; opacity: number })[] {
   const pixels = (length: Length, of: number): number =>

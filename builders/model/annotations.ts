@@ -1,3 +1,8 @@
+import type { Rect } from '../layout/canvas.js';
+import type { Point } from '../layout/geometry.js';
+import type { Shape } from '../layout/shapes.js';
+import type { Size } from '../shared/text.js';
+import type { CartesianPanel } from './panels.js';
 import type { Caption, Fill, Stroke } from './style.js';
 
 /** A place in a panel, in axis positions. */
@@ -17,7 +22,27 @@ export interface Note extends Caption {
   box?: Fill & { stroke: Stroke; radius: number; padding: number };
 }
 
+/** A panel's plot in pixels. */
+export interface PlotView {
+  panel: CartesianPanel;
+  plot: Rect;
+  project(spot: Spot): Point;
+}
+
+/** Draws one kind of annotation for any renderer. It comes with the annotation, so a kind that is not used weighs nothing. */
+export interface Painter<Kind> {
+  /** Its note is where it would like to be. */
+  shapes(annotation: Kind, view: PlotView): Shape[];
+  /** The room that a note asks for outside the plot. Default: none, and it is moved inside. */
+  roomFor?(note: Rect, annotation: Kind, plot: Size): Rect | undefined;
+  /** Whether a shape lies under the marks. Default: over them. */
+  isUnder?(shape: Shape, panel: CartesianPanel): boolean;
+  /** Its note means nothing once moved, so it takes its place first. */
+  isFixed?: boolean;
+}
+
 interface Annotated {
+  painter: Painter<this>;
   /** Its entry in the document, such as `annotationPoint[1]`. */
   path: string;
   note?: Note;

@@ -7,7 +7,7 @@ export interface Crosshair {
 }
 
 /** Each part is absent when it is hidden. */
-export interface AxisLook {
+export interface AxisStyle {
   /** Against the reading order, which is rightwards, upwards for numbers and downwards for categories. */
   inverse: boolean;
   label?: TextStyle & { angle?: number };
@@ -31,7 +31,7 @@ export interface LabelFitting {
 }
 
 /** Category `i` sits at position `i`. */
-export interface BandAxis extends AxisLook {
+export interface BandAxis extends AxisStyle {
   kind: 'band';
   labels: string[];
   /** In a race, a small number for each category, which it keeps from frame to frame. */
@@ -52,7 +52,7 @@ export interface Tick {
  * Positions are the values themselves, with two exceptions: a custom distribution has already moved them,
  * and times are wall clocks written as UTC milliseconds.
  */
-export interface LinearAxis extends AxisLook {
+export interface LinearAxis extends AxisStyle {
   kind: 'linear' | 'log' | 'time';
   min: number;
   max: number;
@@ -69,7 +69,7 @@ export interface LinearAxis extends AxisLook {
 export type Axis = BandAxis | LinearAxis;
 
 /** Panels that share a scale hold the same axis object. */
-export interface Frame {
+export interface Axes {
   x: Axis;
   y: Axis;
   /** On the right. */

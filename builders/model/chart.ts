@@ -43,7 +43,7 @@ export interface Legend {
   handleColor?: string;
 }
 
-export interface TooltipLook {
+export interface TooltipStyle {
   background: string;
   border: Stroke;
   radius: number;
@@ -119,7 +119,7 @@ export interface ChartModel {
   message?: Caption;
   padding: Insets;
   legend?: Legend;
-  tooltip?: TooltipLook;
+  tooltip?: TooltipStyle;
   /** Present when hovering a category shows it in every panel. */
   linkage?: { tooltip: boolean };
   motion: Motion;

@@ -2,7 +2,7 @@ export type * from './annotations.js';
 export type * from './axes.js';
 export type * from './chart.js';
 export type * from './interaction.js';
-export type * from './figures.js';
+export type * from './scene.js';
 export type * from './marks.js';
 export type * from './panels.js';
 export type * from './player.js';

@@ -1,6 +1,6 @@
 import type { Datum } from './marks.js';
 
-export interface BrushLook {
+export interface BrushPaint {
   opacity: number;
   /** Absent: the mark keeps its own outline. */
   stroke?: { color: string; width: number };
@@ -12,8 +12,8 @@ export interface Brush {
   /** A new drag adds to the selection. */
   multiple: boolean;
   removeOnClick: boolean;
-  inside: BrushLook;
-  outside: BrushLook;
+  inside: BrushPaint;
+  outside: BrushPaint;
   /** Of the shape that a drag draws. */
   color: string;
 }

@@ -38,7 +38,7 @@ export interface Labels {
   /** Whether labels go when they collide or do not fit. */
   hideOverlap: boolean;
   animate: boolean;
-  /** The look beside a mark. */
+  /** The style beside a mark. */
   style: TextStyle;
   background?: string;
   halo?: { color: string; width: number };

@@ -1,7 +1,7 @@
 import type { Annotation } from './annotations.js';
-import type { BandAxis, Frame, LinearAxis } from './axes.js';
-import type { Calendar, Cloud, Gauge, Graph, Sankey, Tree } from './figures.js';
+import type { Axes, BandAxis, LinearAxis } from './axes.js';
 import type { Marks } from './marks.js';
+import type { Graph, Sankey, Scene } from './scene.js';
 import type { BarSeries, LineSeries, Series } from './series.js';
 import type { Caption, Length, Stroke } from './style.js';
 
@@ -13,6 +13,8 @@ export interface PanelBase {
   name: string;
   /** Shown above it. */
   caption?: Caption;
+  /** A renderer draws all of its colours as one series, so the renderer's legend cannot reach them. */
+  isOneSeries?: boolean;
 }
 
 /** How bars or boxes share a category. */
@@ -28,7 +30,8 @@ export interface Slots {
 
 export interface CartesianPanel extends PanelBase {
   kind: 'cartesian';
-  frame: Frame;
+  /** Its axes. */
+  frame: Axes;
   /** The base axis is y, and values run along x. */
   horizontal: boolean;
   /** Hovering picks a whole category, or one mark. */
@@ -38,7 +41,7 @@ export interface CartesianPanel extends PanelBase {
   series: Series[];
   annotations: Annotation[];
   /** The frame with its value axes fitted to a range of categories, for a zoom. */
-  refit?(first: number, last: number): Frame;
+  refit?(first: number, last: number): Axes;
 }
 
 export interface HeatmapRow extends Marks {
@@ -56,7 +59,7 @@ export interface HeatmapPanel extends PanelBase {
   cell: { stroke: Stroke; radius: number; hoverShadow: string };
 }
 
-export interface SliceLook {
+export interface SliceStyle {
   stroke: Stroke;
   radius: number;
   hover: 'enlarge' | 'opacity' | 'none';
@@ -75,7 +78,9 @@ export interface Slice {
 export interface PiePanel extends PanelBase {
   kind: 'pie';
   slices: Slice[];
-  look: SliceLook;
+  /** The marks that the slices belong to. */
+  runs: Marks[];
+  look: SliceStyle;
   /** Fractions of the radius that there is room for. */
   innerRadius: number;
   outerRadius: number;
@@ -92,13 +97,22 @@ export interface PolarPanel extends PanelBase {
   angle: BandAxis;
   radius: LinearAxis;
   series: (BarSeries | LineSeries)[];
-  look: SliceLook;
+  look: SliceStyle;
 }
 
-/** Drawn from shapes in pixels, which the layout works out for every renderer. */
-export type FigurePanel = PanelBase & (Tree | Cloud | Calendar | Gauge);
 export type SankeyPanel = PanelBase & Sankey;
 export type GraphPanel = PanelBase & Graph;
 
-export type Panel =
-  FigurePanel | SankeyPanel | GraphPanel | CartesianPanel | HeatmapPanel | PiePanel | PolarPanel;
+/** By `kind`. A chart type with a panel of its own adds it here from its own folder, with `declare module`. */
+export interface PanelKinds {
+  cartesian: CartesianPanel;
+  heatmap: HeatmapPanel;
+  pie: PiePanel;
+  polar: PolarPanel;
+  sankey: SankeyPanel;
+  graph: GraphPanel;
+}
+
+export type Panel = PanelKinds[keyof PanelKinds];
+
+export type ScenePanel = Extract<Panel, Scene>;

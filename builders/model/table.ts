@@ -71,7 +71,7 @@ export interface CellEditor {
   choices?: readonly unknown[];
 }
 
-export interface TableLook {
+export interface TableStyle {
   header: CellStyle;
   rowHeader: CellStyle;
   body: CellStyle;
@@ -102,7 +102,7 @@ export interface TableLook {
 /** A list or a pivot. Cells are made when they are asked for, so a long table costs little. */
 export interface TableModel {
   pivot: boolean;
-  look: TableLook;
+  look: TableStyle;
   levels: readonly TableLevel[];
   stubs: readonly TableLevel[];
   columns: readonly TableColumn[];

@@ -1,4 +1,5 @@
-import type { Axis, CartesianPanel, ChartModel, Marks, Panel } from '../model/index.js';
+import type { Axis, CartesianPanel, ChartModel, HeatmapPanel, Marks, Panel } from '../model/index.js';
+import { lowerBound } from './utils.js';
 
 export interface MarkRef {
   panel: Panel;
@@ -9,19 +10,8 @@ export interface MarkRef {
 /** Every run of marks in a panel. */
 export function marksOf(panel: Panel): Marks[] {
   if ('runs' in panel) return panel.runs;
-  if (panel.kind === 'pie') return [...new Set(panel.slices.map(({ marks }) => marks))];
-  return panel.kind === 'heatmap' ? panel.rows : panel.series;
-}
 
-/** The first place in an ascending column that holds `value` or more. */
-export function lowerBound(column: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, column.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (column[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return 'rows' in panel ? panel.rows : panel.series;
 }
 
 /** The marks that a panel has in one of its categories. */
@@ -44,3 +34,8 @@ export function isLinked({ linkage, panels }: ChartModel): boolean {
   const base = linkage && panels[0] && baseOf(panels[0]);
   return base !== undefined && panels.every((panel) => baseOf(panel) === base);
 }
+
+export const baseName = (panel: CartesianPanel | HeatmapPanel): 'x' | 'y' =>
+  panel.kind === 'cartesian' && panel.horizontal ? 'y' : 'x';
+
+export const baseAxis = (panel: CartesianPanel | HeatmapPanel): Axis => panel.frame[baseName(panel)];

@@ -66,11 +66,3 @@ export function wrap(text: string, width: number, font: Font, maxLines = 50): st
   }
   return lines;
 }
-
-/** At most `most` indexes spread over `count`, with both ends: enough to size text without making it all. */
-export function spread(count: number, most: number): number[] {
-  const length = Math.min(count, most);
-  return Array.from({ length }, (_, i) =>
-    length === count ? i : Math.round((i * (count - 1)) / (length - 1)),
-  );
-}

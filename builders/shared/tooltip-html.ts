@@ -1,4 +1,4 @@
-import type { ChartModel, Panel, TooltipContent, TooltipLine, TooltipLook } from '../model/index.js';
+import type { ChartModel, Panel, TooltipContent, TooltipLine, TooltipStyle } from '../model/index.js';
 import type { MarkRef } from './panels.js';
 
 const ENTITIES: Record<string, string> = {
@@ -26,9 +26,9 @@ function mergeTooltips(contents: readonly TooltipContent[]): TooltipContent {
 }
 
 /** Every text in it is escaped here, and nowhere else. */
-export function tooltipHtml(sections: readonly TooltipContent[], look: TooltipLook): string {
+export function tooltipHtml(sections: readonly TooltipContent[], appearance: TooltipStyle): string {
   const row = (left: string, right: string, first = false): string =>
-    `<div style="display:flex;align-items:baseline;gap:16px;line-height:${look.lineHeight}px;margin-top:${first ? 0 : look.lineSpace}px">` +
+    `<div style="display:flex;align-items:baseline;gap:16px;line-height:${appearance.lineHeight}px;margin-top:${first ? 0 : appearance.lineSpace}px">` +
     `<span style="flex:1;overflow-wrap:anywhere">${left}</span>${right}</div>`;
   const span = (text: string, color: string, weight: number | string = 400): string =>
     `<span style="color:${escapeHtml(color)};font-weight:${weight}">${escapeHtml(text)}</span>`;
@@ -36,8 +36,8 @@ export function tooltipHtml(sections: readonly TooltipContent[], look: TooltipLo
     `<span style="display:inline-block;width:8px;height:8px;border-radius:2px;margin-right:6px;background:${escapeHtml(color)}"></span>`;
   const line = ({ name, value, color }: TooltipLine): string =>
     row(
-      swatch(color) + span(name, look.keyColor),
-      span(value, look.valueColor, color ? look.valueWeight : 400),
+      swatch(color) + span(name, appearance.keyColor),
+      span(value, appearance.valueColor, color ? appearance.valueWeight : 400),
     );
 
   let room = MOST_LINES;
@@ -46,11 +46,13 @@ export function tooltipHtml(sections: readonly TooltipContent[], look: TooltipLo
     room -= lines.length;
     if (shown.length === 0) return '';
     const head =
-      title || heading ? row(span(title, look.titleColor, 600), span(heading, look.keyColor), true) : '';
+      title || heading
+        ? row(span(title, appearance.titleColor, 600), span(heading, appearance.keyColor), true)
+        : '';
     return `<div style="margin-top:${i > 0 ? 8 : 0}px">${head}${shown.map(line).join('')}</div>`;
   });
-  const rest = room < 0 ? row(span(look.moreText(-room), look.keyColor), '') : '';
-  return `<div style="max-width:360px;white-space:normal;width:max-content;font-size:${look.fontSize}px">${html.join('')}${rest}</div>`;
+  const rest = room < 0 ? row(span(appearance.moreText(-room), appearance.keyColor), '') : '';
+  return `<div style="max-width:360px;white-space:normal;width:max-content;font-size:${appearance.fontSize}px">${html.join('')}${rest}</div>`;
 }
 
 /** The tooltip for some marks, with a section for each panel. The hovered panel comes first. */

@@ -4,7 +4,7 @@ import { GLOWS } from '../shared/glows.js';
 import { spotOf } from '../shared/series.js';
 import type { Drawing } from './drawing.js';
 import { idOf } from './placement.js';
-import { LAYERS } from './sketch.js';
+import { LAYERS } from './custom-marks.js';
 import type { View } from './view.js';
 
 /** A glow on the last mark of each series, which runs all the time. */

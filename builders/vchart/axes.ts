@@ -1,5 +1,5 @@
 import type { AxisFit } from '../layout/axis-fit.js';
-import type { AxisName, FramedPanel } from '../layout/frame-fit.js';
+import type { AxisName, AxesPanel } from '../layout/axes-fit.js';
 import type { Axis, BandAxis, LinearAxis, Stroke, Tick } from '../model/index.js';
 import { isLinked } from '../shared/panels.js';
 import { lineHeight, shorten, wrap } from '../shared/text.js';
@@ -19,12 +19,12 @@ const SIDES = {
 export const lineOf = (stroke: Stroke | undefined): Part =>
   stroke?.width ? { visible: true, style: { ...strokeOf(stroke), strokeOpacity: 1 } } : HIDDEN;
 
-const isBaseOf = (panel: FramedPanel, name: AxisName): boolean =>
+const isBaseOf = (panel: AxesPanel, name: AxisName): boolean =>
   panel.kind === 'cartesian' && panel.hover === 'category' && name === (panel.horizontal ? 'y' : 'x');
 
 /** Adds a panel's axes and its crosshair. `seriesIds` says which series each axis measures. */
 export function addAxes(
-  panel: FramedPanel,
+  panel: AxesPanel,
   drawing: Drawing,
   seriesIds: Partial<Record<AxisName, string[]>> = {},
 ): void {
@@ -42,7 +42,7 @@ export function addAxes(
     });
     place(id, panel, drawing, across, down);
     if (axis.kind === 'log') addLogLines(axis, name, panel, drawing);
-    const pointer = pointerOf(axis, drawing.layout.frames.get(panel)!.axes[name]!.labelled);
+    const pointer = pointerOf(axis, drawing.layout.axesFits.get(panel)!.axes[name]!.labelled);
     if (!pointer) continue;
     drawing.add('crosshair', {
       xField: HIDDEN,
@@ -53,10 +53,10 @@ export function addAxes(
   }
 }
 
-function axisParts(panel: FramedPanel, name: AxisName, drawing: Drawing): Part {
+function axisParts(panel: AxesPanel, name: AxisName, drawing: Drawing): Part {
   const { layout } = drawing;
   const axis = panel.frame[name]!;
-  const fit = layout.frames.get(panel)!.axes[name]!;
+  const fit = layout.axesFits.get(panel)!.axes[name]!;
   const { label, line, tick, grid, title, animation } = axis;
   const isBase = isBaseOf(panel, name);
   const { ticks, formatMethod, ...scale } =
@@ -111,7 +111,7 @@ function axisParts(panel: FramedPanel, name: AxisName, drawing: Drawing): Part {
 }
 
 /** VChart knows the other axis by its index. It comes straight after an x axis, and straight before a y axis. */
-function zeroOf({ frame }: FramedPanel, name: AxisName, { spec }: Drawing): Part {
+function zeroOf({ frame }: AxesPanel, name: AxisName, { spec }: Drawing): Part {
   const other = frame[name === 'x' ? 'y' : 'x'];
   const crosses = other.kind === 'linear' && other.min <= 0 && other.max >= 0;
   return { onZero: crosses, onZeroAxisIndex: (spec.axes?.length ?? 0) + (name === 'x' ? 1 : -1) };

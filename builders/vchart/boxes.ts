@@ -1,14 +1,14 @@
-import { boxShapes, coreWidth } from '../layout/mark-shapes.js';
+import { boxShapes, coreWidth } from '../layout/box-shapes.js';
 import { type Shape, solid } from '../layout/shapes.js';
 import type { BoxSeries, LinearAxis } from '../model/index.js';
 import { paintAt } from '../shared/series.js';
 import { slotPlacer } from './bars.js';
+import { outlineOf } from './custom-marks.js';
 import type { Part, Row } from './drawing.js';
 import { fadeInAfterMarks } from './motion.js';
 import { fillOf, PAINT_KEYS, strokeOf } from './paint.js';
 import { POINT_KEYS, pointAttributes } from './points.js';
 import type { SeriesBuilder, SeriesContext } from './series-builder.js';
-import { outlineOf } from './sketch.js';
 
 /** VChart's box plot series decides its own widths and places, so a box is a floating bar with lines on it. */
 export const boxes: SeriesBuilder<BoxSeries> = (bundle, context) => {

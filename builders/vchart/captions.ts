@@ -3,13 +3,13 @@ import { cellRect, gridShapes } from '../layout/grid-shapes.js';
 import { type Shape, solid } from '../layout/shapes.js';
 import { textSize } from '../shared/text.js';
 import type { Drawing } from './drawing.js';
-import { addSketch, LAYERS, type TextShape } from './sketch.js';
+import { addShapes, LAYERS, type TextShape } from './custom-marks.js';
 
 /** The title, subtitle and source, and a message such as "No data". */
 export function addCaptions(drawing: Drawing): void {
   const { captions, inner } = drawing.layout;
   const { message } = drawing.model;
-  addSketch(
+  addShapes(
     'captions',
     LAYERS.text,
     drawing,
@@ -36,7 +36,7 @@ export function addHeaders(drawing: Drawing): void {
   const { facets } = model;
   if (model.panels.length === 0) return;
   const backdrop = (rect: Rect): Shape => ({ kind: 'rect', rect, fill: solid(facets.header.background) });
-  addSketch(
+  addShapes(
     'headers',
     LAYERS.under,
     drawing,

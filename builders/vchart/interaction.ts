@@ -1,5 +1,5 @@
 import type { IVChart } from '@visactor/vchart';
-import type { BrushLook } from '../model/index.js';
+import type { BrushPaint } from '../model/index.js';
 import type { Drawing, Part } from './drawing.js';
 import type { MarkContext } from './view.js';
 
@@ -30,7 +30,7 @@ function addBrush({ model, spec }: Drawing): void {
   const brush = model.interaction?.brush;
   if (!brush) return;
   // With no `colorAlpha`, each mark keeps the opacity of its own fill.
-  const lookOf = ({ opacity, stroke }: BrushLook): Part => ({
+  const styleOf = ({ opacity, stroke }: BrushPaint): Part => ({
     colorAlpha: 0,
     opacity,
     stroke: stroke?.color,
@@ -41,8 +41,8 @@ function addBrush({ model, spec }: Drawing): void {
     brushType: brush.shape,
     brushMode: brush.multiple ? 'multiple' : 'single',
     removeOnClick: brush.removeOnClick,
-    inBrush: lookOf(brush.inside),
-    outOfBrush: lookOf(brush.outside),
+    inBrush: styleOf(brush.inside),
+    outOfBrush: styleOf(brush.outside),
     style: { fill: brush.color, fillOpacity: 0.12, stroke: brush.color, lineWidth: 1 },
   };
 }

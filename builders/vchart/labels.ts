@@ -6,7 +6,7 @@ import type { CartesianPanel, Fill, Labels, Series } from '../model/index.js';
 import { fillAtMiddle } from '../shared/color.js';
 import { heldOn, paintAt, spotOf, valueAxisOf } from '../shared/series.js';
 import type { Size } from '../shared/text.js';
-import type { TextShape } from './sketch.js';
+import type { TextShape } from './custom-marks.js';
 import type { View } from './view.js';
 
 export interface LabelShape extends TextShape {

@@ -37,7 +37,7 @@ function entryParts(
   const { text, shape, outlined, pagerColor, pagerDisabledColor } = legend;
   const places = new Map(names.map((name, place) => [name, place]));
   // A sankey's numbers are sums over all of its links, so none can be switched off.
-  const interactive = legend.interactive && panels[0]?.kind !== 'sankey';
+  const interactive = legend.interactive && !panels[0]?.isOneSeries;
   const patterned = (pattern: Pattern | undefined): Part => ({
     symbolType: pattern?.symbol ?? swatchOf(pattern),
     ...textureOf(pattern),

@@ -8,7 +8,7 @@ import type { Drawing, Part, Row } from './drawing.js';
 import { fillOf, STROKE_KEYS, strokeOf } from './paint.js';
 import { POINT_KEYS, pointAttributes } from './points.js';
 import { MANY, type SeriesBuilder, type SeriesContext } from './series-builder.js';
-import { addSketch, LAYERS } from './sketch.js';
+import { addShapes, LAYERS } from './custom-marks.js';
 import { perView, type View } from './view.js';
 
 export function lineAttributes({ line, area }: LineSeries, fadeTo: Direction): Part {
@@ -26,9 +26,9 @@ export function lineMarks(
   drawing: Drawing,
   attributesOf: (series: LineSeries, view: View) => Part,
 ): { line: Part; area: Part } {
-  const looksIn = perView((view) => new Map(bundle.map((one) => [one.id, attributesOf(one, view)])));
+  const stylesIn = perView((view) => new Map(bundle.map((one) => [one.id, attributesOf(one, view)])));
   const encode = (keys: string[]): Part =>
-    drawing.encode(keys, ({ run }, view) => looksIn(view).get(run) ?? {});
+    drawing.encode(keys, ({ run }, view) => stylesIn(view).get(run) ?? {});
   return {
     line: {
       style: {
@@ -50,10 +50,10 @@ export const lines: SeriesBuilder<LineSeries> = (bundle, context) => {
   addBands(bundle, context);
   const { line, area } = lineMarks(bundle, drawing, (series, view) => {
     const isBelow = series.ends.every((end) => !(end > 0));
-    const look = lineAttributes(series, growthOf(panel, isBelow, series.secondary));
-    if (!series.split) return look;
+    const appearance = lineAttributes(series, growthOf(panel, isBelow, series.secondary));
+    if (!series.split) return appearance;
     const paint = splitPaint(series, panel, view);
-    return { ...look, stroke: paint, fill: look.fill && paint };
+    return { ...appearance, stroke: paint, fill: appearance.fill && paint };
   });
   const pointsIn = perView(
     (view) => new Map(bundle.map((one) => [one, shownPoints(one, panel, view.plotOf(panel))])),
@@ -116,7 +116,7 @@ function addStandouts(bundle: LineSeries[], { panel, drawing, shown }: SeriesCon
       return [series.id, [...series.ends.keys()].filter((i) => !Number.isNaN(series.ends[i]) && isShown(i))];
     }),
   );
-  addSketch(`${bundle[0].id} points`, LAYERS.over, drawing, (view) => {
+  addShapes(`${bundle[0].id} points`, LAYERS.over, drawing, (view) => {
     const project = projector(panel, view.plotOf(panel));
     return (shown(view).series.filter(({ id }) => ids.has(id)) as LineSeries[]).flatMap((series) =>
       standouts.get(series.id)!.map((index): Shape => {

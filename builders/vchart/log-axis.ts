@@ -1,11 +1,11 @@
 // VChart's log scale takes no ticks but its own, so the model's labels, tick marks and grid lines are put in by hand.
-import type { AxisName, FramedPanel } from '../layout/frame-fit.js';
+import type { AxisName, AxesPanel } from '../layout/axes-fit.js';
 import { pixelOf } from '../layout/geometry.js';
 import type { Shape } from '../layout/shapes.js';
 import type { LinearAxis, Stroke, Tick } from '../model/index.js';
 import type { Drawing, Part } from './drawing.js';
 import { idOf } from './placement.js';
-import { addSketch, LAYERS } from './sketch.js';
+import { addShapes, LAYERS } from './custom-marks.js';
 
 const UNIT = { x: 0, y: 0, width: 1, height: 1 };
 
@@ -17,11 +17,11 @@ export const logLabels = (axis: LinearAxis, name: AxisName, ticks: readonly Tick
     value: pixelOf(axis, name === 'x' ? 'x' : 'y', at, UNIT),
   }));
 
-export function addLogLines(axis: LinearAxis, name: AxisName, panel: FramedPanel, drawing: Drawing): void {
+export function addLogLines(axis: LinearAxis, name: AxisName, panel: AxesPanel, drawing: Drawing): void {
   const { grid, tick } = axis;
-  const { ticks } = drawing.layout.frames.get(panel)!.axes[name]!;
+  const { ticks } = drawing.layout.axesFits.get(panel)!.axes[name]!;
   const along = name === 'x' ? 'x' : 'y';
-  addSketch(
+  addShapes(
     idOf(panel, `${name} lines`),
     LAYERS.under - 1,
     drawing,

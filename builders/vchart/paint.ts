@@ -1,5 +1,5 @@
 import type { Direction } from '../layout/geometry.js';
-import type { Fill, Stroke, TextStyle } from '../model/index.js';
+import type { Fill, SliceStyle, Stroke, TextStyle } from '../model/index.js';
 import { withOpacity } from '../shared/color.js';
 import type { Part } from './drawing.js';
 
@@ -35,3 +35,11 @@ export const fillOf = ({ color, opacity }: Fill, fadeTo?: Direction): Part => ({
 
 export const STROKE_KEYS = ['stroke', 'lineWidth', 'lineDash'];
 export const PAINT_KEYS = ['visible', 'fill', 'fillOpacity', ...STROKE_KEYS];
+
+/** `enlarged` is what changes in a slice that grows under the pointer. */
+export function sliceMark({ stroke, radius, hover }: SliceStyle, style: Part, enlarged: Part): Part {
+  return {
+    style: { ...strokeOf(stroke), cornerRadius: radius, fillOpacity: 1, lineJoin: 'round', ...style },
+    state: { hover: { enlarge: enlarged, opacity: { opacity: 0.75 }, none: {} }[hover] },
+  };
+}

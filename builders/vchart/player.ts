@@ -1,11 +1,11 @@
-import type { FramedPanel } from '../layout/frame-fit.js';
+import type { AxesPanel } from '../layout/axes-fit.js';
 import { CONTROLS } from '../layout/player-layout.js';
 import type { Axis, BandAxis, LinearAxis, Player } from '../model/index.js';
 import { textSize } from '../shared/text.js';
 import { bandScale } from './axes.js';
 import type { Drawing, Part } from './drawing.js';
 import { idOf } from './placement.js';
-import { addSketch, LAYERS } from './sketch.js';
+import { addShapes, LAYERS } from './custom-marks.js';
 
 type Callback = (...given: unknown[]) => unknown;
 
@@ -13,7 +13,7 @@ export function addFrameName({ text: { fontFamily } }: Player, index: number, dr
   const { name, style, texts } = drawing.layout.player!;
   const text = texts[index];
   const { width, height } = textSize(text, style);
-  addSketch(
+  addShapes(
     'frame',
     LAYERS.text,
     drawing,
@@ -40,7 +40,7 @@ export function joinFrames(player: Player, drawings: readonly Drawing[]): Part {
   const rulers = drawings[0].model.panels.flatMap((panel, i) =>
     panel.kind === 'cartesian'
       ? addRuler(
-          drawings.map(({ model }) => model.panels[i] as FramedPanel),
+          drawings.map(({ model }) => model.panels[i] as AxesPanel),
           drawings,
           joined,
         )
@@ -96,12 +96,12 @@ const placesOn = (axis: Axis): number[] =>
   axis.kind === 'band' ? (axis.ids ?? [...axis.labels.keys()]) : [axis.min, axis.max];
 
 /** Frees the axes that change, and gives the unseen series that spans them in each frame. */
-function addRuler(panels: FramedPanel[], drawings: readonly Drawing[], spec: Drawing['spec']): Part[] {
+function addRuler(panels: AxesPanel[], drawings: readonly Drawing[], spec: Drawing['spec']): Part[] {
   if (panels.every(({ frame }) => frame.x === panels[0].frame.x && frame.y === panels[0].frame.y)) return [];
   for (const name of ['x', 'y'] as const) {
     const index = spec.axes!.findIndex(({ id }) => id === idOf(panels[0], name));
     const axes = panels.map(({ frame }) => frame[name]);
-    const fits = panels.map((panel) => drawings[0].layout.frames.get(panel)!.axes[name]!);
+    const fits = panels.map((panel) => drawings[0].layout.axesFits.get(panel)!.axes[name]!);
     // Labels turn and shorten as the hardest frame needs.
     const hardest = fits.reduce((best, { depth }, i) => (depth >= fits[best].depth ? i : best), 0);
     const part = drawings[hardest].spec.axes![index];

@@ -1,4 +1,4 @@
-import { headRect, lollipopShapes } from '../layout/mark-shapes.js';
+import { headRect, lollipopShapes } from '../layout/lollipop-shapes.js';
 import type { PointPaint, PointSeries } from '../model/index.js';
 import { uniqueNamer } from '../shared/names.js';
 import { paintAt } from '../shared/series.js';

@@ -22,3 +22,17 @@ export type SeriesBuilder<Kind extends Series> = (bundle: Kind[], context: Serie
 
 /** Past this many marks, what costs time for each is left out. */
 export const MANY = 2000;
+
+/** Series that one VChart series can draw, which is far quicker than one each. */
+export function bundlesOf<Kind extends Series>(series: readonly Kind[]): Map<string, Kind[]> {
+  const bundles = new Map<string, Kind[]>();
+  for (const one of series) {
+    const mark = one.mark === 'line' && one.area ? 'area' : one.mark;
+    const key = [mark, one.secondary && 'right', one.floating ? 'floating' : one.stack]
+      .filter(Boolean)
+      .join(' ');
+    if (!bundles.has(key)) bundles.set(key, []);
+    bundles.get(key)!.push(one);
+  }
+  return bundles;
+}

@@ -1,5 +1,5 @@
 import { escapeHtml } from '../shared/tooltip-html.js';
-import { editorName } from './table.js';
+import { editorName } from './charts/table.js';
 
 interface EditStart {
   value: unknown;

@@ -1,5 +1,5 @@
 import { CELL_PADDING } from '../layout/table-fit.js';
-import type { CellStyle, ChartModel, Length, TableCell, TableLook } from '../model/index.js';
+import type { CellStyle, ChartModel, Length, TableCell, TableStyle } from '../model/index.js';
 import { flatten, withOpacity } from '../shared/color.js';
 import { lineHeight } from '../shared/text.js';
 
@@ -31,7 +31,7 @@ export function styleOf(style: CellStyle, textAlign: string, { surface, table }:
   };
 }
 
-export function barStyleOf({ bar }: TableCell, { bar: look }: TableLook): Part {
+export function barStyleOf({ bar }: TableCell, { bar: look }: TableStyle): Part {
   if (!bar) return { showBar: false };
   const color = withOpacity(bar.color, bar.opacity);
   return {

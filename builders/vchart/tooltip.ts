@@ -46,8 +46,8 @@ function linkedMarks(
 
 export function tooltipSpec(drawing: Drawing): Part {
   const { model } = drawing;
-  const look = model.tooltip;
-  if (!look) return { visible: false };
+  const appearance = model.tooltip;
+  if (!appearance) return { visible: false };
   const byCategory = model.panels.some((panel) => panel.kind === 'cartesian' && panel.hover === 'category');
   const isShared = byCategory && isLinked(model);
   const pattern = {
@@ -70,7 +70,7 @@ export function tooltipSpec(drawing: Drawing): Part {
       return html ? [{ key: '', value: '', html }] : [];
     },
   };
-  const [top, right = top, bottom = top, left = right] = look.padding;
+  const [top, right = top, bottom = top, left = right] = appearance.padding;
   return {
     visible: true,
     renderMode: 'html',
@@ -83,9 +83,9 @@ export function tooltipSpec(drawing: Drawing): Part {
     },
     style: {
       panel: {
-        backgroundColor: look.background,
+        backgroundColor: appearance.background,
         padding: { top, right, bottom, left },
-        border: { color: look.border.color, width: look.border.width, radius: look.radius },
+        border: { color: appearance.border.color, width: appearance.border.width, radius: appearance.radius },
         shadow: { x: 1, y: 2, blur: 10, spread: 0, color: 'rgba(0,0,0,0.12)' },
       },
     },

@@ -19,10 +19,12 @@ export function libraryFromSource(): Plugin {
   );
   // The package of data sets does not export its files.
   const samples = { find: 'vega-datasets/data', replacement: inProject('node_modules/vega-datasets/data') };
+  // How each chart type is offered is written beside the type, and is no entry of the package.
+  const catalog = { find: '#catalog', replacement: inProject('src/charts/catalog.ts') };
   return {
     name: 'library-from-source',
     enforce: 'pre',
-    config: () => ({ resolve: { alias: [...entries, samples] } }),
+    config: () => ({ resolve: { alias: [...entries, samples, catalog] } }),
     resolveId: (id) => (id === 'chartfold/schema.json' ? SCHEMA : null),
     load: (id) => (id === SCHEMA ? `export default ${JSON.stringify(documentSchema())}` : null),
   };

@@ -158,7 +158,7 @@ export function* byTwoCategories(profile: Profile): Iterable<Idea> {
       of,
       chartType: 'pivotTable',
       score: 30,
-      reason: `${both} can be crossed to look up exact numbers.`,
+      reason: `${both} can be crossed to appearance up exact numbers.`,
     };
   }
 }

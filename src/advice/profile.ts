@@ -208,6 +208,6 @@ export const isPlace = ({ words }: Field): boolean => PLACE.test(words);
 /** Whether two quantities can share an axis: they may be in one unit, and neither is flattened. */
 export function areAlike(a: Quantity, b: Quantity): boolean {
   const [x, y] = [a, b].map(({ min, max }) => Math.max(-min, max));
-  const agree = (trait: 'kind' | 'combine'): boolean => !a[trait] || !b[trait] || a[trait] === b[trait];
+  const agree = (extra: 'kind' | 'combine'): boolean => !a[extra] || !b[extra] || a[extra] === b[extra];
   return Math.max(x, y) <= 8 * Math.min(x, y) && agree('kind') && agree('combine');
 }

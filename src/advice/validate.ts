@@ -5,6 +5,7 @@ import { compile } from '../compile.js';
 import { timeReader } from '../data/dates.js';
 import { ChartfoldError, type Diagnostic, quote, Report } from '../diagnostics.js';
 import { intl } from '../format/intl.js';
+import { fullKit } from '../full-kit.js';
 
 const MOST_SLICES = 8;
 const MOST_COLORS = 12;
@@ -21,7 +22,7 @@ export function validate(vseed: unknown): Diagnostic[] {
   const report = new Report();
   const advise: Advise = (code, path, message) => report.add({ severity: 'info', code, path, message });
   try {
-    const model = compile(vseed, { locale: intl.getLocale() }, report);
+    const model = compile(vseed, { kit: fullKit, locale: intl.getLocale() }, report);
     layoutChart(model, { canvas: canvasOf({}), warn: (...problem) => report.warn(...problem) });
     adviseOnColors(model, advise);
     for (const panel of model.panels) {

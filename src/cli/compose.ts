@@ -2,7 +2,7 @@ import { type Recommendation, recommend } from '../advice/recommend.js';
 import { readDataset } from '../data/dataset.js';
 import type { ReadResult } from '../data/read/types.js';
 import { type Diagnostic, Report } from '../diagnostics.js';
-import { chartTypeSpecs } from '../document/chart-types.js';
+import { catalog } from '../charts/generated/catalog.js';
 import type { Dimension, Measure } from '../document/types/fields.js';
 import type { Options } from '../document/types/options.js';
 import type { AnyVSeed, ChartType } from '../document/types/vseed.js';
@@ -61,8 +61,8 @@ function complete(
     });
 
   // A plain table shows every column, not those that another type would pick.
-  const { family, pivot } = chartTypeSpecs[chartType];
-  const chosen: Partial<AnyVSeed> = (family === 'table' && !pivot ? undefined : choice?.vseed) ?? {};
+
+  const chosen: Partial<AnyVSeed> = (catalog[chartType].reads === 'rows' ? undefined : choice?.vseed) ?? {};
   const { dimensions = chosen.dimensions, measures = chosen.measures } = wanted;
   const used = new Set([...(dimensions ?? []), ...(measures ?? [])].map(({ id }) => id));
   const first = table.columns.find(({ key }) => key === dimensions?.[0].id);
@@ -81,14 +81,12 @@ function complete(
 
 /** Dates go in order, and on a time axis where some recommendation puts them on one. */
 function inTimeOrder(id: string, chartType: ChartType, choices: readonly Recommendation[]): Options {
-  const { family, horizontal, race, samples } = chartTypeSpecs[chartType];
-  if (race || family === 'calendar' || family === 'scatter') return {};
+  const { group, reads, takesTimeAxis } = catalog[chartType];
+  if (group === 'Races' || reads === 'days' || reads === 'points') return {};
   const isSpaced = choices.some(
     ({ vseed }) => (vseed as AnyVSeed).xAxis?.type === 'time' && vseed.dimensions?.[0].id === id,
   );
-  return isSpaced && family === 'cartesian' && !horizontal && !samples
-    ? { xAxis: { type: 'time' } }
-    : { sort: { order: 'asc' } };
+  return isSpaced && takesTimeAxis ? { xAxis: { type: 'time' } } : { sort: { order: 'asc' } };
 }
 
 /** The order of a recommended ranking, if it is of the same fields. A dimension that was asked for is shown whole. */
@@ -97,9 +95,7 @@ function ranked(chosen: Partial<AnyVSeed>, chartType: ChartType, { dimensions, m
   if (!leadsBoth(dimensions, chosen.dimensions) || !leadsBoth(measures, chosen.measures)) return {};
   if (!topN || dimensions) return { sort };
   // Leaving out the smallest parts would misstate the shares of the rest, so those are gathered.
-  return chartTypeSpecs[chartType].arrangement === 'parts'
-    ? { sort, topN: { count: 7 } }
-    : { sort, topN, subtitle };
+  return catalog[chartType].reads === 'parts' ? { sort, topN: { count: 7 } } : { sort, topN, subtitle };
 }
 
 type Fields = readonly { id: string }[] | undefined;
@@ -123,6 +119,9 @@ function candidates({ columns }: ReadResult, { dimensions, measures }: Wanted): 
   ];
 }
 
+const needsRawRows = (type: ChartType): boolean =>
+  ['samples', 'bins', 'points'].includes(catalog[type].reads);
+
 /** The best choice that has a place for every field that was named. */
 function fittest(
   choices: readonly Recommendation[],
@@ -130,39 +129,35 @@ function fittest(
 ): Recommendation | undefined {
   const combines = measures?.some(({ aggregate }) => aggregate);
   const usable = choices.filter(({ chartType }) => {
-    const { samples, arrangement, family } = chartTypeSpecs[chartType];
     return (
-      !(combines && (samples || arrangement === 'points')) &&
-      (family !== 'table' || !(dimensions ?? measures))
+      !(combines && needsRawRows(chartType)) &&
+      (catalog[chartType].group !== 'Tables' || !(dimensions ?? measures))
     );
   });
   const fits = (given: Fields, own: Fields): boolean =>
     !given || (given.length === own?.length && leadsBoth(given, own));
   return (
     usable.find(({ vseed }) => fits(dimensions, vseed.dimensions) && fits(measures, vseed.measures)) ??
-    usable.find(
-      ({ chartType }) =>
-        chartTypeSpecs[chartType].arrangement === 'categories' && !chartTypeSpecs[chartType].samples,
-    ) ??
+    usable.find(({ chartType }) => catalog[chartType].reads === 'categories') ??
     usable[0]
   );
 }
 
 /** The choice whose fields suit a type best. */
 function nearest(choices: readonly Recommendation[], type: ChartType): Recommendation | undefined {
-  const spec = chartTypeSpecs[type];
-  const isFlat = spec.arrangement === 'parts' || spec.family === 'cloud' || spec.family === 'gauge';
+  const own = catalog[type];
+  const isFlat = own.reads === 'parts' || own.reads === 'names';
   const likeness = ({ chartType, vseed: { dimensions = [], measures = [] } }: Recommendation): number => {
-    const other = chartTypeSpecs[chartType];
+    const other = catalog[chartType];
     if (chartType === type) return 9;
     if (measures.length === 0) return -2;
-    if (spec.race) return dimensions.length + (other.mark === 'line' ? 2 : 0);
-    if (spec.family === 'calendar') return Number(other.mark === 'line');
-    if (other.arrangement === spec.arrangement && other.samples === spec.samples && !other.race && !isFlat)
-      return 8;
-    if (other.samples || other.arrangement === 'points') return -1;
+    const isOverTime = other.group === 'Time';
+    if (own.group === 'Races') return dimensions.length + (isOverTime ? 2 : 0);
+    if (own.reads === 'days') return Number(isOverTime);
+    if (other.reads === own.reads && other.group !== 'Races' && !isFlat) return 8;
+    if (needsRawRows(chartType)) return -1;
     if (!isFlat) return dimensions.length / measures.length;
-    return dimensions.length === 1 && other.mark === 'bar' ? 1 / measures.length : 0;
+    return dimensions.length === 1 && !isOverTime ? 1 / measures.length : 0;
   };
   return choices.toSorted((a, b) => likeness(b) - likeness(a))[0];
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { ChartfoldError, didYouMean } from '../diagnostics.js';
-import { chartTypes } from '../document/chart-types.js';
+import { chartTypes } from '../charts/generated/names.js';
 import { check, inspect, suggest } from './commands.js';
 import { tell } from './messages.js';
 import { FORMATS, render } from './render.js';

@@ -1,6 +1,6 @@
-import { quote, type Report } from '../diagnostics.js';
+import { quote, Report } from '../diagnostics.js';
 import { conform, isEntries } from '../document/conform.js';
-import type { Column } from '../document/types/dataset.js';
+import type { Column, Row } from '../document/types/dataset.js';
 import { enforceLimit } from '../limits.js';
 import { indexesWhere } from './grouping.js';
 import { type Source, sourceOf, subset } from './source.js';
@@ -63,4 +63,15 @@ function sampleKeys(rows: readonly unknown[]): Column[] {
   for (const row of rows.slice(0, SAMPLE_ROWS))
     if (isEntries(row)) for (const key of Object.keys(row)) keys.add(key);
   return [...keys].map((key) => ({ key }));
+}
+
+/** The dataset's rows as objects, each at its own index. */
+export function rowsOf(dataset: unknown): Row[] {
+  const source = readDataset(dataset, new Report());
+  const rows: Row[] = [];
+  for (let row = 0; row < source.count; row++) {
+    while (rows.length < source.datasetIndex(row)) rows.push({});
+    rows.push(source.row(row));
+  }
+  return rows;
 }

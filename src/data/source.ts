@@ -1,5 +1,5 @@
+import { memoize } from '../../builders/shared/utils.js';
 import type { Column, Row } from '../document/types/dataset.js';
-import { cellReader } from './cell-reader.js';
 import { type DimensionColumn, internCells, type MeasureColumn, readNumbers } from './columns.js';
 import { pick } from './grouping.js';
 
@@ -22,22 +22,13 @@ export interface Source {
   isGathered?(row: number): boolean;
 }
 
-export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const cache = new Map<Key, Value>();
-  return (key) => {
-    let value = cache.get(key);
-    if (value === undefined && !cache.has(key)) cache.set(key, (value = compute(key)));
-    return value!;
-  };
-}
-
 export function sourceOf(rows: readonly object[], columns: readonly Column[], declared: boolean): Source {
   const places = new Map(columns.map(({ key }, place) => [key, place]));
   const reader = memoize((key: string): ((row: number) => unknown) => {
     const place = places.get(key) ?? -1;
     if (declared && place < 0) return () => undefined;
     const inherited = key in Object.prototype;
-    if (!declared && !inherited) return cellReader(rows, key);
+    if (!declared && !inherited) return (index) => (rows[index] as Row | undefined)?.[key];
     return (index) => {
       const row = rows[index] as Row | undefined;
       if (Array.isArray(row)) return row[place];

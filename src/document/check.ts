@@ -1,5 +1,5 @@
 import { didYouMean, quote, type Report } from '../diagnostics.js';
-import { chartTypes } from './chart-types.js';
+import { chartTypes } from '../charts/generated/names.js';
 import { conform, isEntries } from './conform.js';
 import type { Dimension, Measure } from './types/fields.js';
 import type { Options } from './types/options.js';

@@ -3,7 +3,7 @@ import { didYouMean, quote, type Report } from '../diagnostics.js';
 import { limits } from '../limits.js';
 import generated from './rules.generated.json' with { type: 'json' };
 
-/** Generated from the documented types by `npm run schema`. A string is a plain type or another rule's name. */
+/** Generated from the documented types by `npm run generate`. A string is a plain type or another rule's name. */
 type Rule = string | FullRule;
 
 interface FullRule {
@@ -35,11 +35,6 @@ const child = (path: string, key: string): string => (path ? `${path}.${key}` : 
 
 export function isEntries(value: unknown): value is Entries {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** The options that take one entry or a list of them, as a list. */
-export function listOf<T>(value: T | readonly T[] | undefined): readonly T[] {
-  return value === undefined ? [] : Array.isArray(value) ? value : [value as T];
 }
 
 /**

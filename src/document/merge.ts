@@ -1,4 +1,5 @@
-import { type Entries, isEntries, listOf } from './conform.js';
+import { listOf } from '../../builders/shared/utils.js';
+import { type Entries, isEntries } from './conform.js';
 import type { Options } from './types/options.js';
 
 /** Later entries of these win mark by mark, so a theme's entries go before the document's. */

@@ -1,7 +1,7 @@
 import { builtInThemes } from '../../themes/index.js';
 import type { ThemeTokens } from '../../themes/tokens.js';
 import { type Diagnostic, didYouMean, quote, Report } from '../diagnostics.js';
-import { chartTypes } from './chart-types.js';
+import { chartTypes } from '../charts/generated/names.js';
 import { conform, isEntries } from './conform.js';
 import { mergeOptions } from './merge.js';
 import type { Options } from './types/options.js';

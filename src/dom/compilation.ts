@@ -1,18 +1,22 @@
 import type { ChartModel } from '../../builders/model/index.js';
-import { rowsOf } from '../builder.js';
 import { compile } from '../compile.js';
+import { rowsOf } from '../data/dataset.js';
 import { type Diagnostic, Report } from '../diagnostics.js';
 import { checkDocument } from '../document/check.js';
 import { isEntries } from '../document/conform.js';
+import { mergeOptions } from '../document/merge.js';
+import { findTheme } from '../document/themes.js';
 import type { Row } from '../document/types/dataset.js';
 import type { FilterResult } from '../document/types/selectors.js';
 import type { VSeed } from '../document/types/vseed.js';
 import { intl } from '../format/intl.js';
-import { prepareDocument, type PrepareOptions } from '../sandbox/prepare.js';
-import { type Chrome, chromeOf } from './chrome.js';
+import { prepareDocument } from '../sandbox/prepare.js';
+import type { PrepareOptions } from '../sandbox/types.js';
 import type { StepEvent } from './events.js';
 import { holds, keepRows, type KeptRows } from './kept-rows.js';
+import { loadModules, type Modules } from './modules.js';
 import { type Pages, pagesOf, rowsOfPage } from './pager.js';
+import { type Ui, uiOf } from './ui.js';
 
 /** What the reader's system asks for. */
 export interface Preferences {
@@ -23,7 +27,8 @@ export interface Preferences {
 export interface Compiled {
   model: ChartModel;
   vseed: VSeed;
-  chrome: Chrome;
+  modules: Modules;
+  ui: Ui;
   pages: Pages | undefined;
   /** The model is a table that stands in for the document's chart. */
   standsIn: boolean;
@@ -44,6 +49,8 @@ export class Compilation {
   #rows: KeptRows | undefined;
   /** What filter code has found in those rows. */
   #results = new Map<string, FilterResult<unknown>>();
+  /** The type that is shown, from which another may morph. */
+  shownType: string | undefined;
 
   constructor(
     vseed: VSeed,
@@ -79,18 +86,23 @@ export class Compilation {
     this.#preparing.abort();
   }
 
-  chrome(preferences: Preferences): Chrome {
-    return chromeOf(themed(this.#vseed, preferences), intl.getLocale());
+  ui(preferences: Preferences): Ui {
+    return uiOf(themed(this.#vseed, preferences), intl.getLocale());
   }
 
   /** Gives nothing when the signal says that the result is no longer wanted. */
   async compile(preferences: Preferences, signal: AbortSignal): Promise<Compiled | undefined> {
-    const prepared = themed(await this.#prepared, preferences);
+    const [withResults, modules, table] = await Promise.all([
+      this.#prepared,
+      this.#loadModules(preferences),
+      this.asTable ? loadModules('table', {}, false) : undefined,
+    ]);
     if (signal.aborted) return undefined;
-    const chrome = this.chrome(preferences);
+    const prepared = themed(withResults, preferences);
+    const ui = this.ui(preferences);
     const found = new Report();
     const rows = (this.#rows = keepRows(checkDocument(prepared, found).dataset, this.#rows, found));
-    const pages = pagesOf(prepared, rows.source, chrome, this.turnedTo);
+    const pages = pagesOf(prepared, rows.source, ui, this.turnedTo);
     // The rows are picked here, because `currentValue` cannot name every page: null there means the first.
     const isTurned = pages !== undefined && this.turnedTo !== undefined && pages.current >= 0;
     const source = isTurned ? rowsOfPage(rows.source, pages) : rows.source;
@@ -98,10 +110,10 @@ export class Compilation {
       ? ({ ...prepared, page: { ...prepared.page, currentValue: undefined } } as VSeed)
       : prepared;
 
-    const attempt = (shown = vseed): [ChartModel, Report] => {
+    const attempt = (shown = vseed, { kit } = modules): [ChartModel, Report] => {
       const report = new Report();
       found.diagnostics.forEach((diagnostic) => report.add(diagnostic));
-      return [compile(shown, { locale: intl.getLocale(), hidden: this.hidden, source }, report), report];
+      return [compile(shown, { kit, locale: intl.getLocale(), hidden: this.hidden, source }, report), report];
     };
     let [model, report] = attempt();
     // With no legend to bring a series back, none may stay hidden.
@@ -109,15 +121,25 @@ export class Compilation {
       this.hidden = new Set();
       [model, report] = attempt();
     }
-    const standsIn = this.asTable && model.panels.length > 0;
-    if (standsIn) [model] = attempt({ ...vseed, chartType: 'table' } as VSeed);
+    const standsIn = table !== undefined && model.panels.length > 0;
+    if (standsIn) [model] = attempt({ ...vseed, chartType: 'table' } as VSeed, table);
+
     if (preferences.still)
       model = {
         ...model,
         motion: { morph: false },
         player: model.player && { ...model.player, autoPlay: false },
       };
-    return { model, vseed, chrome, pages, standsIn, diagnostics: report.diagnostics, rowAt: rows.rowAt };
+    return { model, vseed, modules, ui, pages, standsIn, diagnostics: report.diagnostics, rowAt: rows.rowAt };
+  }
+
+  /** A theme may switch a feature on, so its options count too. */
+  async #loadModules(preferences: Preferences): Promise<Modules> {
+    const report = new Report();
+    const { chartType, options } = checkDocument(themed(this.#vseed, preferences), report);
+    const { config } = findTheme(options.theme, report);
+    const mayMorph = this.shownType !== undefined && this.shownType !== chartType;
+    return loadModules(chartType, mergeOptions(config[chartType], options), mayMorph);
   }
 }
 

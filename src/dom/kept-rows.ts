@@ -1,5 +1,6 @@
+import { memoize } from '../../builders/shared/utils.js';
 import { readDataset } from '../data/dataset.js';
-import { memoize, type Source, sourceOf } from '../data/source.js';
+import { type Source, sourceOf } from '../data/source.js';
 import type { Diagnostic, Report } from '../diagnostics.js';
 import type { Dataset, Row } from '../document/types/dataset.js';
 

@@ -1,16 +1,16 @@
 import type { ECharts } from 'echarts/core';
-import { buildContext } from '../builder.js';
+import { buildContext } from '../build-context.js';
 import { ChartfoldError, type Diagnostic, quote, Report } from '../diagnostics.js';
 import type { AnyVSeed, VSeed } from '../document/types/vseed.js';
-import type { PrepareOptions } from '../sandbox/prepare.js';
+import type { PrepareOptions } from '../sandbox/types.js';
 import { Compilation, type Compiled, type Preferences } from './compilation.js';
 import { Emitter } from './emitter.js';
 import type { EventName, EventQuery, Handler } from './events.js';
+import { loadView } from './modules.js';
 import { Pager } from './pager.js';
 import { Stage } from './stage.js';
 import { TableSwitch } from './table-switch.js';
 import type { ViewHost } from './view.js';
-import { loadView } from './views.js';
 
 export interface MountOptions {
   /** Limits for the document's `dynamicFilter` code. */
@@ -55,7 +55,7 @@ export function mount(
 }
 
 /** What has changed since the last drawing. Each includes those before it. */
-const Change = { none: 0, size: 1, look: 2, marks: 3 } as const;
+const Change = { none: 0, size: 1, theme: 2, marks: 3 } as const;
 
 class LiveChart implements MountedChart {
   ready = Promise.resolve();
@@ -88,7 +88,7 @@ class LiveChart implements MountedChart {
       this.#request(Change.marks);
     });
     for (const query of [this.#dark, this.#still])
-      query.addEventListener('change', () => this.#request(Change.look), { signal: this.#life.signal });
+      query.addEventListener('change', () => this.#request(Change.theme), { signal: this.#life.signal });
     this.#request(Change.marks);
   }
 
@@ -151,22 +151,23 @@ class LiveChart implements MountedChart {
     const compiled =
       this.#change === Change.size ? this.#compiled : await compilation.compile(preferences, signal);
     if (!compiled) return;
-    const { model, vseed, chrome, pages, standsIn } = compiled;
-    const createView = await loadView(model);
+    const { model, vseed, modules, ui, pages, standsIn } = compiled;
+    const createView = await loadView(model.table !== undefined);
     if (signal.aborted) return;
 
-    this.#stage.paint(chrome);
+    this.#stage.paint(ui);
     const hasSwitch = standsIn || model.panels.length > 0;
     this.#stage.setControls(hasSwitch ? this.#tableSwitch.element : undefined, pages && this.#pager.element);
-    if (hasSwitch) this.#tableSwitch.show(standsIn, chrome);
-    if (pages) this.#pager.show(pages, chrome);
+    if (hasSwitch) this.#tableSwitch.show(standsIn, ui);
+    if (pages) this.#pager.show(pages, ui);
     const report = new Report();
     compiled.diagnostics.forEach((diagnostic) => report.add(diagnostic));
     const context = buildContext(this.#stage.measure(), report);
     const view = this.#stage.viewOf(createView, this.#host());
-    await view.show({ model, vseed, chrome, context, signal, isNew: this.#change === Change.marks });
+    await view.show({ model, vseed, modules, ui, context, signal, isNew: this.#change === Change.marks });
     if (signal.aborted) return;
     this.#compiled = compiled;
+    compilation.shownType = model.chartType;
     this.diagnostics = report.diagnostics;
   }
 
@@ -183,15 +184,15 @@ class LiveChart implements MountedChart {
 
   #fail(error: Error, compilation: Compilation, preferences: Preferences): void {
     const { message } = error;
-    const chrome = compilation.chrome(preferences);
+    const ui = compilation.ui(preferences);
     this.#compiled = undefined;
     this.diagnostics =
       error instanceof ChartfoldError
         ? error.diagnostics
         : [{ severity: 'error', code: 'draw-failed', path: '', message }];
     this.#stage.setControls();
-    this.#stage.paint(chrome);
-    this.#stage.showError(message, chrome);
+    this.#stage.paint(ui);
+    this.#stage.showError(message, ui);
     this.#events.emit('error', () => ({ message, error, diagnostics: this.diagnostics }));
   }
 }

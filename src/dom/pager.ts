@@ -5,7 +5,7 @@ import { type Source, subset } from '../data/source.js';
 import { Report } from '../diagnostics.js';
 import { checkDocument } from '../document/check.js';
 import { valueTexts } from '../format/language.js';
-import { type Chrome, controlStyles } from './chrome.js';
+import { type Ui, controlStyles } from './ui.js';
 import type { StepEvent } from './events.js';
 import { create, setAttributes } from './nodes.js';
 
@@ -22,7 +22,7 @@ export interface Pages {
 export function pagesOf(
   vseed: unknown,
   source: Source,
-  { page, language }: Chrome,
+  { page, language }: Ui,
   turnedTo: StepEvent | undefined,
 ): Pages | undefined {
   if (!page?.pager || !source.has(page.field) || source.count === 0) return undefined;
@@ -75,7 +75,7 @@ export class Pager {
     this.element.append(this.#buttons[0].button, this.#list, this.#buttons[1].button);
   }
 
-  show(pages: Pages, chrome: Chrome): void {
+  show(pages: Pages, ui: Ui): void {
     const { alias, texts, current } = pages;
     const list = this.#list;
     if (texts.length !== list.length || texts.some((text, i) => text !== this.#pages!.texts[i])) {
@@ -84,17 +84,17 @@ export class Pager {
     }
     this.#pages = pages;
     list.selectedIndex = current;
-    Object.assign(list.style, controlStyles(chrome), { minWidth: '0', textOverflow: 'ellipsis' });
+    Object.assign(list.style, controlStyles(ui), { minWidth: '0', textOverflow: 'ellipsis' });
     for (const named of [this.element, list]) named.ariaLabel = alias;
     for (const { step, button } of this.#buttons) {
       // A button that is `disabled` would drop the focus at the last page.
       const isEnd = texts[current + step] === undefined;
       button.textContent = step < 0 ? '‹' : '›';
       setAttributes(button, {
-        'aria-label': chrome.say(step < 0 ? 'previous' : 'next'),
+        'aria-label': ui.say(step < 0 ? 'previous' : 'next'),
         'aria-disabled': String(isEnd),
       });
-      Object.assign(button.style, controlStyles(chrome), {
+      Object.assign(button.style, controlStyles(ui), {
         fontSize: '17px',
         opacity: isEnd ? '0.4' : '1',
         cursor: isEnd ? 'default' : 'pointer',

@@ -1,5 +1,5 @@
 import type { Size } from '../../builders/shared/text.js';
-import type { Chrome } from './chrome.js';
+import type { Ui } from './ui.js';
 import { errorMessage } from './message.js';
 import { create, FILL } from './nodes.js';
 import type { CreateView, View, ViewHost } from './view.js';
@@ -70,12 +70,12 @@ export class Stage {
     if (below && !below.parentNode) this.#area.after(below);
   }
 
-  paint({ look }: Chrome): void {
-    this.root.style.backgroundColor = look.backgroundColor;
+  paint({ theme }: Ui): void {
+    this.root.style.backgroundColor = theme.backgroundColor;
   }
 
-  showError(message: string, chrome: Chrome): void {
-    this.#replace(errorMessage(message, chrome));
+  showError(message: string, ui: Ui): void {
+    this.#replace(errorMessage(message, ui));
     this.measure();
   }
 

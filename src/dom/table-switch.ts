@@ -1,4 +1,4 @@
-import { type Chrome, controlStyles } from './chrome.js';
+import { type Ui, controlStyles } from './ui.js';
 import { create, type Styles } from './nodes.js';
 
 const PLACES: Record<'unseen' | 'focused' | 'table', Styles> = {
@@ -21,10 +21,10 @@ export class TableSwitch {
     this.element.onfocus = this.element.onblur = () => this.#place();
   }
 
-  show(showsTable: boolean, chrome: Chrome): void {
+  show(showsTable: boolean, ui: Ui): void {
     this.#showsTable = showsTable;
-    this.element.textContent = chrome.say(showsTable ? 'showChart' : 'showTable');
-    Object.assign(this.element.style, controlStyles(chrome));
+    this.element.textContent = ui.say(showsTable ? 'showChart' : 'showTable');
+    Object.assign(this.element.style, controlStyles(ui));
     this.#place();
   }
 

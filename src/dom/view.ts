@@ -2,9 +2,10 @@ import type { ECharts } from 'echarts/core';
 import type { BuildContext } from '../../builders/layout/canvas.js';
 import type { ChartModel, Datum } from '../../builders/model/index.js';
 import type { VSeed } from '../document/types/vseed.js';
-import type { Chrome } from './chrome.js';
 import type { Emitter } from './emitter.js';
 import type { Mark } from './events.js';
+import type { Modules } from './modules.js';
+import type { Ui } from './ui.js';
 
 /** What a mounted chart lends to the view that draws it. */
 export interface ViewHost {
@@ -22,11 +23,13 @@ export interface Showing {
   /** The same object as last time when only the size has changed. */
   model: ChartModel;
   vseed: VSeed;
+  /** The code that was loaded for the document. */
+  modules: Modules;
   /** Whether the marks stand for other data than last time: not after a change of size or colour scheme. */
   isNew: boolean;
   /** The element's size, and where warnings go. */
   context: BuildContext;
-  chrome: Chrome;
+  ui: Ui;
   /** Aborted once a later drawing is asked for. */
   signal: AbortSignal;
 }

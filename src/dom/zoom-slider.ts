@@ -1,11 +1,12 @@
-import { clamp } from '../../builders/layout/canvas.js';
 import { fractionOf, type Point, runsBack } from '../../builders/layout/geometry.js';
 import type { Axis, Insets, Span } from '../../builders/model/index.js';
 import { withOpacity } from '../../builders/shared/color.js';
-import type { Chrome } from './chrome.js';
+import { baseAxis, baseName } from '../../builders/shared/panels.js';
+import { clamp } from '../../builders/shared/utils.js';
 import { type Drag, onDrag } from './drag.js';
 import { create, FILL, setAttributes, type Styles } from './nodes.js';
-import { baseAxis, baseName, leastSpan, type Zoomable } from './zoom.js';
+import type { Ui } from './ui.js';
+import { leastSpan, type Zoomable } from './zoom.js';
 
 const THICKNESS = 24;
 const GRIP = 24;
@@ -74,11 +75,11 @@ export class ZoomSlider {
   }
 
   /** `panel` is whole, and `area` is what the panels fill: the slider lies just outside it. */
-  show(panel: Zoomable, area: Insets, { look, say }: Chrome): void {
+  show(panel: Zoomable, area: Insets, { theme, say }: Ui): void {
     const isNew = panel !== this.#panel;
     this.#panel = panel;
     const upright = this.#upright;
-    const accent = look.accentColor ?? look.colorScheme[0];
+    const accent = theme.accentColor ?? theme.colorScheme[0];
     const px = (length: number): string => `${length}px`;
     const sized = (along: string, across: string): Styles =>
       upright ? { height: along, width: across } : { width: along, height: across };
@@ -86,9 +87,9 @@ export class ZoomSlider {
       inset: upright
         ? `${area.top + 4}px ${area.right - SLIDER_ROOM}px ${area.bottom + 4}px auto`
         : `auto ${area.right + 4}px ${area.bottom - SLIDER_ROOM}px ${area.left + 4}px`,
-      backgroundColor: withOpacity(look.textSecondary, 0.1),
+      backgroundColor: withOpacity(theme.textSecondary, 0.1),
     });
-    this.#outline.style.backgroundColor = withOpacity(look.textSecondary, 0.28);
+    this.#outline.style.backgroundColor = withOpacity(theme.textSecondary, 0.28);
     if (isNew)
       this.#outline.style.clipPath = outlineOf(panel, (along, height) =>
         upright
@@ -106,7 +107,7 @@ export class ZoomSlider {
         backgroundColor: name === 'both' ? withOpacity(accent, 0.2) : '',
       });
       Object.assign((grip.firstChild as HTMLElement | null)?.style ?? {}, sized('9px', '100%'), {
-        backgroundColor: look.surfaceColor,
+        backgroundColor: theme.surfaceColor,
         border: `1.5px solid ${accent}`,
       });
     }

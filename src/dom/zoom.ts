@@ -1,10 +1,10 @@
 import type {
   Annotation,
+  Axes,
   Axis,
   BarSeries,
   CartesianPanel,
   ChartModel,
-  Frame,
   HeatmapPanel,
   Panel,
   Placed,
@@ -12,19 +12,13 @@ import type {
   Span,
   Spot,
 } from '../../builders/model/index.js';
-import { clamp } from '../../builders/layout/canvas.js';
-import { lowerBound } from '../../builders/shared/panels.js';
-import { memoize } from '../data/source.js';
+import { baseAxis, baseName } from '../../builders/shared/panels.js';
+import { clamp, lowerBound, memoize } from '../../builders/shared/utils.js';
 
 export type Zoomable = CartesianPanel | HeatmapPanel;
 
 export const isZoomable = (panel: Panel): panel is Zoomable =>
   panel.kind === 'cartesian' || panel.kind === 'heatmap';
-
-export const baseName = (panel: Zoomable): 'x' | 'y' =>
-  panel.kind === 'cartesian' && panel.horizontal ? 'y' : 'x';
-
-export const baseAxis = (panel: Zoomable): Axis => panel.frame[baseName(panel)];
 
 /** The shortest span that is worth showing: two categories. */
 export function leastSpan(axis: Axis): number {
@@ -142,7 +136,7 @@ export function zoomModel(model: ChartModel, span: Span): ChartModel {
   );
   // Panels that share an axis or a frame go on sharing it.
   const partFor = memoize((axis: Axis) => partOf(axis, span, Number(hasLinesOnly)));
-  const frames = new Map<Frame, Frame>();
+  const frames = new Map<Axes, Axes>();
   const panels = model.panels.map((panel): Panel => {
     if (!isZoomable(panel)) return panel;
     const [name, part] = [baseName(panel), partFor(baseAxis(panel))];

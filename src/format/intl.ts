@@ -1,4 +1,4 @@
-import { memoize } from '../data/source.js';
+import { memoize } from '../../builders/shared/utils.js';
 import { quote, Report } from '../diagnostics.js';
 import { isChinese, toEnglish } from './words.js';
 

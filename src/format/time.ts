@@ -1,5 +1,5 @@
+import { memoize } from '../../builders/shared/utils.js';
 import { DAY, LATEST, readTime, type Time, type TimeReader } from '../data/dates.js';
-import { memoize } from '../data/source.js';
 import type { TimeUnit } from '../document/types/formats.js';
 import { isChinese } from './words.js';
 

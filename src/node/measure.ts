@@ -1,5 +1,5 @@
 import { escapeHtml } from '../../builders/shared/tooltip-html.js';
-import { memoize } from '../data/source.js';
+import { memoize } from '../../builders/shared/utils.js';
 import { familiesFor, FOREIGN, OWN_FONT, parseSvg, SQUARE } from './fonts.js';
 
 const EM = 100;

@@ -4,7 +4,7 @@ import type { Size } from '../../builders/shared/text.js';
 import { type Diagnostic, quote, Report } from '../diagnostics.js';
 import type { AnyVSeed, VSeed } from '../document/types/vseed.js';
 import { Builder } from '../echarts-builder.js';
-import type { PrepareOptions } from '../sandbox/prepare.js';
+import type { PrepareOptions } from '../sandbox/types.js';
 
 export interface RenderOptions {
   /** In pixels. Default: 800 × 500 for an image, and the whole window for a page. */

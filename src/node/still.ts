@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import { type Part, partOf, partsOf } from '../../builders/echarts/freeze/parts.js';
+import { type Part, partOf, partsOf } from '../../builders/echarts/serialize/parts.js';
 import type { Size } from '../../builders/shared/text.js';
 
 /** The option for one picture: nothing moves, and a race stands at its end with no controls. */
@@ -31,7 +31,7 @@ function pixelOf(axes: unknown, index: unknown, length: number): Pixel | undefin
   return (value) => Math.round(((place(value) - min) / (max - min)) * length);
 }
 
-/** Of a large cloud, the points that a picture can show: it is one path, so a point on top of another adds nothing. */
+/** Of a large scatter series, the points that a picture can show: it is one path, so a point on top of another adds nothing. */
 function visibleData(series: Part, option: EChartsOption, size: Size): unknown {
   const { data } = series;
   const column = pixelOf(option.xAxis, series.xAxisIndex, size.width);

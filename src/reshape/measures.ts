@@ -1,8 +1,8 @@
+import { groupBy } from '../../builders/shared/utils.js';
+import type { ChartDefinition } from '../charts/definition.js';
 import { type Fields, isMeasureName, type MeasureField } from '../data/fields.js';
 import { quote, type Report } from '../diagnostics.js';
-import type { ChartTypeSpec } from '../document/chart-types.js';
 import type { MeasureChannel } from '../document/types/fields.js';
-import { shaping } from './encoding.js';
 
 export interface PlottedMeasure extends MeasureField {
   /** Its place in `MeasurePlan.plotted`. */
@@ -27,22 +27,71 @@ export interface MeasurePlan {
   plotted: PlottedMeasure[];
   groups: MeasureGroup[];
   /** The measures that describe marks rather than place them. */
-  traits: MeasureField[];
+  extras: MeasureField[];
   on(channel: MeasureChannel): MeasureField[];
 }
 
-/** Decides which measures are plotted, on which axis and in which panel. */
-export function planMeasures(fields: Fields, spec: ChartTypeSpec, report: Report): MeasurePlan {
-  const traitChannels = ['label', 'tooltip', 'color', ...(spec.traits ?? [])].filter(
-    (channel) => !spec.values.includes(channel as MeasureChannel),
+/** What a chart type groups into panels. */
+export interface GroupRequest {
+  /** Those that place marks. */
+  measures: MeasureField[];
+  fields: Fields;
+  /** Makes a measure a plotted one. */
+  plot(measure: MeasureField, secondary?: boolean): PlottedMeasure;
+  report: Report;
+}
+
+export type MeasureGrouping = (request: GroupRequest) => MeasureGroup[];
+
+export interface GroupRules {
+  /** The panels stand in a row, and not one above another. */
+  sideBySide?: boolean;
+  /** Each measure has a panel of its own. */
+  apart?: boolean;
+  /** Those of a panel's measures that are drawn. Default: each once. */
+  keep?(measures: MeasureField[], report: Report): MeasureField[];
+  /** Those that go on the right-hand axis. */
+  secondary?(measures: MeasureField[]): MeasureField[];
+}
+
+/** A panel for the measures of each parent; or for each measure, where their name is a `row` or a `column`. */
+export function groupByParent(
+  { measures, fields, plot, report }: GroupRequest,
+  rules: GroupRules = {},
+): MeasureGroup[] {
+  const { keep = withoutRepeats, secondary } = rules;
+  const namedOn = fields.dimensions.find(
+    ({ id, encoding }) => isMeasureName(id) && (encoding === 'row' || encoding === 'column'),
   );
-  const isTrait = ({ encoding }: MeasureField): boolean => traitChannels.includes(encoding!);
-  const traits = fields.measures.filter(isTrait);
+  const sideBySide = namedOn ? namedOn.encoding === 'column' : rules.sideBySide;
+  return (namedOn || rules.apart ? measures.map((measure) => [measure]) : byParent(measures)).map(
+    (family, i) => {
+      const kept = keep(family, report);
+      const onRight = secondary?.(kept) ?? [];
+      return {
+        measures: kept.map((measure) => plot(measure, onRight.includes(measure))),
+        name: family[0].groups[0]?.alias ?? kept.map(({ alias }) => alias).join(' & '),
+        row: sideBySide ? 0 : i,
+        column: sideBySide ? i : 0,
+      };
+    },
+  );
+}
+
+export const sideBySide: MeasureGrouping = (request) => groupByParent(request, { sideBySide: true });
+
+/** Decides which measures are plotted, on which axis and in which panel. */
+export function planMeasures(fields: Fields, chart: ChartDefinition, report: Report): MeasurePlan {
+  const extraChannels = ['label', 'tooltip', 'color', ...(chart.channels.extra ?? [])].filter(
+    (channel) => !chart.channels.value.includes(channel as MeasureChannel),
+  );
+  const isExtra = ({ encoding }: MeasureField): boolean => extraChannels.includes(encoding!);
+  const extras = fields.measures.filter(isExtra);
   const on = (channel: MeasureChannel): MeasureField[] =>
-    traits.filter(({ encoding }) => encoding === channel);
-  let chosen = fields.measures.filter((measure) => !isTrait(measure));
+    extras.filter(({ encoding }) => encoding === channel);
+  let chosen = fields.measures.filter((measure) => !isExtra(measure));
   // Given quartiles are placed by their median; and a measure that only colours is better plotted than lost.
-  if (chosen.length === 0) chosen = [...on('median'), ...traits].slice(0, 1);
+  if (chosen.length === 0) chosen = [...on('median'), ...extras].slice(0, 1);
 
   const plotted: PlottedMeasure[] = [];
   const plot = (measure: MeasureField, secondary = false): PlottedMeasure => {
@@ -52,44 +101,11 @@ export function planMeasures(fields: Fields, spec: ChartTypeSpec, report: Report
     return result;
   };
 
-  const namedOn = fields.dimensions.find(
-    ({ id, encoding }) => isMeasureName(id) && (encoding === 'row' || encoding === 'column'),
-  );
-  // Measures are parts of one whole when the document names them, or has nothing else to divide it by.
-  const areParts =
-    spec.positive &&
-    spec.arrangement !== 'links' &&
-    (fields.dimensions.some(({ id }) => isMeasureName(id)) || shaping(fields.dimensions).length === 0);
-  const families =
-    (namedOn && spec.arrangement !== 'points') || (spec.apart && !areParts)
-      ? chosen.map((measure) => [measure])
-      : byParent(chosen);
-  const sideBySide = namedOn
-    ? namedOn.encoding === 'column'
-    : spec.horizontal ||
-      spec.family === 'pie' ||
-      spec.family === 'polar' ||
-      (spec.named && spec.arrangement !== 'days');
-  const place = (i: number): { row: number; column: number } =>
-    sideBySide ? { row: 0, column: i } : { row: i, column: 0 };
-
-  const groups =
-    spec.arrangement === 'points'
-      ? pairUp(families, plot)
-      : families.map((family, i) => {
-          const measures =
-            spec.arrangement === 'bins' ? onlyOne(family, report) : withoutRepeats(family, report);
-          const secondary = spec.mixed ? splitAxes(measures, 'primaryYAxis', 'secondaryYAxis')[1] : [];
-          return {
-            measures: measures.map((measure) => plot(measure, secondary.includes(measure))),
-            name: family[0].groups[0]?.alias ?? measures.map(({ alias }) => alias).join(' & '),
-            ...place(i),
-          };
-        });
+  const groups = (chart.groupMeasures ?? groupByParent)({ measures: chosen, fields, plot, report });
   return {
     plotted,
     groups: groups.length > 0 ? groups : [{ measures: [], name: '', row: 0, column: 0 }],
-    traits,
+    extras,
     on,
   };
 }
@@ -115,29 +131,8 @@ function withoutRepeats(measures: MeasureField[], report: Report): MeasureField[
   });
 }
 
-function onlyOne(measures: MeasureField[], report: Report): MeasureField[] {
-  const kept = measures.find(({ encoding }) => encoding === 'value') ?? measures[0];
-  for (const { id, path } of measures.filter((measure) => measure !== kept)) {
-    report.warn(
-      'not-applicable',
-      path,
-      `Only ${quote(kept.id)} is binned. To see ${quote(id)} too, give it a "parentId" of its own.`,
-    );
-  }
-  return [kept];
-}
-
-function byParent(measures: MeasureField[]): MeasureField[][] {
-  const families = new Map<string, MeasureField[]>();
-  for (const measure of measures) {
-    const parent = String(measure.groups[0]?.id ?? measure.parentId ?? '');
-    families.set(parent, [...(families.get(parent) ?? []), measure]);
-  }
-  return [...families.values()];
-}
-
 /** A measure that names neither axis goes to the first while that is empty, and then to the second. */
-function splitAxes(
+export function splitAxes(
   measures: MeasureField[],
   first: MeasureChannel,
   second: MeasureChannel,
@@ -149,19 +144,6 @@ function splitAxes(
   return [onFirst, measures.filter((measure) => !onFirst.includes(measure))];
 }
 
-/** One panel for each pair of an x and a y measure. Groups that hold a pair each are stacked instead of crossed. */
-function pairUp(families: MeasureField[][], plot: (measure: MeasureField) => PlottedMeasure): MeasureGroup[] {
-  const groups: MeasureGroup[] = [];
-  for (const family of families.every(({ length }) => length > 1) ? families : [families.flat()]) {
-    const [xs, ys] = splitAxes(family, 'xAxis', 'yAxis').map((axis) =>
-      axis.length > 0 ? axis : family.slice(0, 1),
-    );
-    const top = (groups.at(-1)?.row ?? -1) + 1;
-    ys.forEach((y, row) =>
-      xs.forEach((across, column) =>
-        groups.push({ measures: [plot(y)], name: '', row: top + row, column, across }),
-      ),
-    );
-  }
-  return groups;
-}
+export const byParent = (measures: MeasureField[]): MeasureField[][] => [
+  ...groupBy(measures, ({ groups, parentId }) => String(groups[0]?.id ?? parentId ?? '')).values(),
+];

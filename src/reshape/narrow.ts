@@ -1,15 +1,16 @@
+import { memoize } from '../../builders/shared/utils.js';
 import { internCells } from '../data/columns.js';
 import { looselyEqual } from '../data/compare.js';
 import { readTime } from '../data/dates.js';
 import type { DimensionField } from '../data/fields.js';
 import { crossGroupings, indexesWhere } from '../data/grouping.js';
 import { reportUnknownField } from '../data/misreads.js';
-import { memoize, type Source, subset } from '../data/source.js';
+import { type Source, subset } from '../data/source.js';
 import { quote, type Report } from '../diagnostics.js';
 import type { Page, TopN } from '../document/types/data-options.js';
 import { aggregate, measureValues } from './aggregate.js';
+import { findBuckets, rowsOfBucket } from './buckets.js';
 import type { PlottedMeasure } from './measures.js';
-import { findRuns, rowsOfRun } from './runs.js';
 
 /** The rows of the current page. */
 export function selectPage(source: Source, page: Page | undefined, report: Report): Source {
@@ -87,11 +88,12 @@ export function gatherRest(
   const count = Math.floor(topN.count);
   if (grouping.firstRows.length <= count) return source;
 
-  const runs = findRuns(grouping, grouping);
+  const buckets = findBuckets(grouping, grouping);
   const columns = measures.map((measure) => measureValues(measure, source));
   const totals = grouping.firstRows.map((_, group) =>
     measures.reduce(
-      (sum, measure, i) => sum + (aggregate(columns[i], rowsOfRun(runs, group), measure.aggregate) || 0),
+      (sum, measure, i) =>
+        sum + (aggregate(columns[i], rowsOfBucket(buckets, group), measure.aggregate) || 0),
       0,
     ),
   );

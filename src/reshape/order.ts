@@ -1,6 +1,6 @@
-import { dateFinder, naturalRanks } from '../data/compare.js';
+import { dateFinder, measureAll, naturalRanks } from '../data/compare.js';
 import { type Fields, isMeasureName, MEASURE_VALUE } from '../data/fields.js';
-import { pick } from '../data/grouping.js';
+import { indexesTo, pick } from '../data/grouping.js';
 import { reportUnknownField } from '../data/misreads.js';
 import type { Source } from '../data/source.js';
 import { quote, type Report } from '../diagnostics.js';
@@ -8,13 +8,13 @@ import { pathOf } from '../document/conform.js';
 import type { Sort } from '../document/types/data-options.js';
 import { aggregate, measureValues } from './aggregate.js';
 import type { Channel } from './channel.js';
-import { firstRowAt, measureAt, rowsAt, type Strand } from './strand.js';
+import { firstRowAt, measureAt, rowsAt, type SeriesData } from './series-data.js';
 
 export interface OrderInput {
   channel: Channel;
-  strands: readonly Strand[];
+  series: readonly SeriesData[];
   /** A mark's key in the channel. */
-  keyOf(strand: Strand, index: number): number;
+  keyOf(data: SeriesData, index: number): number;
   source: Source;
   fields: Fields;
   report: Report;
@@ -106,7 +106,7 @@ function scoresFor(sort: Sort, direction: number, input: OrderInput): Score[] {
     return [
       totals(
         input,
-        (strand, i) => strand.values[i],
+        (data, i) => data.values[i],
         (key) => key,
       ),
     ];
@@ -123,15 +123,15 @@ function scoresFor(sort: Sort, direction: number, input: OrderInput): Score[] {
 }
 
 function totals(
-  { channel, strands, keyOf }: OrderInput,
-  valueAt: (strand: Strand, index: number) => number,
+  { channel, series, keyOf }: OrderInput,
+  valueAt: (data: SeriesData, index: number) => number,
   binOf: Score,
 ): Score {
   const sums = new Float64Array(channel.size).fill(NaN);
-  for (const strand of strands) {
-    for (let i = 0; i < strand.values.length; i++) {
-      const value = valueAt(strand, i);
-      const bin = binOf(keyOf(strand, i));
+  for (const data of series) {
+    for (let i = 0; i < data.values.length; i++) {
+      const value = valueAt(data, i);
+      const bin = binOf(keyOf(data, i));
       if (!Number.isNaN(value)) sums[bin] = (sums[bin] || 0) + value;
     }
   }
@@ -140,55 +140,67 @@ function totals(
 
 /** Totals what is drawn, so that bars of means are sorted by their means. */
 function measureTotals(measure: Parameters<typeof measureValues>[0], input: OrderInput): Score {
-  const { channel, strands, source } = input;
-  const isPlotted = strands.some((strand) =>
-    (strand.measures ?? [strand.measure]).some((one) => one?.id === measure.id),
+  const { channel, series, source } = input;
+  const isPlotted = series.some((data) =>
+    (data.measures ?? [data.measure]).some((one) => one?.id === measure.id),
   );
   const cells = measureValues(measure, source);
   const valueAt = isPlotted
-    ? (strand: Strand, i: number): number => (measureAt(strand, i).id === measure.id ? strand.values[i] : NaN)
-    : (strand: Strand, i: number): number => aggregate(cells, rowsAt(strand, i), measure.aggregate);
+    ? (data: SeriesData, i: number): number => (measureAt(data, i).id === measure.id ? data.values[i] : NaN)
+    : (data: SeriesData, i: number): number => aggregate(cells, rowsAt(data, i), measure.aggregate);
   if (isPlotted || source.count === 0) return totals(input, valueAt, (key) => channel.groupOf(key));
   // A column that is not drawn, such as a month's number, counts once a row however many measures are.
-  const firstMeasure = strands[0] && measureAt(strands[0], 0).index;
+  const firstMeasure = series[0] && measureAt(series[0], 0).index;
   return totals(
     input,
-    (strand, i) => (measureAt(strand, i).index === firstMeasure ? valueAt(strand, i) : NaN),
+    (data, i) => (measureAt(data, i).index === firstMeasure ? valueAt(data, i) : NaN),
     (key) => channel.groupOf(key),
   );
 }
 
 /** By a dimension that is not on the channel: each key goes by its first or last value of it. */
-function extremeRanks(id: string, direction: number, { channel, strands, keyOf, source }: OrderInput): Score {
+function extremeRanks(id: string, direction: number, { channel, series, keyOf, source }: OrderInput): Score {
   const { codes, values } = source.dimension(id);
   const ranks = naturalRanks(values);
   const extremes = new Float64Array(channel.size).fill(NaN);
-  for (const strand of strands) {
-    for (let i = 0; i < strand.values.length; i++) {
-      const [key, rank] = [keyOf(strand, i), ranks[codes[firstRowAt(strand, i)]]];
+  for (const data of series) {
+    for (let i = 0; i < data.values.length; i++) {
+      const [key, rank] = [keyOf(data, i), ranks[codes[firstRowAt(data, i)]]];
       if (!((rank - extremes[key]) * direction >= 0)) extremes[key] = rank;
     }
   }
   return (key) => extremes[key];
 }
 
-/** Turns each strand's category keys into places among `keys`, and puts its marks in that order. */
-export function placeMarks(strands: readonly Strand[], keys: readonly number[], keyCount: number): void {
+/** Turns each series' category keys into places among `keys`, and puts its marks in that order. */
+export function placeMarks(series: readonly SeriesData[], keys: readonly number[], keyCount: number): void {
   const identity = keys.every((key, place) => key === place);
-  if (identity && strands.every(({ measure }) => measure)) return;
+  if (identity && series.every(({ measure }) => measure)) return;
   const places = new Int32Array(keyCount);
   keys.forEach((key, place) => (places[key] = place));
   const markAt = new Int32Array(keys.length);
-  for (const strand of strands) {
-    if (identity && strand.measure) continue;
-    const categories = pick(places, strand.categories);
+  for (const data of series) {
+    if (identity && data.measure) continue;
+    const categories = pick(places, data.categories);
     for (let mark = 0; mark < categories.length; mark++) markAt[categories[mark]] = mark;
-    // A strand with every category needs no sort to tell where they are.
-    strand.categories =
+    // A series with every category needs no sort to tell where they are.
+    data.categories =
       categories.length === keys.length ? categories.map((_, place) => place) : categories.sort();
-    const order = pick(markAt, strand.categories);
-    strand.values = pick(strand.values, order);
-    strand.runs = pick(strand.runs, order);
-    strand.measures &&= Array.from(order, (mark) => strand.measures![mark]);
+    const order = pick(markAt, data.categories);
+    data.values = pick(data.values, order);
+    data.buckets = pick(data.buckets, order);
+    data.measures &&= Array.from(order, (mark) => data.measures![mark]);
   }
 }
+
+/** The indexes of some values in playing order: numbers and dates ascend, and names keep their order. */
+export function playOrder(values: readonly unknown[]): number[] {
+  const indexes = [...values.keys()];
+  if (!measureAll(values)) return indexes;
+  const ranks = naturalRanks(values);
+  return indexes.sort((a, b) => ranks[a] - ranks[b]);
+}
+
+/** A channel's keys in that order. */
+export const keysInPlayOrder = (channel: Channel): number[] =>
+  playOrder(indexesTo(channel.size).map((key) => channel.values(key)[0]));

@@ -1,34 +1,34 @@
-import { type DimensionField, type Fields, isMeasureName } from '../data/fields.js';
+import { memoize } from '../../builders/shared/utils.js';
+import type { ChartDefinition } from '../charts/definition.js';
+import { type DimensionField, isMeasureName } from '../data/fields.js';
 import { indexesTo } from '../data/grouping.js';
-import { memoize, type Source } from '../data/source.js';
 import { reportMixedDates, reportUnreadable } from '../data/misreads.js';
-import type { Report } from '../diagnostics.js';
-import type { ChartTypeSpec } from '../document/chart-types.js';
-import { pathOf } from '../document/conform.js';
+import type { Source } from '../data/source.js';
 import type { Sort } from '../document/types/data-options.js';
 import type { Options } from '../document/types/options.js';
-import { type Language, valueTexts } from '../format/language.js';
+import { valueTexts } from '../format/language.js';
+import type { ChartInput } from '../resolve/context.js';
 import { Channel } from './channel.js';
-import { holdsDays, selectDays } from './days.js';
 import { assignDimensions, type Encoding } from './encoding.js';
-import { type Channels, foldIntoPanes, type Pane } from './fold.js';
-import { playOrder, selectFrames } from './frames.js';
+import { type Channels, type FacetData, foldIntoFacets } from './fold.js';
 import { type MeasureGroup, type MeasurePlan, planMeasures } from './measures.js';
-import { gatherRest, selectDated } from './narrow.js';
-import { type OrderInput, orderKeys, placeMarks, placeFinder } from './order.js';
-import { firstRowAt } from './strand.js';
+import { gatherRest } from './narrow.js';
+import { keysInPlayOrder, type OrderInput, orderKeys, placeMarks } from './order.js';
+import { firstRowAt } from './series-data.js';
 
-export interface ReshapeInput {
-  source: Source;
-  fields: Fields;
-  spec: ChartTypeSpec;
-  options: Options;
-  language: Language;
-  report: Report;
+/** What a chart type picks its rows by. */
+export interface RowSelection extends ChartInput {
+  plan: MeasurePlan;
+  encoding: Encoding;
 }
 
+/** The sort that orders each channel. */
+export type Sorts = Partial<Record<'category' | 'color' | 'detail' | 'player', Sort>>;
+
+export const usualSorts = ({ sort, sortLegend }: Options): Sorts => ({ category: sort, color: sortLegend });
+
 /** The data, in the shape of the chart. */
-export interface Shape {
+export interface Reshaped {
   /** The rows that are drawn. */
   source: Source;
   plan: MeasurePlan;
@@ -36,7 +36,7 @@ export interface Shape {
   channels: Channels;
   /** The text of each of a dimension's distinct values. */
   texts(field: DimensionField): readonly string[];
-  panes: Pane[];
+  facets: FacetData[];
   /** The category keys in axis order. Groups share one list, unless measures are categories. */
   categories: Map<MeasureGroup, number[]>;
   /** The colour keys in legend order, and the detail keys in theirs. */
@@ -50,42 +50,35 @@ export interface Shape {
   timed: boolean;
 }
 
-export function reshape({ source, fields, spec, options, language, report }: ReshapeInput): Shape {
-  const plan = planMeasures(fields, spec, report);
-  const multi = plan.groups.some(({ measures }) => measures.length > 1);
-  const encoding = assignDimensions(fields, spec, multi, language.words.measureName, (field) =>
-    holdsDays(field, source),
-  );
-  reportUnreadable(fields, source, report);
-  const [played] = encoding.player;
-  if (played) source = selectFrames(source, played, report);
-
-  const baseAxis =
-    spec.family === 'cartesian' && spec.race !== 'ranks'
-      ? options[spec.horizontal ? 'yAxis' : 'xAxis']
-      : undefined;
-  const dated =
-    baseAxis?.type === 'time'
-      ? selectDated(source, encoding.category, pathOf(baseAxis, 'type'), report)
-      : spec.arrangement === 'days'
-        ? selectDays(source, encoding.category[0], language.timeZone, report)
-        : undefined;
+/** The rows that are drawn, and whether their categories are placed by time. */
+function selectRows(chart: ChartDefinition, selection: RowSelection): { source: Source; timed: boolean } {
+  const { plan, encoding, options, language, report } = selection;
+  const source = chart.selectRows?.(selection) ?? selection.source;
+  const dated = chart.selectDated?.({ ...selection, source });
   for (const field of encoding.all) {
     const isOrdered =
       encoding.player.includes(field) || (encoding.category.includes(field) && (dated ?? options.sort));
     if (field.timeFormat ?? isOrdered) reportMixedDates(field, source, report);
   }
-  const realCategory = encoding.category.filter(({ id }) => !isMeasureName(id));
-  if (options.topN && !dated)
-    source = gatherRest(source, options.topN, realCategory, plan.plotted, language.words.other);
-  else if (options.topN)
+  if (!options.topN) return { source: dated ?? source, timed: dated !== undefined };
+  if (dated) {
     report.warn('not-applicable', 'topN', '"Other" has no place among dates, so every date is drawn.');
-  source = dated ?? source;
-  // Shares have to stay true, so the slices that a frame has no room for are gathered.
-  if (played && spec.arrangement === 'parts' && options.player?.maxCount && !options.topN) {
-    const topN = { count: options.player.maxCount };
-    source = gatherRest(source, topN, realCategory, plan.plotted, language.words.other, played);
+    return { source: dated, timed: true };
   }
+  const category = encoding.category.filter(({ id }) => !isMeasureName(id));
+  return {
+    source: gatherRest(source, options.topN, category, plan.plotted, language.words.other),
+    timed: false,
+  };
+}
+
+export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
+  const { fields, options, language, report } = input;
+  const plan = planMeasures(fields, chart, report);
+  const multi = plan.groups.some(({ measures }) => measures.length > 1);
+  const encoding = assignDimensions(fields, chart, multi, language.words.measureName, input.source);
+  reportUnreadable(fields, input.source, report);
+  const { source, timed } = selectRows(chart, { ...input, plan, encoding });
 
   const texts = memoize((field: DimensionField) =>
     valueTexts(field, source.dimension(field.id).values, language),
@@ -100,72 +93,59 @@ export function reshape({ source, fields, spec, options, language, report }: Res
     column: channel('column'),
     player: channel('player'),
   };
-  const panes = foldIntoPanes({ source, spec, channels, groups: plan.groups, report });
+  const facets = foldIntoFacets({ source, encoding, channels, groups: plan.groups, report });
 
-  const strands = panes.flatMap((pane) => pane.strands);
-  const ordering = { strands, source, fields, report };
+  const series = facets.flatMap((facet) => facet.series);
+  const ordering = { series, source, fields, report };
   const everyKey = ({ size }: Channel): number[] => indexesTo(size);
-  // A pie's slices are its categories and its legend at once, so either sort orders both.
-  const isParts = spec.arrangement === 'parts';
-  const frameSort = played && sortsFrames(options.sort, channels) ? options.sort : undefined;
-  const markSort = frameSort ? undefined : options.sort;
-  const sort = dated ? { order: 'asc' as const } : (markSort ?? (isParts ? options.sortLegend : undefined));
-  const sortLegend = options.sortLegend ?? (isParts ? markSort : undefined);
-  const inPlayOrder = (one: Channel): number[] => playOrder(everyKey(one).map((key) => one.values(key)[0]));
-  const frameKeys = orderKeys(inPlayOrder(channels.player), frameSort, {
+  const sorts = (chart.sorts ?? usualSorts)(options, channels);
+  const sort = timed ? { order: 'asc' as const } : sorts.category;
+  const frameKeys = orderKeys(keysInPlayOrder(channels.player), sorts.player, {
     channel: channels.player,
     ...ordering,
-    keyOf: (strand, i) => channels.player.keyAt(firstRowAt(strand, i), 0),
+    keyOf: (data, i) => channels.player.keyAt(firstRowAt(data, i), 0),
   });
-  const byColor: OrderInput = { channel: channels.color, ...ordering, keyOf: (strand) => strand.colorKey };
-  const byDetail: OrderInput = { channel: channels.detail, ...ordering, keyOf: (strand) => strand.detailKey };
+  const byColor: OrderInput = { channel: channels.color, ...ordering, keyOf: (data) => data.colorKey };
+  const byDetail: OrderInput = { channel: channels.detail, ...ordering, keyOf: (data) => data.detailKey };
   const byCategory: OrderInput = {
     channel: channels.category,
     ...ordering,
-    keyOf: (strand, i) => strand.categories[i],
+    keyOf: (data, i) => data.categories[i],
   };
-  const isCells = spec.arrangement === 'cells';
-  const colorKeys = orderKeys(everyKey(channels.color), isCells ? undefined : sortLegend, byColor);
-  const detailKeys = orderKeys(everyKey(channels.detail), isCells ? sortLegend : undefined, byDetail);
+
+  const colorKeys = orderKeys(everyKey(channels.color), sorts.color, byColor);
+  const detailKeys = orderKeys(everyKey(channels.detail), sorts.detail, byDetail);
 
   const categories = new Map<MeasureGroup, number[]>();
-  if (spec.arrangement !== 'points') {
+  if (encoding.rows !== 'points') {
     const { category } = channels;
-    const keys = orderKeys((spec.race === 'growth' ? inPlayOrder : everyKey)(category), sort, byCategory);
+    const keys = orderKeys((chart.naturalOrder ?? everyKey)(category), sort, byCategory);
     for (const group of plan.groups) {
       const inGroup = (key: number): boolean =>
         group.measures.some(({ index }) => index === category.measureOf(key));
       categories.set(group, category.hasMeasure ? keys.filter(inGroup) : keys);
       placeMarks(
-        panes.flatMap((pane) => (pane.group === group ? pane.strands : [])),
+        facets.flatMap((facet) => (facet.group === group ? facet.series : [])),
         categories.get(group)!,
         category.size,
       );
     }
   }
   const colorPlaces = new Map(colorKeys.map((key, place) => [key, place]));
-  for (const pane of panes)
-    pane.strands.sort((a, b) => colorPlaces.get(a.colorKey)! - colorPlaces.get(b.colorKey)!);
+  for (const facet of facets)
+    facet.series.sort((a, b) => colorPlaces.get(a.colorKey)! - colorPlaces.get(b.colorKey)!);
   return {
     source,
     plan,
     encoding,
     channels,
     texts,
-    panes,
+    facets,
     categories,
     colorKeys,
     detailKeys,
     frameKeys,
     sort,
-    timed: dated !== undefined,
+    timed,
   };
-}
-
-/** Whether a `sort` is for a race's frames: it names them, or there are no categories for it to order. */
-function sortsFrames(sort: Sort | undefined, { player, category }: Channels): boolean {
-  if (category.fields.length === 0) return true;
-  if (!sort?.customOrder?.length) return sort?.orderBy === player.fields[0].id;
-  const placeOf = placeFinder(sort.customOrder, player);
-  return player.grouping.firstRows.some((_, key) => placeOf(key) >= 0);
 }

@@ -1,4 +1,4 @@
-import type { Strand } from './strand.js';
+import type { SeriesData } from './series-data.js';
 
 export interface Stacked {
   starts: Float64Array;
@@ -8,7 +8,7 @@ export interface Stacked {
 }
 
 export interface Stack {
-  /** One for each strand. */
+  /** One for each series. */
   layers: Stacked[];
   /** The sum of each category's values, in the measures' own units; negative values have sums of their own. */
   total(category: number, negative: boolean): number;
@@ -20,13 +20,13 @@ export interface Stack {
 export const pileOf = (category: number, value: number): number => category * 2 + (value < 0 ? 1 : 0);
 
 /**
- * Piles strands up, positive and negative values each by themselves. As percentages, each sign's marks
+ * Piles series up, positive and negative values each by themselves. As percentages, each sign's marks
  * fill 0 to ±1, and a zero total has no shares.
  */
-export function stackStrands(strands: readonly Strand[], categoryCount: number, percent: boolean): Stack {
+export function stackSeries(series: readonly SeriesData[], categoryCount: number, percent: boolean): Stack {
   const totals = new Float64Array(categoryCount * 2);
   let piled = false;
-  const layers = strands.map(({ categories, values }): Stacked => {
+  const layers = series.map(({ categories, values }): Stacked => {
     const [starts, ends] = [new Float64Array(values.length), new Float64Array(values.length)];
     let rests = false;
     for (let i = 0; i < values.length; i++) {
@@ -41,11 +41,11 @@ export function stackStrands(strands: readonly Strand[], categoryCount: number, 
     piled ||= rests;
     return { starts, ends };
   });
-  if (percent) strands.forEach((strand, i) => scaleToShares(layers[i], strand, totals));
+  if (percent) series.forEach((data, i) => scaleToShares(layers[i], data, totals));
   return { layers, piled, total: (category, negative) => totals[category * 2 + Number(negative)] };
 }
 
-function scaleToShares(layer: Stacked, { categories, values }: Strand, totals: Float64Array): void {
+function scaleToShares(layer: Stacked, { categories, values }: SeriesData, totals: Float64Array): void {
   const { starts, ends } = layer;
   const shares = (layer.shares = new Float64Array(values.length));
   for (let i = 0; i < values.length; i++) {
@@ -56,8 +56,8 @@ function scaleToShares(layer: Stacked, { categories, values }: Strand, totals: F
   }
 }
 
-/** Whether two strands meet in any category. Where none do, bars need not make room for each other. */
-export function shareCategories(strands: readonly Strand[], categoryCount: number): boolean {
+/** Whether two series meet in any category. Where none do, bars need not make room for each other. */
+export function shareCategories(series: readonly SeriesData[], categoryCount: number): boolean {
   const taken = new Uint8Array(categoryCount);
-  return strands.some(({ categories }) => categories.some((category) => taken[category]++ > 0));
+  return series.some(({ categories }) => categories.some((category) => taken[category]++ > 0));
 }

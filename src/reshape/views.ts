@@ -1,4 +1,5 @@
 import { uniqueNamer } from '../../builders/shared/names.js';
+import { memoize } from '../../builders/shared/utils.js';
 import { readDataset } from '../data/dataset.js';
 import {
   type DimensionField,
@@ -7,7 +8,6 @@ import {
   MEASURE_NAME,
   MEASURE_VALUE,
 } from '../data/fields.js';
-import { memoize } from '../data/source.js';
 import { Report } from '../diagnostics.js';
 import type { Dataset } from '../document/types/dataset.js';
 import type { Dimension, Measure } from '../document/types/fields.js';

@@ -1,110 +1,68 @@
-import type { ChartModel, Marks, Panel } from '../../builders/model/index.js';
+import type { ChartModel, Marks } from '../../builders/model/index.js';
 import { marksOf } from '../../builders/shared/panels.js';
-import type { Family } from '../document/chart-types.js';
-import { describe } from './description.js';
-import { calendarPanels } from './families/calendar.js';
-import { cartesianPanels } from './families/cartesian.js';
-import { cloudPanels } from './families/cloud.js';
-import { funnelPanels } from './families/funnel.js';
-import { gaugePanels } from './families/gauge.js';
-import { graphPanels } from './families/graph.js';
-import { heatmapPanels } from './families/heatmap.js';
-import { histogramPanels } from './families/histogram.js';
-import { piePanels } from './families/pie.js';
-import { polarPanels } from './families/polar.js';
-import { hierarchySankeyPanels, sankeyPanels } from './families/sankey.js';
-import { scatterPanels } from './families/scatter.js';
-import { treePanels } from './families/tree.js';
-import { resolveLegend, resolvePadding, resolveTitles, resolveTooltip } from './guides.js';
-import { resolveInteraction } from './interaction.js';
-import { isLegendRedundant } from './legend-need.js';
-import { resolveMotion } from './motion.js';
-import { resolvePatterns } from './patterns.js';
-import { resolvePlayer } from './player.js';
-import { resolveFrames } from './race.js';
-import { createScene, type Scene } from './scene.js';
-import type { Setting } from './setting.js';
-
-type ChartFamily = Exclude<Family, 'table'>;
-
-const families: Record<ChartFamily, (scene: Scene) => Panel[]> = {
-  cartesian: cartesianPanels,
-  scatter: scatterPanels,
-  histogram: histogramPanels,
-  funnel: funnelPanels,
-  pie: piePanels,
-  polar: polarPanels,
-  heatmap: heatmapPanels,
-  calendar: calendarPanels,
-  tiles: treePanels('tiles'),
-  rings: treePanels('rings'),
-  circles: treePanels('circles'),
-  sankey: sankeyPanels,
-  branches: hierarchySankeyPanels,
-  graph: graphPanels,
-  cloud: cloudPanels,
-  gauge: gaugePanels,
-};
+import { resolveInteraction } from './behavior/interaction.js';
+import { resolveMotion } from './behavior/motion.js';
+import { type ChartContext, createContext, isDrawn, type Setting } from './context.js';
+import { resolveLegend } from './guides/legend.js';
+import { resolvePadding, resolveTitles } from './guides/titles.js';
+import { resolveTooltip } from './guides/tooltip.js';
+import { resolvePatterns } from './style/patterns.js';
+import { describe } from './text/description.js';
 
 /** Makes every decision that is left: colours, scales, text, styles and annotations. */
-export function resolveModel(chartType: string, setting: Setting, hidden: ReadonlySet<string>): ChartModel {
-  const scene = createScene(setting, hidden);
-  const { spec, shape, options, look, language, colors, report } = scene;
-  const isDrawn =
-    spec.positive && spec.family !== 'polar'
-      ? (value: number) => value > 0
-      : (value: number) => !Number.isNaN(value);
-  const hasNoValue = !scene.panes.some(({ allStrands }) =>
-    allStrands.some(({ values }) => values.some(isDrawn)),
+export function resolveModel(setting: Setting, hidden: ReadonlySet<string>): ChartModel {
+  const context = createContext(setting, hidden);
+  const { chart, reshaped, options, theme, language, colors, report } = context;
+
+  const hasNoValue = !context.facets.some(({ allSeries }) =>
+    allSeries.some(({ values }) => values.some((value) => isDrawn(value, chart))),
   );
-  // Axes still tell the reader what was asked for; an empty circle does not.
-  const keepsAxes = shape.source.count > 0 && (spec.family === 'cartesian' || spec.family === 'heatmap');
-  const panelsOf = families[spec.family as ChartFamily];
-  const frames = hasNoValue ? undefined : resolveFrames(scene, panelsOf);
-  const panels = frames?.[0].panels ?? (!hasNoValue || (keepsAxes && !spec.race) ? panelsOf(scene) : []);
-  // A family that the data cannot suit says why, and makes no panels.
+  const player = hasNoValue ? undefined : chart.play?.(context);
+  const hasPanels = !hasNoValue || (chart.drawsEmpty && reshaped.source.count > 0);
+  const panels = player?.frames[0].panels ?? (hasPanels ? chart.resolve(context) : []);
+  // A type that the data cannot suit says why, and makes no panels.
   const isEmpty = hasNoValue || panels.length === 0;
 
   if (hasNoValue)
     report.warn(
       'no-data',
       'dataset',
-      shape.source.count === 0
+      reshaped.source.count === 0
         ? 'There are no rows to draw.'
         : 'No row holds a value that this chart can draw.',
     );
-  else if (hidden.size === 0) scene.selections.reportUnmatched();
-  const runs = (frames?.flatMap((frame) => frame.panels) ?? panels).flatMap(marksOf);
-  adoptStyledColors(runs, scene);
+  else if (hidden.size === 0) context.selections.reportUnmatched();
+  const runs = (player?.frames.flatMap((frame) => frame.panels) ?? panels).flatMap(marksOf);
+  adoptStyledColors(runs, context);
 
   const { enable: linked = true, showTooltip = true } = options.dimensionLinkage ?? {};
   return {
-    chartType,
-    description: describe(scene, isEmpty),
+    chartType: chart.name,
+    description: describe(context, isEmpty),
     colorItems: colors.items,
     ramp: isEmpty ? undefined : colors.ramp,
-    patterns: resolvePatterns(runs, scene),
-    background: look.backgroundColor,
-    surface: look.surfaceColor,
-    fontFamily: look.fontFamily,
-    ...resolveTitles(scene),
+    patterns: resolvePatterns(runs, context),
+    background: theme.backgroundColor,
+    surface: theme.surfaceColor,
+    fontFamily: theme.fontFamily,
+    ...resolveTitles(context),
     message: isEmpty
-      ? { text: language.words.noData, style: { color: look.textSecondary, fontSize: 14, fontWeight: 400 } }
+      ? { text: language.words.noData, style: { color: theme.textSecondary, fontSize: 14, fontWeight: 400 } }
       : undefined,
-    padding: resolvePadding(scene),
-    legend: isEmpty || isLegendRedundant(scene, frames !== undefined) ? undefined : resolveLegend(scene),
-    tooltip: resolveTooltip(scene),
+    padding: resolvePadding(context),
+    legend: isEmpty || chart.hidesLegend?.(context) ? undefined : resolveLegend(context),
+    tooltip: resolveTooltip(context),
     linkage: linked && panels.length > 1 ? { tooltip: showTooltip } : undefined,
-    motion: resolveMotion(scene),
-    interaction: resolveInteraction(scene),
-    facets: scene.grid.facets,
+    motion: resolveMotion(context),
+    interaction: resolveInteraction(context),
+    facets: context.grid.facets,
     panels,
-    player: frames && resolvePlayer(frames, scene),
+    player,
   };
 }
 
 /** A style may repaint a whole series, and its legend entry has to follow. */
-function adoptStyledColors(marks: Marks[], { colors }: Scene): void {
+function adoptStyledColors(marks: Marks[], { colors }: ChartContext): void {
   for (const { colorIndex, color } of marks.reverse())
     if (colorIndex >= 0) colors.items[colorIndex].color = color;
 }

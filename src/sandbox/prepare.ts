@@ -1,19 +1,7 @@
 import type { Row } from '../document/types/dataset.js';
 import type { FilterResult } from '../document/types/selectors.js';
 import { limits } from '../limits.js';
-import type { Filter, FilterKind } from './types.js';
-
-/** Limits for the code of each `dynamicFilter`. A filter that passes one fails, and its fallback is used. */
-export interface PrepareOptions {
-  /** How long one filter may run. Waiting for the sandbox and loading the rows do not count. Default: 2000. */
-  timeoutMs?: number;
-  /** The memory of the sandbox, its copy of the rows included: 16 MB to 2 GB. Default: 256 MB. */
-  maxMemoryBytes?: number;
-  /** The size of one filter's result, as JSON. Default: 10 MB. */
-  maxResultBytes?: number;
-  /** Stops the work at once. `prepare()` still resolves: the filters that had not finished count as failed. */
-  signal?: AbortSignal;
-}
+import type { Filter, FilterKind, PrepareOptions } from './types.js';
 
 /**
  * Runs each `dynamicFilter` that has no successful result yet, and gives a copy of the document that holds

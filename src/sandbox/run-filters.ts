@@ -4,8 +4,7 @@ import { limits } from '../limits.js';
 import { encodeRows } from './encode-rows.js';
 import { runInWorker } from './host.js';
 import { explain, megabyte } from './messages.js';
-import type { PrepareOptions } from './prepare.js';
-import type { Failure, Filter, Job, Outcome } from './types.js';
+import type { Failure, Filter, Job, Outcome, PrepareOptions } from './types.js';
 
 // The memory bounds are those that QuickJS is compiled with.
 const ranges = {

@@ -55,3 +55,5 @@ function bisect(sorted: ArrayLike<number>, value: number, inclusive: boolean): n
   }
   return low;
 }
+
+export type BoxValues = ReturnType<typeof summarize>;

@@ -29,7 +29,7 @@ const samples = pages.flatMap((page) => {
   }));
 });
 
-test('the option reference is fresh (else run `npm run schema`)', () => {
+test('the option reference is fresh (else run `npm run generate`)', () => {
   expect(readFileSync(REFERENCE_FILE, 'utf8')).toBe(referenceText());
 });
 

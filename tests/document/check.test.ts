@@ -8,7 +8,7 @@ import { draw } from '../support/draw.js';
 const base = { chartType: 'column', dataset: pairs({ a: 1, b: 2 }) };
 const count = <T>(length: number, make: (i: number) => T) => Array.from({ length }, (_, i) => make(i));
 
-test('the generated rules are those of the types (else run `npm run schema`)', () => {
+test('the generated rules are those of the types (else run `npm run generate`)', () => {
   expect(readFileSync(RULES_FILE, 'utf8')).toBe(rulesText());
 });
 

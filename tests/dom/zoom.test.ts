@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
-import { drawECharts } from '../../builders/echarts/index.js';
+import { drawECharts } from '../../builders/echarts/chart.js';
 import { canvasOf } from '../../builders/layout/canvas.js';
 import type { CartesianPanel, LinearAxis } from '../../builders/model/index.js';
 import { zoomModel } from '../../src/dom/zoom.js';

@@ -1,4 +1,4 @@
-import { glyphs } from '../catalogue/glyphs.js';
+import { catalog } from '#catalog';
 import { h } from '../ui/dom.js';
 import { glyph, icon } from '../ui/icons.js';
 import { openFile, openSample, openText } from './open.js';
@@ -35,7 +35,7 @@ export function dataPicker(onPick?: () => void): HTMLElement {
       void openSample(sample);
     };
     const words = h('span', {}, h('strong', {}, sample.name), h('small', {}, sample.about));
-    return h('button', { class: 'sample', onclick }, glyph(glyphs[sample.chartType]), words);
+    return h('button', { class: 'sample', onclick }, glyph(catalog[sample.chartType].glyph), words);
   });
   return h('div', { class: 'picker' }, zone, input, ...cards);
 }

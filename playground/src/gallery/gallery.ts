@@ -1,6 +1,5 @@
 import type { VSeed } from 'chartfold';
-import { catalogue, families, typesIn } from '../catalogue/chart-types.js';
-import { glyphs } from '../catalogue/glyphs.js';
+import { catalog, chartGroups, typesIn } from '#catalog';
 import { examples } from '../data/examples.js';
 import { dataPicker } from '../data/picker.js';
 import { segments } from '../ui/controls.js';
@@ -12,18 +11,18 @@ import { thumbnail } from './thumbnail.js';
 
 function card(file: string, vseed: VSeed): HTMLElement {
   const { chartType, title = file } = vseed;
-  const { name, family } = catalogue[chartType];
+  const { label: name, group: family } = catalog[chartType];
   const button = h(
     'button',
     { onclick: () => open({ name: `${file}.json`, vseed }) },
-    glyph(glyphs[chartType]),
+    glyph(catalog[chartType].glyph),
     h('span', {}, h('strong', {}, name), h('small', {}, title)),
   );
   return h('li', { class: 'card', 'data-example': file, 'data-family': family }, thumbnail(vseed), button);
 }
 
 export function gallery(): HTMLElement {
-  const cards = families
+  const cards = chartGroups
     .flatMap(typesIn)
     .flatMap((type) =>
       [...examples].filter(([, { chartType }]) => chartType === type).sort(([a], [b]) => a.length - b.length),
@@ -31,7 +30,7 @@ export function gallery(): HTMLElement {
     .map(([file, vseed]) => card(file, vseed));
   const filter = segments(
     'Family',
-    Object.fromEntries(['All', ...families].map((name) => [name, name])),
+    Object.fromEntries(['All', ...chartGroups].map((name) => [name, name])),
     (family) => {
       filter.show(family);
       for (const item of cards) item.hidden = family !== 'All' && item.dataset.family !== family;

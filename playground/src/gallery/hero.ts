@@ -1,7 +1,6 @@
 import { chartTypes, type ChartType, type VSeed } from 'chartfold';
 import { mount } from 'chartfold/dom';
-import { catalogue } from '../catalogue/chart-types.js';
-import { glyphs } from '../catalogue/glyphs.js';
+import { catalog } from '#catalog';
 import { examples } from '../data/examples.js';
 import { h } from '../ui/dom.js';
 import { glyph, icon } from '../ui/icons.js';
@@ -26,11 +25,11 @@ export function hero(): HTMLElement {
     void chart.update({ ...vseed, theme: 'auto' });
   }
   const buttons = TOUR.map((type) => {
-    const { name } = catalogue[type];
+    const { label: name } = catalog[type];
     return h(
       'button',
       { class: 'type', 'aria-label': name, title: name, onclick: () => show(type) },
-      glyph(glyphs[type]),
+      glyph(catalog[type].glyph),
     );
   });
   show(TOUR[0]);

@@ -1,8 +1,7 @@
 import { javascript } from '@codemirror/lang-javascript';
 import { EditorView } from '@codemirror/view';
 import { Builder, type VSeed } from 'chartfold';
-import { layouts } from '../catalogue/channels.js';
-import { catalogue } from '../catalogue/chart-types.js';
+import { catalog } from '#catalog';
 import { fieldsOf } from '../data/table.js';
 import { codeBasics, replaceText, typed } from '../editor/code.js';
 import { segments } from '../ui/controls.js';
@@ -49,7 +48,7 @@ async function run(dynamicFilter: Filter): Promise<Outcome> {
 function optionFor(dynamicFilter: Filter): [key: string, entry: object] {
   const { chartType } = work.value.vseed;
   const isSideways =
-    catalogue[chartType].channels.measures[0] === 'xAxis' && catalogue[chartType].channels !== layouts.points;
+    catalog[chartType].shelving.measures[0] === 'xAxis' && catalog[chartType].reads !== 'points';
   if (dynamicFilter.type === 'value')
     return [
       isSideways ? 'annotationVerticalLine' : 'annotationHorizontalLine',

@@ -1,6 +1,5 @@
 import type { Dimension, Measure, VSeed } from 'chartfold';
-import type { Channels, Shelf } from '../catalogue/channels.js';
-import { catalogue } from '../catalogue/chart-types.js';
+import { type Shelving, type Shelf, catalog } from '#catalog';
 import { type Field, fieldsOf } from '../data/table.js';
 import { isObject } from '../work/work.js';
 
@@ -17,7 +16,7 @@ export interface Placed {
 }
 
 export interface Placement {
-  channels: Channels;
+  channels: Shelving;
   lists: Record<Role, Entry[]>;
   placed: Placed[];
 }
@@ -32,7 +31,7 @@ const leavesOf = (list: Entry[]): Entry[] =>
 
 /** Where each field is, by its `encoding` or else by the defaults of the chart type. */
 export function placementOf(vseed: VSeed): Placement {
-  const { channels } = catalogue[vseed.chartType];
+  const { shelving: channels } = catalog[vseed.chartType];
   const lists = { dimension: entriesOf(vseed.dimensions), measure: entriesOf(vseed.measures) };
   const taken = new Set(leavesOf([...lists.dimension, ...lists.measure]).map(({ id }) => id));
   const free = fieldsOf(vseed.dataset).filter(({ id }) => !taken.has(id));
@@ -46,7 +45,7 @@ export function placementOf(vseed: VSeed): Placement {
   return { channels, lists, placed };
 }
 
-function place(entries: Entry[], role: Role, channels: Channels): Placed[] {
+function place(entries: Entry[], role: Role, channels: Shelving): Placed[] {
   const shelfOf = (channel?: string): Shelf | undefined =>
     channel === undefined ? undefined : channels.shelves.find((shelf) => shelf[role] === channel);
   // Once a dimension names a channel, no other takes the colour unasked.

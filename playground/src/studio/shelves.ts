@@ -1,4 +1,4 @@
-import type { Shelf } from '../catalogue/channels.js';
+import type { Shelf } from '#catalog';
 import { type Field, fieldsOf } from '../data/table.js';
 import { fill, h } from '../ui/dom.js';
 import { icon } from '../ui/icons.js';

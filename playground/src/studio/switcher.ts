@@ -1,6 +1,5 @@
 import type { ChartType } from 'chartfold';
-import { catalogue, families, typesIn } from '../catalogue/chart-types.js';
-import { glyphs } from '../catalogue/glyphs.js';
+import { catalog, chartGroups, typesIn } from '#catalog';
 import { h } from '../ui/dom.js';
 import { glyph } from '../ui/icons.js';
 import { moveWithArrows } from '../ui/tabs.js';
@@ -10,27 +9,27 @@ import { suggestionOf, switchType } from './suggestions.js';
 export function switcher(): HTMLElement {
   const buttons = new Map<ChartType, HTMLButtonElement>();
   const caption = h('span', { 'aria-hidden': true });
-  const name = (type = work.value.vseed.chartType): string => (caption.textContent = catalogue[type].name);
+  const name = (type = work.value.vseed.chartType): string => (caption.textContent = catalog[type].label);
   const button = (type: ChartType): HTMLElement => {
     const element = h(
       'button',
       {
         class: 'type',
         'data-type': type,
-        'aria-label': catalogue[type].name,
+        'aria-label': catalog[type].label,
         onclick: () => switchType(type),
         onpointerenter: () => name(type),
         onpointerleave: () => name(),
       },
-      glyph(glyphs[type]),
+      glyph(catalog[type].glyph),
     );
     buttons.set(type, element);
     return element;
   };
   const groups = h(
     'div',
-    { class: 'families' },
-    ...families.map((family) =>
+    { class: 'chartGroups' },
+    ...chartGroups.map((family) =>
       h(
         'div',
         { role: 'group', 'aria-label': family },
@@ -58,7 +57,7 @@ export function switcher(): HTMLElement {
         element.ariaPressed = String(isChosen);
         element.tabIndex = isChosen ? 0 : -1;
         element.classList.toggle('suits', suggestion !== undefined);
-        element.title = catalogue[type].name + (suggestion ? `\nSuits this data: ${suggestion.reason}` : '');
+        element.title = catalog[type].label + (suggestion ? `\nSuits this data: ${suggestion.reason}` : '');
       }
     },
     ({ vseed }) => [vseed.chartType, vseed.dataset],

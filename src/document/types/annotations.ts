@@ -10,7 +10,7 @@ interface NoteFont {
   textFontWeight?: FontWeight;
 }
 
-interface NoteLook extends NoteFont {
+interface NoteStyle extends NoteFont {
   /** Which edge of the text sits on its anchor: `right` puts the text to the left of it. */
   textAlign?: 'left' | 'center' | 'right';
   /** Which edge of the text sits on its anchor: `top` puts the text below it. */
@@ -31,7 +31,7 @@ interface NoteLook extends NoteFont {
   textBackgroundPadding?: Pixels;
 }
 
-export interface NoteOptions extends NoteLook {
+export interface NoteOptions extends NoteStyle {
   /** The text, or its lines. */
   text?: string | number | readonly (string | number)[];
 }
@@ -140,7 +140,7 @@ export interface DifferenceAnchor {
   selector?: Selectors;
 }
 
-export interface AnnotationDifferenceLine extends NoteLook, NoteStroke {
+export interface AnnotationDifferenceLine extends NoteStyle, NoteStroke {
   /** The mark to compare from. */
   start?: DifferenceAnchor;
   /** The mark to compare to. */

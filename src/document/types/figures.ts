@@ -23,7 +23,7 @@ export interface WordCloudOptions {
 export interface CalendarOptions {
   /** The top row of a calendar. Default `monday`. */
   weekStart?: 'monday' | 'sunday' | 'saturday';
-  /** The look of the days. */
+  /** The style of the days. */
   cell?: HeatmapCell;
 }
 

@@ -18,9 +18,9 @@ export interface Brush {
   brushMode?: 'single' | 'multiple';
   /** Whether a click clears the selection. Default true. */
   removeOnClick?: boolean;
-  /** The look of selected marks. */
+  /** The style of selected marks. */
   inBrushStyle?: BrushStyle;
-  /** The look of the other marks. Default: opacity 0.2. */
+  /** The style of the other marks. Default: opacity 0.2. */
   outOfBrushStyle?: BrushStyle;
 }
 

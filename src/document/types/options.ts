@@ -73,7 +73,7 @@ export interface ChartOptions {
   topN?: TopN;
   /** Space round the plot. */
   regionPadding?: Pixels | Sides;
-  /** The look of a grid of panels. */
+  /** The style of a grid of panels. */
   pivotGrid?: PivotGrid;
   /** How the chart moves. */
   animation?: Animation;
@@ -111,7 +111,7 @@ export interface AxesOptions {
 }
 
 export interface BarOptions {
-  /** The look of bars; later entries win. */
+  /** The style of bars; later entries win. */
   barStyle?: BarStyle | readonly BarStyle[];
   /** The corner radius of each bar, mirrored for negative values. One number rounds all four corners. */
   cornerRadius?: Corners;
@@ -126,11 +126,11 @@ export interface BarOptions {
 }
 
 export interface LineOptions {
-  /** The look of points; later entries win. */
+  /** The style of points; later entries win. */
   pointStyle?: PointStyle | readonly PointStyle[];
-  /** The look of lines; later entries win. */
+  /** The style of lines; later entries win. */
   lineStyle?: LineStyle | readonly LineStyle[];
-  /** The look of areas; later entries win. */
+  /** The style of areas; later entries win. */
   areaStyle?: AreaStyle | readonly AreaStyle[];
 }
 
@@ -166,7 +166,7 @@ export interface PieOptions {
   startAngle?: number;
   /** Default: `startAngle` + 360. */
   endAngle?: number;
-  /** The look of slices. */
+  /** The style of slices. */
   pieStyle?: PieStyle;
   /** Text in a donut's hole. */
   centerText?: CenterText;
@@ -175,9 +175,9 @@ export interface PieOptions {
 export interface BoxPlotOptions {
   /** A multiple of the interquartile range (default 1.5), or [low, high] quantiles. */
   whiskers?: number | readonly Fraction[];
-  /** The look of boxes; later entries win. */
+  /** The style of boxes; later entries win. */
   boxPlotStyle?: BoxPlotStyle | readonly BoxPlotStyle[];
-  /** The look of outliers; later entries win. */
+  /** The style of outliers; later entries win. */
   outlierStyle?: PointStyle | readonly PointStyle[];
   /** The widest that a box may be: pixels, or a percentage of its category. */
   boxMaxWidth?: Pixels | LengthText;
@@ -205,7 +205,7 @@ export interface HistogramOptions extends Pick<
 }
 
 export interface HeatmapOptions extends Pick<AxesOptions, 'xAxis' | 'yAxis' | 'zoom'> {
-  /** The look of a heatmap's cells. */
+  /** The style of a heatmap's cells. */
   cell?: HeatmapCell;
 }
 
@@ -215,7 +215,7 @@ export interface WaterfallOptions {
 }
 
 export interface FunnelOptions {
-  /** The look of a funnel's conversion bands. */
+  /** The style of a funnel's conversion bands. */
   transform?: FunnelTransform;
 }
 

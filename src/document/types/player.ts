@@ -40,6 +40,6 @@ export interface Player {
 }
 
 export interface RaceOptions {
-  /** How a race plays, and the look of its controls. */
+  /** How a race plays, and the style of its controls. */
   player?: Player;
 }

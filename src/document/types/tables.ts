@@ -76,7 +76,7 @@ export interface TableOptions {
   totals?: boolean | Summary | PivotTotals;
   /** The text of a cell with no value. Default: nothing for a measure, `(null)` for a dimension. */
   emptyCellText?: string;
-  /** The look of body cells; later entries win. Totals keep their own look. */
+  /** The style of body cells; later entries win. Totals keep their own style. */
   bodyCellStyle?: BodyCellStyle | readonly BodyCellStyle[];
   /** Gives body cells an editor, in VTable. */
   editable?: boolean;

@@ -1,19 +1,20 @@
+import type { SeriesOption } from 'echarts';
 import { graphic } from 'echarts/core';
 import type { MarkRef } from '../../../builders/echarts/drawing.js';
-import { clamp, type Rect } from '../../../builders/layout/canvas.js';
+import type { Rect } from '../../../builders/layout/canvas.js';
 import type { Point } from '../../../builders/layout/geometry.js';
 import { rectBetween } from '../../../builders/layout/shapes.js';
 import type { Brush } from '../../../builders/model/index.js';
 import { withOpacity } from '../../../builders/shared/color.js';
 import { markCount } from '../../../builders/shared/panels.js';
+import { clamp } from '../../../builders/shared/utils.js';
 import { type Drag, onDrag } from '../drag.js';
-import { type Board, contains, markGraphics, userMarks } from './board.js';
-import { cornersOf, isInside, markBoxes, outlineOf, touches } from './hits.js';
+import { brushedSeries, type BrushSelection } from './brush-style.js';
+import { contains, markGraphics, userMarks, type ViewContext } from './context.js';
+import { markBoxes } from './hits.js';
+import { cornersOf, isInside, outlineOf, touches } from './outlines.js';
 
-/** By the id of a run of marks: 1 for each that is selected. */
-export type Selection = ReadonlyMap<string, Uint8Array>;
-
-/** With more marks than this, they take their new look when the drag ends. */
+/** With more marks than this, they take their new style when the drag ends. */
 const MOST_RESTYLED_LIVE = 3000;
 
 function boxOf(points: readonly Point[]): Rect {
@@ -22,8 +23,8 @@ function boxOf(points: readonly Point[]): Rect {
 }
 
 /** The marks that some areas touch. ECharts' own brush knows neither lines nor slices. */
-function marksIn(areas: readonly Point[][], board: Board): MarkRef[] {
-  const { model, layout } = board.drawing;
+function marksIn(areas: readonly Point[][], view: ViewContext): MarkRef[] {
+  const { model, layout } = view.drawing;
   const bounds = boxOf(areas.flat());
   const isTouched = (outline: Point[]): boolean => areas.some((area) => touches(outline, area));
   const found: MarkRef[] = [];
@@ -52,23 +53,23 @@ function marksIn(areas: readonly Point[][], board: Board): MarkRef[] {
     }
   }
   if (model.panels.every(({ kind }) => kind === 'cartesian')) return found;
-  const shaped = markGraphics(board).filter((one) => isTouched(outlineOf(one.graphic)));
+  const shaped = markGraphics(view).filter((one) => isTouched(outlineOf(one.graphic)));
   return [...new Map(shaped.map(({ mark }) => [`${mark.marks.id} ${mark.index}`, mark])).values()];
 }
 
 /** Lets a drag select marks. */
 export class Brusher {
   /** Undefined while there is no area. */
-  selection: Selection | undefined;
+  selection: BrushSelection | undefined;
   /** As fractions of the bounds, so that they follow a resize. */
   #areas: Point[][] = [];
   readonly #covers = new graphic.Group({ silent: true });
 
   constructor(
-    private readonly board: Board,
+    private readonly view: ViewContext,
     private readonly restyle: () => void,
   ) {
-    const canvas = board.instance.getZr();
+    const canvas = view.instance.getZr();
     canvas.add(this.#covers);
     canvas.on('click', ({ offsetX: x, offsetY: y }) => {
       if (this.#areas.length === 0 || !this.#brush?.removeOnClick || !contains(this.#bounds, { x, y }))
@@ -78,9 +79,9 @@ export class Brusher {
       queueMicrotask(restyle);
     });
     onDrag(
-      board.holder,
+      view.holder,
       (point, { shiftKey }) => (shiftKey ? undefined : this.#startDrag(point)),
-      board.signal,
+      view.signal,
     );
   }
 
@@ -89,7 +90,12 @@ export class Brusher {
     if (this.#areas.length === 0) return;
     [this.#areas, this.selection] = [[], undefined];
     this.#covers.removeAll();
-    this.board.host.emit('brush', () => ({ marks: [], rows: [] }));
+    this.view.host.emit('brush', () => ({ marks: [], rows: [] }));
+  }
+
+  /** Some series, with the brush's styles on the marks inside and outside the selection. */
+  restyled(series: readonly SeriesOption[], brush: Brush): SeriesOption[] {
+    return brushedSeries(series, this.view.drawing, this.selection!, brush);
   }
 
   drawAreas(): void {
@@ -105,12 +111,12 @@ export class Brusher {
   }
 
   get #brush(): Brush | undefined {
-    return this.board.drawing.model.interaction?.brush;
+    return this.view.drawing.model.interaction?.brush;
   }
 
   /** Round all the plots, with a little more, so that a mark on the edge can be caught. */
   get #bounds(): Rect {
-    const { model, layout } = this.board.drawing;
+    const { model, layout } = this.view.drawing;
     const { x, y, width, height } = boxOf(model.panels.flatMap((panel) => cornersOf(layout.plotRect(panel))));
     return { x: x - 4, y: y - 4, width: width + 8, height: height + 8 };
   }
@@ -123,7 +129,7 @@ export class Brusher {
   }
 
   #startDrag(start: Point): Drag | undefined {
-    const [brush, bounds, { model }] = [this.#brush, this.#bounds, this.board.drawing];
+    const [brush, bounds, { model }] = [this.#brush, this.#bounds, this.view.drawing];
     if (!brush || model.panels.length === 0 || !contains(bounds, start)) return undefined;
     const shareOf = ({ x, y }: Point): Point => ({
       x: clamp((x - bounds.x) / bounds.width, 0, 1),
@@ -138,7 +144,7 @@ export class Brusher {
       move: (point) => {
         // A race holds still for it.
         if (model.player && path.length === 1)
-          this.board.instance.dispatchAction({ type: 'timelinePlayChange', playState: false });
+          this.view.instance.dispatchAction({ type: 'timelinePlayChange', playState: false });
         path.push(shareOf(point));
         this.#areas = [...others, held ? moved(held, from, shareOf(point)) : areaOf(brush.shape, path)];
         this.drawAreas();
@@ -147,13 +153,13 @@ export class Brusher {
       end: () => {
         if (this.#areas.length === 0) return;
         const marks = this.#select();
-        this.board.host.emit('brush', () => userMarks(marks, this.board));
+        this.view.host.emit('brush', () => userMarks(marks, this.view));
       },
     };
   }
 
   #select(): MarkRef[] {
-    const marks = marksIn(this.#inPixels(), this.board);
+    const marks = marksIn(this.#inPixels(), this.view);
     const [last, selection] = [this.selection, new Map<string, Uint8Array>()];
     for (const { marks: run, index } of marks) {
       if (!selection.has(run.id)) selection.set(run.id, new Uint8Array(run.count));

@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts';
 import type { ChartModel } from '../../../builders/model/index.js';
-import type { Board } from './board.js';
+import type { ViewContext } from './context.js';
 
 /** The controls that ECharts draws: the legend and a race's player. A new option would put them back to the start. */
 export class Controls {
@@ -12,13 +12,13 @@ export class Controls {
   #range: number[] | undefined;
   #model: ChartModel | undefined;
 
-  attach(board: Board, onFrame: () => void): void {
-    const { instance, host } = board;
+  attach(view: ViewContext, onFrame: () => void): void {
+    const { instance, host } = view;
     const on = <Event>(type: string, handler: (event: Event) => void): void =>
       void instance.on(type, (event) => handler(event as Event));
 
     on('legendselectchanged', ({ name, selected }: { name: string; selected: Record<string, boolean> }) => {
-      const { model, names } = board.drawing;
+      const { model, names } = view.drawing;
       if (!names.includes(name)) return;
       const isHidden = (place: number): boolean => selected[names[place]] === false;
       host.hide(new Set(model.colorItems.filter((_, place) => isHidden(place)).map(({ id }) => id)));
@@ -36,7 +36,7 @@ export class Controls {
     on('datarangeselected', ({ selected }: { selected: number[] }) => (this.#range = selected));
     on('timelineplaychanged', ({ playState }: { playState: boolean }) => (this.#isPlaying = playState));
     on('timelinechanged', ({ currentIndex: index }: { currentIndex: number }) => {
-      const { player } = board.drawing.model;
+      const { player } = view.drawing.model;
       if (!player?.frames[index]) return;
       this.frame = index;
       onFrame();

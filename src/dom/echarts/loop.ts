@@ -1,7 +1,8 @@
 import { graphic } from 'echarts/core';
 import type { Phase } from '../../../builders/model/index.js';
-import type { Board } from './board.js';
-import { type Animator, glows, isPulse, pulse } from './effects.js';
+import type { ViewContext } from './context.js';
+import { durationOf } from './effects.js';
+import { type Animator, glows, isPulse, pulse } from './loop-effects.js';
 
 /** Runs `animation.params.loop`. Rounds wait while the reader is busy with the chart. */
 export class Loop {
@@ -11,10 +12,10 @@ export class Loop {
   #isHovered = false;
 
   constructor(
-    private readonly board: Board,
+    private readonly view: ViewContext,
     private readonly replay: (phase: Phase) => void,
   ) {
-    const { instance, holder, signal } = board;
+    const { instance, holder, signal } = view;
     instance.getZr().add(this.#glows);
     const hover = ({ type }: Event): void => {
       this.#isHovered = type === 'pointerenter';
@@ -27,25 +28,25 @@ export class Loop {
 
   /** Starts once the marks are in place, which is after `delay` milliseconds. */
   start(delay: number): void {
-    const { loop } = this.board.drawing.model.motion;
-    if (!loop || this.board.drawing.model.player) return;
+    const { loop } = this.view.drawing.model.motion;
+    if (!loop || this.view.drawing.model.player) return;
     const { phase, interval, atmosphere } = loop;
     const rest = (): void => {
       this.#glows.removeAll();
-      if (atmosphere) for (const glow of glows(atmosphere, this.board.drawing)) this.#glows.add(glow);
+      if (atmosphere) for (const glow of glows(atmosphere, this.view.drawing)) this.#glows.add(glow);
       if (phase) this.#timer = setTimeout(round, interval, phase);
     };
     const round = (own: Phase): void => {
       this.#endPulses();
       if (this.#isHovered || document.hidden) return void (this.#timer = setTimeout(round, 200, own));
       if (isPulse(own)) {
-        this.#animators = pulse(own, this.board);
+        this.#animators = pulse(own, this.view);
         this.#timer = setTimeout(round, own.duration + interval + 16, own);
         return;
       }
       this.#glows.removeAll();
       this.replay(own);
-      this.#timer = setTimeout(rest, lengthOf(own));
+      this.#timer = setTimeout(rest, durationOf(own));
     };
     this.#timer = setTimeout(rest, delay);
   }
@@ -60,7 +61,3 @@ export class Loop {
     for (const animator of this.#animators.splice(0)) animator.stop(true);
   }
 }
-
-/** How long a phase takes, with the last mark's wait and a frame or two to spare. */
-export const lengthOf = (phase: Phase | undefined): number =>
-  phase ? phase.duration * (phase.effect === 'moveIn' ? 1.6 : 1) + 50 : 0;

@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import { type Part, partsOf } from '../../../builders/echarts/freeze/parts.js';
+import { type Part, partsOf } from '../../../builders/echarts/serialize/parts.js';
 
 /** A shorter series is not worth packing. */
 const LEAST = 200;

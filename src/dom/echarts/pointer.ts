@@ -6,7 +6,7 @@ import type {
 import type { ElementEvent } from 'echarts/core';
 import type { MarkRef } from '../../../builders/echarts/drawing.js';
 import type { Mark } from '../events.js';
-import { type Board, categoryOf, markOfGraphic, userMark, userMarks } from './board.js';
+import { type ViewContext, categoryOf, markOfGraphic, userMark, userMarks } from './context.js';
 import { categoryAt, lineMarkAt } from './hits.js';
 
 /** What is under the pointer. */
@@ -35,12 +35,12 @@ const isSame = (a: MarkRef | undefined, b: MarkRef | undefined): boolean =>
 /** Turns what the pointer does into events on marks, categories and annotations. */
 export class Pointer {
   #hovered = NOTHING;
-  #board!: Board;
+  #view!: ViewContext;
   /** A mark may stand for very many rows, which are not listed again at each move. */
   #listed: { ref: MarkRef; mark: Mark } | undefined;
 
-  attach(board: Board): void {
-    const { instance, host } = (this.#board = board);
+  attach(view: ViewContext): void {
+    const { instance, host } = (this.#view = view);
     const canvas = instance.getZr();
     canvas.on('mousemove', (event) => this.#hover(this.#hit(event), event.event));
     canvas.on('globalout', (event) => this.#hover(NOTHING, event.event));
@@ -73,7 +73,7 @@ export class Pointer {
         const { shaped } = this.#hovered;
         if (!shaped || !Array.isArray(params)) return whole(params);
         const kept = params.filter(({ seriesIndex = 0, dataIndex }) => {
-          const mark = this.#board.drawing.markAt(seriesIndex, dataIndex);
+          const mark = this.#view.drawing.markAt(seriesIndex, dataIndex);
           const isLinked = mark?.panel.row !== shaped.panel.row || mark.panel.column !== shaped.panel.column;
           return isLinked ? mark?.marks.colorIndex === shaped.marks.colorIndex : isSame(mark, shaped);
         });
@@ -83,8 +83,8 @@ export class Pointer {
   }
 
   #hit({ target, offsetX: x, offsetY: y }: ElementEvent): Hit {
-    const { drawing } = this.#board;
-    const [shaped, category] = [markOfGraphic(target, this.#board), categoryAt({ x, y }, drawing)];
+    const { drawing } = this.#view;
+    const [shaped, category] = [markOfGraphic(target, this.#view), categoryAt({ x, y }, drawing)];
     return { shaped, category, mark: shaped ?? lineMarkAt({ x, y }, category, drawing) };
   }
 
@@ -93,7 +93,7 @@ export class Pointer {
     this.#hovered = hit;
     // Within one category ECharts only moves its tooltip, unless that has been hidden.
     if (!isSame(hit.shaped, last.shaped) && hit.category.length > 0)
-      this.#board.instance.dispatchAction({ type: 'hideTip' });
+      this.#view.instance.dispatchAction({ type: 'hideTip' });
     if (!isSame(hit.mark, last.mark)) {
       this.#emitMark('pointerout', last.mark, event);
       this.#emitMark('pointerover', hit.mark, event);
@@ -110,18 +110,18 @@ export class Pointer {
     event: Event,
   ): void {
     if (!mark) return;
-    this.#board.host.emit(name, () => {
-      if (!isSame(mark, this.#listed?.ref)) this.#listed = { ref: mark, mark: userMark(mark, this.#board) };
+    this.#view.host.emit(name, () => {
+      if (!isSame(mark, this.#listed?.ref)) this.#listed = { ref: mark, mark: userMark(mark, this.#view) };
       return { ...this.#listed!.mark, event };
     });
   }
 
   #emitCategory(name: `dimension${'Hover' | 'Click' | 'Leave'}`, marks: MarkRef[], event: Event): void {
-    const board = this.#board;
+    const view = this.#view;
     if (marks.length > 0)
-      board.host.emit(name, () => ({
-        dimensions: categoryOf(marks[0], board),
-        ...userMarks(marks, board),
+      view.host.emit(name, () => ({
+        dimensions: categoryOf(marks[0], view),
+        ...userMarks(marks, view),
         event,
       }));
   }

@@ -1,32 +1,32 @@
 import type { EChartsOption, SeriesOption } from 'echarts';
 import type { ECharts } from 'echarts/core';
 import type { Drawing } from '../../../builders/echarts/drawing.js';
-import { drawECharts } from '../../../builders/echarts/index.js';
 import { MANY } from '../../../builders/echarts/series-builder.js';
 import type { Motion, Phase } from '../../../builders/model/index.js';
 import { markCount } from '../../../builders/shared/panels.js';
-import { echartsUpdates } from '../../echarts-builder.js';
+import { echartsUpdates } from '../../echarts-updates.js';
 import { create, FILL } from '../nodes.js';
 import type { CreateView, Showing, View, ViewHost } from '../view.js';
-import type { Board } from './board.js';
-import { brushedSeries } from './brush-look.js';
-import { Brusher } from './brush.js';
+import type { Brusher } from './brush.js';
+import type { ViewContext } from './context.js';
 import { Controls } from './controls.js';
-import { finishSketches, flattened, stillLabels } from './effects.js';
-import { lengthOf, Loop } from './loop.js';
+import { finishCustomSeries, flattened, durationOf, stillLabels } from './effects.js';
+import type { Loop } from './loop.js';
 import type { Built, Morph } from './morph.js';
 import { packed } from './pack.js';
 import { instanceIn, loadParts } from './parts.js';
 import { Pointer } from './pointer.js';
-import { Zoomer } from './zoomer.js';
+import type { Zoomer } from './zoomer.js';
 
 export const createEChartsView: CreateView = (host) => new EChartsView(host);
 
 /** What lives as long as the instance. */
 interface Live {
-  board: Board;
-  brusher: Brusher;
-  loop: Loop;
+  view: ViewContext;
+  /** Each of these joins when a document first asks for it. */
+  brusher?: Brusher;
+  loop?: Loop;
+  zooms?: boolean;
   life: AbortController;
 }
 
@@ -36,7 +36,7 @@ class EChartsView implements View {
   readonly #holder = create('div', FILL);
   readonly #controls = new Controls();
   readonly #pointer = new Pointer();
-  readonly #zoomer = new Zoomer(() => this.#zoom());
+  #zoomer: Zoomer | undefined;
   #live: Live | undefined;
   #showing!: Showing;
   #built!: Built;
@@ -49,36 +49,38 @@ class EChartsView implements View {
   }
 
   get instance(): ECharts | undefined {
-    return this.#live?.board.instance;
+    return this.#live?.view.instance;
   }
 
   async show(showing: Showing): Promise<void> {
     const { model, isNew, signal } = showing;
     const isFirst = !this.#live;
+    const { zoom } = showing.modules.interactions;
+    this.#zoomer ??= zoom && new zoom.Zoomer(() => this.#zoom());
     const { appear, update } = model.motion;
     // Lines and points rise from the baseline as an update of a flat chart.
     const rises = isFirst && appear?.effect === 'growth' && !model.player;
     const built = this.#build(showing, { ...model.motion, morph: false, update: rises ? appear : update });
-    const morph = await this.#morphTo(built, showing);
+    const morph = this.#morphTo(built, showing);
     await loadParts(morph?.to ?? built.option);
     if (signal.aborted) return;
 
     // The marks on the canvas have to carry the names that the new ones look for.
     if (morph) {
-      const { instance } = this.#connect().board;
+      const { instance } = this.#connect().view;
       this.#settle();
       instance.setOption(this.#controls.restore(morph.from), { notMerge: true });
     }
     [this.#showing, this.#built] = [showing, built];
     this.#controls.follow(model);
-    this.#zoomer.follow(model);
+    this.#zoomer?.follow(model);
     const { brusher } = this.#connect();
     if (isNew) {
       this.#pointer.forget();
-      brusher.clear();
+      brusher?.clear();
     }
     if (rises) this.#flatten(built);
-    this.#paint(lengthOf(isFirst ? appear : update), morph);
+    this.#paint(durationOf(isFirst ? appear : update), morph);
   }
 
   dispose(): void {
@@ -87,13 +89,13 @@ class EChartsView implements View {
     this.#live = undefined;
   }
 
-  #build({ model, vseed, context }: Showing, motion: Motion): Built {
-    const drawing = drawECharts({ ...this.#zoomer.apply(model), motion }, context);
+  #build({ model, vseed, modules, context }: Showing, motion: Motion): Built {
+    const drawing = modules.draw({ ...(this.#zoomer?.apply(model) ?? model), motion }, context);
     this.#pointer.narrowTooltips(drawing.option);
     return { drawing, option: echartsUpdates.apply(drawing.option, vseed, model) };
   }
 
-  async #morphTo(built: Built, { model }: Showing): Promise<Morph | undefined> {
+  #morphTo(built: Built, { model, modules }: Showing): Morph | undefined {
     const last = this.#live && this.#built;
     if (
       !last ||
@@ -104,17 +106,26 @@ class EChartsView implements View {
       return undefined;
     if ([last, built].some(({ drawing }) => drawing.frames || markCount(drawing.model) > MANY))
       return undefined;
-    return (await import('./morph.js')).planMorph(last, built);
+    return modules.interactions.morph?.planMorph(last, built);
   }
 
   #connect(): Live {
     const { width, height } = this.#showing.context.canvas;
     const instance = instanceIn(this.#holder, { width, height }, this.instance);
-    if (this.#live?.board.instance === instance) return this.#live;
+    const live = this.#live?.view.instance === instance ? this.#live : this.#start(instance);
+    const { brush, loop } = this.#showing.modules.interactions;
+    live.brusher ??= brush && new brush.Brusher(live.view, () => this.#paint());
+    if (!live.zooms) this.#zoomer?.attach(live.view);
+    live.zooms = this.#zoomer !== undefined;
+    live.loop ??= loop && new loop.Loop(live.view, (phase) => this.#replay(phase));
+    return live;
+  }
+
+  #start(instance: ECharts): Live {
     this.#live?.life.abort();
     const life = new AbortController();
     const current = (): Drawing => this.#built.drawing.frames?.[this.#controls.frame] ?? this.#built.drawing;
-    const board: Board = {
+    const view: ViewContext = {
       host: this.host,
       instance,
       holder: this.#holder,
@@ -123,27 +134,27 @@ class EChartsView implements View {
         return current();
       },
     };
-    const brusher = new Brusher(board, () => this.#paint());
+    const live: Live = { view, life };
     instance.on('finished', () => void (this.#isMorphing = false));
-    this.#pointer.attach(board);
-    this.#zoomer.attach(board);
-    this.#controls.attach(board, () => {
+    this.#pointer.attach(view);
+
+    this.#controls.attach(view, () => {
       this.#pointer.forget();
-      stillLabels(board);
-      if (!brusher.selection) return;
-      brusher.clear();
+      stillLabels(view);
+      if (!live.brusher?.selection) return;
+      live.brusher.clear();
       this.#paint();
     });
-    return (this.#live = { board, brusher, life, loop: new Loop(board, (phase) => this.#replay(phase)) });
+    return (this.#live = live);
   }
 
   /** Puts what was built on the canvas, where it takes `duration` milliseconds to arrive. */
   #paint(duration = 0, morph?: Morph): void {
     if (!this.#live) return;
-    const { board, brusher, loop } = this.#live;
-    const { instance, drawing } = board;
+    const { view, brusher, loop } = this.#live;
+    const { instance, drawing } = view;
     const { width, height } = this.#showing.context.canvas;
-    loop.stop();
+    loop?.stop();
     const plain = this.#controls.restore(this.#brushed(morph?.to ?? this.#built.option));
     const option = markCount(drawing.model) > MANY && !drawing.model.player ? packed(plain) : plain;
     // A resize draws the option that is waiting, which spares drawing the old one at the new size.
@@ -158,12 +169,12 @@ class EChartsView implements View {
     });
     if (resizes) instance.resize({ width, height });
     if (!this.#live) return;
-    stillLabels(board);
-    this.#zoomer.showSlider(this.#showing.chrome);
-    const drags = drawing.model.interaction?.brush ? 'none' : this.#zoomer.touchAction;
+    stillLabels(view);
+    this.#zoomer?.showSlider(this.#showing.ui);
+    const drags = drawing.model.interaction?.brush ? 'none' : (this.#zoomer?.touchAction ?? '');
     Object.assign(this.#holder.style, { touchAction: drags, userSelect: drags && 'none' });
-    brusher.drawAreas();
-    if (!brusher.selection) loop.start(duration);
+    brusher?.drawAreas();
+    if (!brusher?.selection) loop?.start(duration);
   }
 
   /** Ends what would spoil the next drawing. True if that was a morph, whose shapes ECharts would keep half way for good. */
@@ -172,17 +183,17 @@ class EChartsView implements View {
     const wasMorphing = this.#isMorphing;
     this.#isMorphing = false;
     if (wasMorphing) instance.clear();
-    else finishSketches(instance, this.#painted);
+    else finishCustomSeries(instance, this.#painted);
     return wasMorphing;
   }
 
   #brushed(option: EChartsOption): EChartsOption {
-    const { board, brusher } = this.#live!;
-    const [{ drawing }, { selection }] = [board, brusher];
+    const { view, brusher } = this.#live!;
+    const { drawing } = view;
     const brush = drawing.model.interaction?.brush;
-    if (!selection || !brush) return option;
+    if (!brusher?.selection || !brush) return option;
     const restyle = (series: SeriesOption | SeriesOption[] = []): SeriesOption[] =>
-      brushedSeries([series].flat(), drawing, selection, brush);
+      brusher.restyled([series].flat(), brush);
     if (!drawing.model.player) return { ...option, series: restyle(option.series) };
     const { frame } = this.#controls;
     const series = restyle(drawing.option.series).map((one) => ({ ...one, animation: false }));
@@ -199,7 +210,7 @@ class EChartsView implements View {
     const { loop } = this.#showing.model.motion;
     this.#built = this.#build(this.#showing, { ...STILL, loop });
     this.#pointer.forget();
-    this.#live!.brusher.clear();
+    this.#live!.brusher?.clear();
     // The part that is now shown may need a part of ECharts, such as points on a line.
     void loadParts(this.#built.option).then(() => {
       if (!this.#live) return;
@@ -218,6 +229,6 @@ class EChartsView implements View {
       instance.setOption(Object.fromEntries(bare), { notMerge: true });
     }
     instance.setOption(option, { notMerge: true });
-    stillLabels(this.#live!.board);
+    stillLabels(this.#live!.view);
   }
 }

@@ -1,13 +1,14 @@
 import type { MarkRef } from '../../../builders/echarts/drawing.js';
-import { clamp } from '../../../builders/layout/canvas.js';
 import { type Point, runsBack } from '../../../builders/layout/geometry.js';
 import type { ChartModel, Span } from '../../../builders/model/index.js';
-import type { Chrome } from '../chrome.js';
+import { baseAxis, baseName } from '../../../builders/shared/panels.js';
+import { clamp } from '../../../builders/shared/utils.js';
 import { onDrag, pointIn } from '../drag.js';
 import type { ZoomEvent } from '../events.js';
+import type { Ui } from '../ui.js';
 import { moveSpan, SLIDER_ROOM, ZoomSlider } from '../zoom-slider.js';
-import { baseAxis, baseName, isZoomable, leastSpan, type Zoomable, zoomModel } from '../zoom.js';
-import { type Board, categoryOf, contains } from './board.js';
+import { isZoomable, leastSpan, type Zoomable, zoomModel } from '../zoom.js';
+import { categoryOf, contains, type ViewContext } from './context.js';
 
 const zoomingPanel = ({ interaction, player, panels }: ChartModel): Zoomable | undefined =>
   interaction?.zoom && !player ? panels.find(isZoomable) : undefined;
@@ -20,7 +21,7 @@ export class Zoomer {
   /** The first panel of the whole model, while the chart zooms. */
   #whole: Zoomable | undefined;
   #slider: ZoomSlider | undefined;
-  #board: Board | undefined;
+  #view: ViewContext | undefined;
   #frame = 0;
 
   constructor(private readonly redraw: () => void) {}
@@ -43,8 +44,8 @@ export class Zoomer {
     ];
   }
 
-  attach(board: Board): void {
-    const { holder, signal } = (this.#board = board);
+  attach(view: ViewContext): void {
+    const { holder, signal } = (this.#view = view);
     this.#slider = new ZoomSlider((span) => this.#change(span), signal);
     signal.addEventListener('abort', () => {
       cancelAnimationFrame(this.#frame);
@@ -56,7 +57,7 @@ export class Zoomer {
       holder,
       (from, { shiftKey }) => {
         const [shareAt, span] = [this.#ruler(from), this.#span];
-        if (!shareAt || (board.drawing.model.interaction?.brush && !shiftKey)) return undefined;
+        if (!shareAt || (view.drawing.model.interaction?.brush && !shiftKey)) return undefined;
         const by = (point: Point): number => (shareAt(from) - shareAt(point)) * (span.end - span.start);
         return { move: (point) => this.#change(moveSpan(span, 'both', by(point), 0)) };
       },
@@ -69,13 +70,13 @@ export class Zoomer {
     return !this.#whole ? '' : baseName(this.#whole) === 'x' ? 'pan-y' : 'pan-x';
   }
 
-  showSlider(chrome: Chrome): void {
-    const [slider, { host, drawing }] = [this.#slider!, this.#board!];
+  showSlider(ui: Ui): void {
+    const [slider, { host, drawing }] = [this.#slider!, this.#view!];
     if (!this.#whole) return slider.element.remove();
     const { area } = drawing.layout;
     const axis = baseAxis(drawing.model.panels.find(isZoomable)!);
     if (!slider.element.parentNode) host.element.append(slider.element);
-    slider.show(this.#whole, area, chrome);
+    slider.show(this.#whole, area, ui);
     slider.setSpan(
       this.#span,
       axis.kind === 'band'
@@ -93,7 +94,7 @@ export class Zoomer {
 
   /** From a point to its share of the plot that `origin` is in, along the base axis. */
   #ruler(origin: Point): ((point: Point) => number) | undefined {
-    const { model, layout } = this.#board!.drawing;
+    const { model, layout } = this.#view!.drawing;
     const plot = model.panels.map((panel) => layout.plotRect(panel)).find((rect) => contains(rect, origin));
     if (!this.#whole || !plot) return undefined;
     const name = baseName(this.#whole);
@@ -106,7 +107,7 @@ export class Zoomer {
 
   /** A bare wheel is left to scroll the page. A pinch on a trackpad comes as a wheel with Ctrl. */
   #onWheel(event: WheelEvent): void {
-    const point = pointIn(this.#board!.holder, event);
+    const point = pointIn(this.#view!.holder, event);
     const share = event.ctrlKey || event.metaKey ? this.#ruler(point)?.(point) : undefined;
     if (share === undefined) return;
     event.preventDefault();
@@ -125,13 +126,13 @@ export class Zoomer {
       this.#frame = 0;
       if (!this.#whole) return;
       this.redraw();
-      this.#board!.host.emit('zoom', () => ({ ...this.#span, ...this.#ends() }));
+      this.#view!.host.emit('zoom', () => ({ ...this.#span, ...this.#ends() }));
     });
   }
 
   #ends(): Pick<ZoomEvent, 'from' | 'to'> {
-    const board = this.#board!;
-    const panels = board.drawing.model.panels.filter(isZoomable);
+    const view = this.#view!;
+    const panels = view.drawing.model.panels.filter(isZoomable);
     const axis = baseAxis(panels[0]);
     if (axis.kind !== 'band' && !axis.stops) return { from: axis.min, to: axis.max };
     const ends = panels.flatMap((panel) =>
@@ -149,7 +150,7 @@ export class Zoomer {
     );
     ends.sort((a, b) => a.at - b.at);
     const valuesOf = (mark: MarkRef | undefined): Record<string, unknown> =>
-      mark ? categoryOf(mark, board) : {};
+      mark ? categoryOf(mark, view) : {};
     return { from: valuesOf(ends[0]?.mark), to: valuesOf(ends.at(-1)?.mark) };
   }
 }

@@ -1,6 +1,6 @@
 import { CELL_PADDING } from '../../../builders/layout/table-fit.js';
 import { barRects, type GridCell } from '../../../builders/layout/table-grid.js';
-import type { CellStyle, TableLook } from '../../../builders/model/index.js';
+import type { CellStyle, TableStyle } from '../../../builders/model/index.js';
 import { flatten } from '../../../builders/shared/color.js';
 import { lineHeight, lineWidth, type Size } from '../../../builders/shared/text.js';
 import { create, type Styles } from '../nodes.js';
@@ -12,7 +12,7 @@ export const fontOf = ({ fontWeight, fontSize, fontFamily }: CellStyle): string 
 
 /** Where a cell is drawn, and in how much room. */
 export interface CellPlace extends Size {
-  look: TableLook;
+  look: TableStyle;
   /** The opaque colour behind the table. */
   surface: string;
   /** Its height is final, so text that needs more is shortened. */

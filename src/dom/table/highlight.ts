@@ -1,4 +1,4 @@
-import type { TableLook } from '../../../builders/model/index.js';
+import type { TableStyle } from '../../../builders/model/index.js';
 import type { Sheet, ShownCell } from './sheet.js';
 
 export interface Spot {
@@ -13,7 +13,7 @@ const inColumn = ({ x, columnSpan }: ShownCell, spot: Spot): boolean =>
 function hoverColor(
   cell: ShownCell,
   hovered: ShownCell | undefined,
-  { hover }: TableLook,
+  { hover }: TableStyle,
 ): string | undefined {
   if (!hovered) return undefined;
   if (cell === hovered) return cell.role === 'body' ? hover.cell : hover.header;

@@ -1,4 +1,4 @@
-import { clamp } from '../../../builders/layout/canvas.js';
+import { clamp } from '../../../builders/shared/utils.js';
 
 /** From `first` up to, but not including, `end`. */
 export interface Stretch {

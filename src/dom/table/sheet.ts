@@ -3,11 +3,11 @@ import {
   type ColumnNeed,
   sampledNeeds,
   shareWidth,
-  sum,
 } from '../../../builders/layout/table-fit.js';
-import { bodyCells, type GridCell, headCells, range } from '../../../builders/layout/table-grid.js';
+import { bodyCells, type GridCell, headCells } from '../../../builders/layout/table-grid.js';
 import type { TableModel } from '../../../builders/model/index.js';
 import type { Size } from '../../../builders/shared/text.js';
+import { range, sum } from '../../../builders/shared/utils.js';
 import { create, setAttributes } from '../nodes.js';
 import { cellElement, type CellPlace, fontOf, px, SIGN_WIDTH } from './cells.js';
 import { ALL_ROWS, columnWindow, rowWindow, type Stretch } from './scroll-window.js';

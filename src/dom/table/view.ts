@@ -1,7 +1,7 @@
-import { clamp } from '../../../builders/layout/canvas.js';
 import type { Caption, ChartModel, Datum, TableModel } from '../../../builders/model/index.js';
 import { contrast } from '../../../builders/shared/color.js';
 import type { Size } from '../../../builders/shared/text.js';
+import { clamp } from '../../../builders/shared/utils.js';
 import type { Mark } from '../events.js';
 import { create, FILL } from '../nodes.js';
 import type { CreateView, Showing, View, ViewHost } from '../view.js';

@@ -1,12 +1,12 @@
 import type { BandAxis } from '../../../builders/model/index.js';
-import { spread } from '../../../builders/shared/text.js';
+import { spread } from '../../../builders/shared/utils.js';
 import { looselyEqual } from '../../data/compare.js';
 import { readTime } from '../../data/dates.js';
 import { readNumber } from '../../data/numbers.js';
 import type { BandAxis as AxisOptions } from '../../document/types/axes.js';
 import type { Channel } from '../../reshape/channel.js';
-import type { Setting } from '../setting.js';
-import { axisLook, type AxisRole } from './axis-look.js';
+import type { Setting } from '../context.js';
+import { type AxisRole, axisStyle } from './axis-style.js';
 import type { Scale } from './scale.js';
 
 export interface BandRequest extends Omit<AxisRole, 'title'> {
@@ -15,13 +15,15 @@ export interface BandRequest extends Omit<AxisRole, 'title'> {
   options: AxisOptions;
   padded?: boolean;
   ids?: number[];
+  /** The categories stand in order of their values, so none can be inferred from its neighbours. */
+  ranked?: boolean;
 }
 
 export const channelTitle = ({ real, fields }: Channel): string =>
   (real.length > 0 ? real : fields).map(({ alias }) => alias).join(' & ');
 
 export function bandScale(
-  { channel, keys, options, padded = true, ids, ...role }: BandRequest,
+  { channel, keys, options, padded = true, ids, ranked, ...role }: BandRequest,
   setting: Setting,
 ): Scale<BandAxis> {
   const labels = channel.labels(keys);
@@ -32,11 +34,11 @@ export function bandScale(
   return {
     axis: {
       kind: 'band',
-      ...axisLook(options, { ...role, title: channelTitle(channel) }, setting),
+      ...axisStyle(options, { ...role, title: channelTitle(channel) }, setting),
       labels,
       ids,
       sequential:
-        setting.spec.race !== 'ranks' &&
+        !ranked &&
         channel.fields.length === 1 &&
         spread(keys.length, 4).every((i) => isStep(channel.values(keys[i])[0])),
       padded: padded || keys.length < 2,

@@ -3,8 +3,8 @@ import type { MeasureField } from '../../data/fields.js';
 import { readNumber } from '../../data/numbers.js';
 import { pathOf } from '../../document/conform.js';
 import type { LinearAxis as AxisOptions } from '../../document/types/axes.js';
-import type { Setting } from '../setting.js';
-import { axisLook, type AxisRole } from './axis-look.js';
+import type { Setting } from '../context.js';
+import { type AxisRole, axisStyle } from './axis-style.js';
 import { distribute, type Interval, readIntervals } from './distribution.js';
 import type { Extent } from './extent.js';
 import type { Scale } from './scale.js';
@@ -32,6 +32,8 @@ export interface ScaleRequest extends AxisRole {
   measures: readonly MeasureField[];
   /** The values are shares. */
   percent?: boolean;
+  /** The axis's key in the document, where a limit far past 100% is worth a warning. */
+  path?: string;
   /** Marks grow from the low end, which therefore must be below the least of them. */
   grounded?: boolean;
   /** About how many steps the axis has room for. */
@@ -96,8 +98,8 @@ export function pairedScales(
 }
 
 function spanOf(
-  { options, extent, measures, percent = false, grounded }: ScaleRequest,
-  { spec, language, report }: Setting,
+  { options, extent, measures, percent = false, path, grounded }: ScaleRequest,
+  { language, report }: Setting,
 ): Span {
   const { log, logBase = 10, nice = true, zero = true } = options;
   let [low, high] = (['min', 'max'] as const).map((end) => {
@@ -137,10 +139,10 @@ function spanOf(
     max = high ?? (log ? centre * logBase : centre + reach);
   }
   const furthest = Math.abs(min) > Math.abs(max) ? min : max;
-  if (percent && spec.family === 'cartesian' && Math.abs(furthest) >= 2)
+  if (percent && path && Math.abs(furthest) >= 2)
     report.warn(
       'bad-value',
-      pathOf(options) || (spec.horizontal ? 'xAxis' : 'yAxis'),
+      pathOf(options) || path,
       `A limit or a line takes this axis of shares to ${furthest}, where 1 is 100%. For ${furthest}%, write ${tidy(furthest / 100)}.`,
     );
   const format = tickFormat(options, measures, percent, language.locale);
@@ -180,7 +182,7 @@ function finish(domain: Domain, span: Span, request: ScaleRequest, setting: Sett
   return {
     axis: {
       kind: log ? 'log' : 'linear',
-      ...axisLook(request.options, request, setting),
+      ...axisStyle(request.options, request, setting),
       min: position(domain.min),
       max: position(domain.max),
       logBase,

@@ -2,8 +2,8 @@ import type { LinearAxis, Tick } from '../../../builders/model/index.js';
 import { DAY, timeReader } from '../../data/dates.js';
 import type { TimeUnit } from '../../document/types/formats.js';
 import { finestUnit, formatTime, wallClock } from '../../format/time.js';
-import type { Setting } from '../setting.js';
-import { axisLook } from './axis-look.js';
+import type { Setting } from '../context.js';
+import { axisStyle } from './axis-style.js';
 import { type BandRequest, channelTitle } from './band.js';
 import { Extent } from './extent.js';
 import type { Scale } from './scale.js';
@@ -84,7 +84,7 @@ export function timeScale(
   };
   return {
     axis: {
-      ...axisLook(options, { ...role, title: channelTitle(channel) }, setting),
+      ...axisStyle(options, { ...role, title: channelTitle(channel) }, setting),
       kind: 'time',
       min,
       max,

@@ -1,7 +1,7 @@
 import * as echarts from 'echarts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { drawECharts } from '../../../builders/echarts/index.js';
+import { drawECharts } from '../../../builders/echarts/chart.js';
 import { contrast } from '../../../builders/shared/color.js';
 import { zoomModel } from '../../../src/dom/zoom.js';
 import { Builder } from '../../../src/index.js';

@@ -1,0 +1,103 @@
+import type { Axes, Axis, CartesianPanel, HeatmapPanel, Insets, Series } from '../model/index.js';
+import { lineHeight, type Size } from '../shared/text.js';
+import { annotationBoxes } from './annotation-layers.js';
+import { type AxisFit, fitAxis } from './axis-fit.js';
+import { atLeast, type Canvas, noInsets, type Rect } from './canvas.js';
+import { type PlacedLabel, planLabels } from './label-plan.js';
+
+export type AxesPanel = CartesianPanel | HeatmapPanel;
+export type AxisName = keyof Axes;
+
+export interface PlacedAxis extends AxisFit {
+  /** False where the next panel shows the same axis, and this one needs no text. */
+  labelled: boolean;
+  /** From the plot's edge to the labels, and to the title. */
+  labelGap: number;
+  titleGap: number;
+}
+
+/** What a panel with axes needs round its plot. */
+export interface AxesFit {
+  axes: Partial<Record<AxisName, PlacedAxis>>;
+  labels: Map<Series, PlacedLabel[]>;
+  /** How far labels and notes reach out of the plot. */
+  spill: Insets;
+  /** The same, with the axes. */
+  insets: Insets;
+}
+
+export interface AxesRoom {
+  plot: Size;
+  canvas: Canvas;
+  /** The deepest that category labels may be, below and beside the plot. */
+  most: Size;
+  /** The furthest that a data label may reach out of the plot sideways. */
+  mostSpill: number;
+  isLabelled(name: AxisName): boolean;
+  /** Shared by the panels, whose axes are often the same. */
+  cache: Map<Axis, AxisFit>;
+}
+
+const SIDES = { x: 'bottom', y: 'left', y2: 'right' } as const;
+
+export function fitAxes(
+  panel: AxesPanel,
+  { plot, canvas, most, mostSpill, isLabelled, cache }: AxesRoom,
+): AxesFit {
+  const labels =
+    panel.kind === 'cartesian'
+      ? planLabels(panel, plot, canvas, mostSpill)
+      : new Map<Series, PlacedLabel[]>();
+  const boxes = panel.kind === 'cartesian' ? annotationBoxes(panel, plot) : [];
+  for (const placed of labels.values()) for (const { box } of placed) if (box) boxes.push(box);
+  const spill = spillOf(boxes, plot, canvas);
+  const insets = { ...spill };
+  const axes: AxesFit['axes'] = {};
+  for (const name of ['x', 'y', 'y2'] as const) {
+    const axis = panel.frame[name];
+    if (!axis) continue;
+    const isX = name === 'x';
+    if (!cache.has(axis))
+      cache.set(
+        axis,
+        fitAxis(
+          axis,
+          isX ? 'x' : 'y',
+          isX ? plot.width : plot.height,
+          isX ? most.height : most.width,
+          canvas,
+        ),
+      );
+    const fit = cache.get(axis)!;
+    const labelled = isLabelled(name);
+    const side = SIDES[name];
+    const tick = axis.tick && !axis.tick.inside ? axis.tick.size : 0;
+    const labelGap = Math.max(tick + (tick ? 4 : 8), Math.ceil(spill[side]) + 3);
+    const labelsEnd =
+      labelled && fit.depth > 0 ? labelGap + Math.ceil(fit.depth) : Math.max(tick, spill[side]);
+    axes[name] = { labelled, labelGap, titleGap: labelsEnd + 8, ...fit };
+    insets[side] = Math.max(
+      insets[side],
+      labelled && axis.title ? labelsEnd + 8 + lineHeight(axis.title.style) : labelsEnd,
+    );
+    if (!labelled) continue;
+    (isX ? (['left', 'right'] as const) : (['top', 'bottom'] as const)).forEach(
+      (end, i) => (insets[end] = Math.max(insets[end], fit.overhang[i])),
+    );
+  }
+  return { axes, labels, spill, insets };
+}
+
+/** A box that is near an edge at the guessed size may be over it at a smaller one. */
+function spillOf(boxes: readonly Rect[], plot: Size, canvas: Canvas): Insets {
+  const spill = noInsets();
+  const over = (size: number, distance: number): number =>
+    Math.min(size + 40, distance + size > 0 ? size - atLeast(distance + size, canvas) : -distance);
+  for (const { x, y, width, height } of boxes) {
+    spill.top = Math.max(spill.top, over(height, y));
+    spill.left = Math.max(spill.left, over(width, x));
+    spill.bottom = Math.max(spill.bottom, over(height, plot.height - y - height));
+    spill.right = Math.max(spill.right, over(width, plot.width - x - width));
+  }
+  return spill;
+}

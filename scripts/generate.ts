@@ -1,0 +1,10 @@
+// Writes what comes from the list of chart types and from the DSL's types. Run it with `npm run generate`.
+import { writeFileSync } from 'node:fs';
+import { chartModules, galleryPage } from './chart-modules.js';
+import { REFERENCE_FILE, referenceText } from './option-reference.js';
+import { RULES_FILE, rulesText } from './schema.js';
+
+for (const [path, text] of await chartModules()) writeFileSync(path, text);
+writeFileSync(...(await galleryPage()));
+writeFileSync(RULES_FILE, rulesText());
+writeFileSync(REFERENCE_FILE, referenceText());

@@ -1,0 +1,7 @@
+// Generated from ../list.ts by `npm run generate`.
+// The kinds of panel that chart types declare, for users of the `ChartModel` type.
+export type {} from '../table/model.js';
+export type {} from '../calendar/model.js';
+export type {} from '../hierarchy/model.js';
+export type {} from '../word-cloud/model.js';
+export type {} from '../gauge/model.js';

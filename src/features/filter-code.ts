@@ -1,0 +1,4 @@
+import { prepareDocument } from '../sandbox/prepare.js';
+
+/** Lets `prepare()` run a document's `dynamicFilter` code. */
+export const filterCode = { name: 'filterCode', prepare: prepareDocument } as const;

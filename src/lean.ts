@@ -1,0 +1,19 @@
+import {
+  raceBar,
+  raceColumn,
+  raceDonut,
+  raceLine,
+  racePie,
+  raceScatter,
+} from './charts/generated/echarts.js';
+import type { ChartModule } from './create-builder.js';
+
+export * from './charts/generated/echarts.js';
+export { createBuilder } from './create-builder.js';
+export { annotations } from './features/annotations/index.js';
+export { filterCode } from './features/filter-code.js';
+export { serializable } from './features/serializable.js';
+export { statistics } from './features/statistics/index.js';
+
+/** Every type that is played frame by frame. Each of them also works alone. */
+export const races: readonly ChartModule[] = [raceBar, raceColumn, raceLine, raceScatter, racePie, raceDonut];

@@ -5,6 +5,8 @@ const fromRoot = (path: string): string => fileURLToPath(new URL(`../${path}`, i
 
 export const RULES_FILE = fromRoot('src/document/rules.generated.json');
 
+export const THEME_RULE_FILE = fromRoot('src/document/theme-rule.generated.json');
+
 /** The JSON Schema of some of the DSL's types, with their doc comments as descriptions. */
 export function schemaOf(...types: string[]): Schema {
   const generator = createGenerator({
@@ -46,8 +48,13 @@ function toRule(node: Schema): unknown {
 export function rulesText(): string {
   const { definitions = {} } = schemaOf('Options', 'Dimension', 'Measure', 'Column', 'Theme');
   const lines = Object.entries(definitions)
-    .filter(([name]) => name !== 'Selector' && name !== 'Condition')
+    .filter(([name]) => !['Selector', 'Condition', 'Theme'].includes(name))
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, node]) => `"${name}": ${JSON.stringify(toRule(node as Schema))}`);
   return `{\n${lines.join(',\n')}\n}\n`;
+}
+
+/** The rule for a theme stands apart, as only an app that registers one needs it. */
+export function themeRuleText(): string {
+  return `${JSON.stringify(toRule(schemaOf('Theme').definitions!.Theme as Schema))}\n`;
 }

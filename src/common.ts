@@ -12,7 +12,7 @@ export {
   registerTheme,
   registerTheme as registerCustomTheme,
   registerTheme as registerTokenTheme,
-} from './document/themes.js';
+} from './document/register-theme.js';
 export type { Dataset, Row } from './document/types/dataset.js';
 export type { Dimension, Measure } from './document/types/fields.js';
 export type { NumFormat } from './document/types/formats.js';

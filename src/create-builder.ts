@@ -21,7 +21,7 @@ export interface ChartModule {
 
 /** An optional feature. */
 export interface FeatureModule {
-  readonly name: 'annotations' | 'statistics' | 'filterCode' | 'serializable';
+  readonly name: keyof Features | 'serializable';
 }
 
 /** What `createBuilder` takes. A list stands for its entries. */

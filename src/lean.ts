@@ -11,6 +11,7 @@ import type { ChartModule } from './create-builder.js';
 export * from './charts/generated/echarts.js';
 export { createBuilder } from './create-builder.js';
 export { annotations } from './features/annotations/index.js';
+export { customDistribution } from './features/custom-distribution.js';
 export { filterCode } from './features/filter-code.js';
 export { serializable } from './features/serializable.js';
 export { statistics } from './features/statistics/index.js';

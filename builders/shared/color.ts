@@ -1,19 +1,12 @@
-import { Colord, extend } from 'colord';
-import names from 'colord/plugins/names';
-
 import type { BarPaint } from '../model/index.js';
-
-type Rgba = readonly [r: number, g: number, b: number, a: number];
+import { parseColor, type Rgba } from './parse-color.js';
 
 const parsed = new Map<string, Rgba | undefined>();
 
 function parse(color: string): Rgba | undefined {
   if (parsed.has(color)) return parsed.get(color);
   if (parsed.size > 2000) parsed.clear();
-  extend([names as unknown as Parameters<typeof extend>[0][0]]);
-  const result = new Colord(color);
-  const { r, g, b, a } = result.toRgb();
-  const rgba = result.isValid() ? ([r, g, b, a] as const) : undefined;
+  const rgba = parseColor(color);
   parsed.set(color, rgba);
   return rgba;
 }

@@ -38,10 +38,10 @@ export function isEntries(value: unknown): value is Entries {
 }
 
 /**
- * A clean copy of `value` that obeys the named rule. Each part that does not is left out with a warning,
+ * A clean copy of `value` that obeys a rule. Each part that does not is left out with a warning,
  * so one slip never costs the rest.
  */
-export function conform<T>(value: unknown, rule: string, path: string, report: Report): T | undefined {
+export function conform<T>(value: unknown, rule: Rule, path: string, report: Report): T | undefined {
   return visit(value, rule, path, report, 0) as T | undefined;
 }
 

@@ -1,17 +1,7 @@
 import { builtInThemes } from '../../themes/index.js';
 import type { ThemeTokens } from '../../themes/tokens.js';
-import { type Diagnostic, didYouMean, quote, Report } from '../diagnostics.js';
-import { chartTypes } from '../charts/generated/names.js';
-import { conform, isEntries } from './conform.js';
-import { mergeOptions } from './merge.js';
-import type { Options } from './types/options.js';
+import { type Diagnostic, didYouMean, quote, type Report } from '../diagnostics.js';
 import type { Theme } from './types/theme.js';
-import type { ChartType } from './types/vseed.js';
-
-/** A theme with nothing left to inherit. */
-export type FullTheme = ThemeTokens & { config: Record<ChartType, Options> };
-
-export type ThemeFactory = (builtIn: { lightTheme: FullTheme; darkTheme: FullTheme }) => Theme;
 
 export interface RegisteredTheme {
   tokens: ThemeTokens;
@@ -20,65 +10,18 @@ export interface RegisteredTheme {
   diagnostics: Diagnostic[];
 }
 
-const registry = new Map<string, RegisteredTheme>(
+export const themeRegistry = new Map<string, RegisteredTheme>(
   Object.entries(builtInThemes).map(([name, tokens]) => [name, { tokens, config: {}, diagnostics: [] }]),
 );
 
-const unknownTheme = (name: string): string =>
-  `${quote(name)} is not a registered theme.${didYouMean(name, registry.keys()) || ` Use one of ${[...registry.keys()].join(', ')}.`}`;
-
-function copyOf(tokens: ThemeTokens): FullTheme {
-  const config = Object.fromEntries(chartTypes.map((type) => [type, {}])) as FullTheme['config'];
-  return { ...structuredClone(tokens), config };
-}
-
-/**
- * Makes a theme that documents can name. It takes tokens, options by chart type under `config`, or a function
- * of the built-in themes that returns either. The theme is copied, with what it inherits, at this call.
- */
-export function registerTheme(name: string, theme: Theme | ThemeFactory): void {
-  const report = new Report();
-  if (typeof name !== 'string' || !name)
-    report.fail('bad-theme', '', `A theme's name is text, not ${quote(name)}.`);
-  const path = `theme(${name})`;
-  const given =
-    typeof theme === 'function'
-      ? theme({ lightTheme: copyOf(builtInThemes.light), darkTheme: copyOf(builtInThemes.dark) })
-      : theme;
-  if (!isEntries(given))
-    report.fail('bad-theme', path, `A theme is an object of tokens or { config }, not ${quote(given)}.`);
-
-  const {
-    baseTheme = 'light',
-    extends: parentName = baseTheme,
-    config,
-    ...tokens
-  } = conform<Theme>(given, 'Theme', path, report) ?? {};
-  const parent =
-    registry.get(parentName) ?? report.fail('unknown-theme', `${path}.extends`, unknownTheme(parentName));
-  for (const scheme of ['colorScheme', 'linearColorScheme'] as const) {
-    if (tokens[scheme]?.length !== 0) continue;
-    report.warn(
-      'bad-value',
-      `${path}.${scheme}`,
-      `It holds no colour, so that of ${quote(parentName)} is used.`,
-    );
-    delete tokens[scheme];
-  }
-  registry.set(name, {
-    tokens: { ...parent.tokens, ...tokens },
-    config: Object.fromEntries(
-      chartTypes.map((type) => [type, mergeOptions(parent.config[type], config?.[type])]),
-    ),
-    diagnostics: [...parent.diagnostics, ...report.diagnostics],
-  });
-}
+export const unknownTheme = (name: string): string =>
+  `${quote(name)} is not a registered theme.${didYouMean(name, themeRegistry.keys()) || ` Use one of ${[...themeRegistry.keys()].join(', ')}.`}`;
 
 export function findTheme(name: string | undefined, report: Report): RegisteredTheme {
   // Only a mounted chart can see the colour scheme; elsewhere `auto` is light.
-  const theme = registry.get(name ?? 'light');
+  const theme = themeRegistry.get(name ?? 'light');
   if (!theme && name !== 'auto')
     report.warn('unknown-theme', 'theme', `${unknownTheme(name!)} The light theme is used.`);
   theme?.diagnostics.forEach((diagnostic) => report.add(diagnostic));
-  return theme ?? registry.get('light')!;
+  return theme ?? themeRegistry.get('light')!;
 }

@@ -2,7 +2,7 @@ import type { DrawChart } from '../../builders/echarts/chart.js';
 import { loaders, tableTypes } from '../charts/generated/loaders.js';
 import type { Options } from '../document/types/options.js';
 import type { ChartType } from '../document/types/vseed.js';
-import { featureKeys, keysSet } from '../features/features.js';
+import { featureKeys, type Features, keysSet } from '../features/features.js';
 import { filterCode } from '../features/filter-code.js';
 import type { Kit } from '../kit.js';
 import type { CreateView } from './view.js';
@@ -14,6 +14,13 @@ export interface Interactions {
   loop?: typeof import('./echarts/loop.js');
   morph?: typeof import('./echarts/morph.js');
 }
+
+/** The features that options ask for. Filter code is always here, as it loads its sandbox by itself. */
+const featureLoaders: { [Name in keyof typeof featureKeys]: () => Promise<Pick<Features, Name>> } = {
+  annotations: () => import('../features/annotations/index.js'),
+  statistics: () => import('../features/statistics/index.js'),
+  customDistribution: () => import('../features/custom-distribution.js'),
+};
 
 /** The code for one document. */
 export interface Modules {
@@ -42,15 +49,12 @@ export async function loadModules(
     keys: readonly string[],
     load: () => Promise<Loaded>,
   ): Promise<Loaded> | undefined => (!isTable && keysSet(options, keys).length > 0 ? load() : undefined);
+  const names = Object.keys(featureKeys) as (keyof typeof featureKeys)[];
   const [folder, drawing] = loaders[chartType]();
-  const [definitions, { draw }, annotations, statistics, brush, zoom, loop, morph] = await Promise.all([
+  const [definitions, { draw }, features, brush, zoom, loop, morph] = await Promise.all([
     folder as Promise<Kit['charts']>,
     drawing,
-    where(
-      featureKeys.annotations,
-      async () => (await import('../features/annotations/index.js')).annotations,
-    ),
-    where(featureKeys.statistics, async () => (await import('../features/statistics/index.js')).statistics),
+    Promise.all(names.map((name) => where<Features>(featureKeys[name], featureLoaders[name]))),
     where(['brush.enable'], () => import('./echarts/brush.js')),
     where(['zoom'], () => import('./echarts/zoomer.js')),
     where(['animation.params.loop'], () => import('./echarts/loop.js')),
@@ -60,7 +64,7 @@ export async function loadModules(
   return {
     kit: {
       charts: { [chartType]: definitions[chartType] },
-      features: { annotations, statistics, filterCode },
+      features: Object.assign({ filterCode }, ...features),
     },
     draw,
     interactions: { brush, zoom, loop, morph },

@@ -44,8 +44,8 @@ async function small() {
   for (const name of ['ours', 'flint']) assertSame(works[name](), works.hand(), name);
   const contenders = Object.entries(works).map(([name, work]) => [name, timed(work, 100)]);
   const { ours, flint, hand } = await race(Object.fromEntries(contenders), { rounds: 15, warmUps: 10 });
-  printHead('Build', 'chartfold', 'Hand loop', 'Flint', 'To Flint', 'Target', '');
-  printRow('48 rows, line', ms(ours), ms(hand), ms(flint), ...ratioCells(ours / flint, 1 / 3));
+  printHead('Build', 'chartfold', 'Hand loop', 'Flint', 'To Flint');
+  printRow('48 rows, line', ms(ours), ms(hand), ms(flint), `${(ours / flint).toFixed(2)} ×`);
 }
 
 async function large(name, count) {

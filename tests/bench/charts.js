@@ -8,6 +8,11 @@ const HIGH = 800;
 /** Each chart as a document without its rows, as a hand loop, and the shape of its rows. */
 export const charts = {
   line: { document: line, byHand: (rows) => byHand.oneMeasure(rows) },
+  'line, shuffled rows': {
+    document: line,
+    byHand: (rows) => byHand.oneMeasure(rows),
+    shape: { shuffled: true },
+  },
   'line, 3 measures': { document: { ...line, measures: fields(...MEASURES) }, byHand: byHand.threeMeasures },
   columns: {
     document: { ...line, chartType: 'column' },

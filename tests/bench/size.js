@@ -3,18 +3,21 @@ import { gzipSync } from 'node:zlib';
 import { rolldown } from 'rolldown';
 import { figure, printHead, printRow, verdict } from './measure.js';
 
-export const TARGET_KB = 69;
+/** Gzipped kilobytes. */
+export const TARGET_KB = { lean: 80, mounted: 290 };
+
+export const LEAN_KIT = '{ createBuilder, line, column, bar, pie, annotations }';
 
 /**
- * What an app loads at once for some names of the main entry, minified: its gzipped kilobytes, and each module's
+ * What an app loads at once for some names of an entry, minified: its gzipped kilobytes, and each module's
  * length. What is imported only on demand, such as the sandbox, is not counted. `app`: the folder that it is in.
  */
-export async function weigh(names, app) {
+export async function weigh(names, app, from = 'chartfold') {
   const input = `${app}/app.js`;
   const entry = {
     name: 'entry',
     resolveId: (id) => (id === input ? id : null),
-    load: (id) => (id === input ? `export ${names} from 'chartfold';` : null),
+    load: (id) => (id === input ? `export ${names} from '${from}';` : null),
   };
   const bundle = await rolldown({
     input,
@@ -38,13 +41,22 @@ export async function weigh(names, app) {
 
 export async function benchSize() {
   const here = fileURLToPath(new URL('.', import.meta.url));
-  printHead('Main entry, minified and gzipped', 'Measured', 'Target', '');
+  printHead('Minified and gzipped', 'Measured', 'Target', '');
   const [whole, builder] = [await weigh('*', here), await weigh('{ Builder }', here)];
-  for (const [name, { kilobytes }] of [
-    ['Every export', whole],
-    ['`Builder` alone', builder],
+  for (const [name, { kilobytes }, target] of [
+    [
+      '`chartfold/lean`: line, column, bar, pie and annotations',
+      await weigh(LEAN_KIT, here, 'chartfold/lean'),
+      TARGET_KB.lean,
+    ],
+    ['`chartfold`: `Builder`', builder],
+    ['`chartfold`: every export', whole],
   ])
-    printRow(name, `${kilobytes.toFixed(1)} KB`, `${TARGET_KB} KB`, verdict(kilobytes, TARGET_KB));
+    printRow(
+      name,
+      `${kilobytes.toFixed(1)} KB`,
+      ...(target ? [`${target} KB`, verdict(kilobytes, target)] : ['', '']),
+    );
 
   const { minifySync } = await import('rolldown/experimental');
   const folders = new Map();

@@ -1,10 +1,8 @@
 import * as echarts from 'echarts';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { drawECharts } from '../../builders/echarts/chart.js';
 import { canvasOf } from '../../builders/layout/canvas.js';
-import { compile } from '../../src/compile.js';
-import { Report } from '../../src/diagnostics.js';
 import { Builder } from '../../src/index.js';
+import { drawECharts, modelWithout } from '../support/pipeline.js';
 import { centerOf, deepFreeze, draw, drawOption } from '../support/draw.js';
 import { examples } from '../support/examples.js';
 
@@ -119,7 +117,7 @@ describe('racing bars', () => {
 
 it.each(['raceBar', 'raceLine', 'racePie'])('%s plays on without its hidden series', (type) => {
   const textsWithout = (...ids: string[]) => {
-    const model = compile(race(type), { locale: 'en', hidden: new Set(ids) }, new Report());
+    const model = modelWithout(race(type), ids, 'en');
     return drawOption(
       drawECharts({ ...model, legend: undefined }, { canvas: canvasOf({}), warn() {} }).option,
     ).texts.join();

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { RULES_FILE, rulesText } from '../../scripts/schema.js';
+import { RULES_FILE, rulesText, THEME_RULE_FILE, themeRuleText } from '../../scripts/schema.js';
 import { Builder, ChartfoldError, updateSpec } from '../../src/index.js';
 import { ids, marks, pairs, RED } from '../support/charts.js';
 import { draw } from '../support/draw.js';
@@ -10,6 +10,7 @@ const count = <T>(length: number, make: (i: number) => T) => Array.from({ length
 
 test('the generated rules are those of the types (else run `npm run generate`)', () => {
   expect(readFileSync(RULES_FILE, 'utf8')).toBe(rulesText());
+  expect(readFileSync(THEME_RULE_FILE, 'utf8')).toBe(themeRuleText());
 });
 
 describe('a slip is a warning, and the rest is drawn', () => {

@@ -1,10 +1,10 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
-import { drawECharts } from '../../builders/echarts/chart.js';
 import { canvasOf } from '../../builders/layout/canvas.js';
 import type { CartesianPanel, LinearAxis } from '../../builders/model/index.js';
 import { zoomModel } from '../../src/dom/zoom.js';
 import { Builder, chartTypes } from '../../src/index.js';
+import { drawECharts } from '../support/pipeline.js';
 import { drag, EAST, livePages, logged, middle, shapes, texts } from './live.js';
 
 const open = livePages();

@@ -1,14 +1,12 @@
 import { marksOf } from '../../builders/shared/panels.js';
-import { compile } from '../../src/compile.js';
-import { Report } from '../../src/diagnostics.js';
+import { modelWithout } from './pipeline.js';
 
 /** Rows from lists of cells, under the given keys. */
 export const rowsOf = (keys: string, ...rows: unknown[][]) =>
   rows.map((row) => Object.fromEntries(keys.split(' ').map((key, i) => [key, row[i]])));
 
 /** The model of a document, with some series switched off. */
-export const modelOf = (vseed: object, ...hidden: string[]): any =>
-  compile(vseed, { locale: 'en-US', hidden: new Set(hidden) }, new Report());
+export const modelOf = (vseed: object, ...hidden: string[]): any => modelWithout(vseed, hidden);
 
 /** Every mark of a document, by the title of its tooltip. */
 export function marksByTitle(vseed: object, ...hidden: string[]) {

@@ -1,5 +1,5 @@
 // The script of an exported page. The build bundles it into ../page.generated.js.
-import { registerTheme } from '../../document/themes.js';
+import { registerTheme } from '../../document/register-theme.js';
 import { mount } from '../../dom/mount.js';
 import { readContent } from './content.js';
 

@@ -3,9 +3,10 @@ import type { MeasureField } from '../../data/fields.js';
 import { readNumber } from '../../data/numbers.js';
 import { pathOf } from '../../document/conform.js';
 import type { LinearAxis as AxisOptions } from '../../document/types/axes.js';
+import type { Interval } from '../../features/custom-distribution.js';
+import { reportMissing } from '../../features/features.js';
 import type { Setting } from '../context.js';
 import { type AxisRole, axisStyle } from './axis-style.js';
-import { distribute, type Interval, readIntervals } from './distribution.js';
 import type { Extent } from './extent.js';
 import type { Scale } from './scale.js';
 import { type TickFormat, tickFormat } from './tick-format.js';
@@ -99,7 +100,7 @@ export function pairedScales(
 
 function spanOf(
   { options, extent, measures, percent = false, path, grounded }: ScaleRequest,
-  { language, report }: Setting,
+  { features, language, report }: Setting,
 ): Span {
   const { log, logBase = 10, nice = true, zero = true } = options;
   let [low, high] = (['min', 'max'] as const).map((end) => {
@@ -120,7 +121,9 @@ function spanOf(
     );
     low = high = undefined;
   }
-  const intervals = readIntervals(options, report);
+  if (options.customDistribution?.length && !features.customDistribution)
+    reportMissing('customDistribution', pathOf(options, 'customDistribution'), report);
+  const intervals = features.customDistribution?.readIntervals(options, report) ?? [];
   const covered = [
     ...(extent.isEmpty ? [log ? 1 : 0, log ? logBase : 1] : [extent.min, extent.max]),
     ...intervals.flatMap((one) => [one.low, one.high]),
@@ -171,7 +174,9 @@ function finish(domain: Domain, span: Span, request: ScaleRequest, setting: Sett
   const { format, intervals } = span;
   const { log, logBase = 10 } = request.options;
   const distribution =
-    intervals.length > 0 ? distribute(domain, intervals, request.steps, format.leastStep) : undefined;
+    intervals.length > 0
+      ? setting.features.customDistribution!.distribute(domain, intervals, request.steps, format.leastStep)
+      : undefined;
   const position = distribution?.position ?? ((value: number): number => value);
   const values = distribution?.ticks ?? domain.ticks;
   const shared = format.forTicks(values);

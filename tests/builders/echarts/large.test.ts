@@ -1,10 +1,10 @@
 import * as echarts from 'echarts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { drawECharts } from '../../../builders/echarts/chart.js';
 import { contrast } from '../../../builders/shared/color.js';
 import { zoomModel } from '../../../src/dom/zoom.js';
 import { Builder } from '../../../src/index.js';
+import { drawECharts } from '../../support/pipeline.js';
 import { renderSVG } from '../../../src/node/index.js';
 import { draw, drawOption } from '../../support/draw.js';
 

@@ -1,8 +1,7 @@
-import type { Report } from '../../diagnostics.js';
-import { pathOf } from '../../document/conform.js';
-import type { LinearAxis } from '../../document/types/axes.js';
-import { type Domain, multiplesWithin, roundStep } from './ticks.js';
-
+import type { Report } from '../diagnostics.js';
+import { pathOf } from '../document/conform.js';
+import type { LinearAxis } from '../document/types/axes.js';
+import { type Domain, multiplesWithin, roundStep } from '../resolve/scales/ticks.js';
 export interface Interval {
   low: number;
   high: number;
@@ -10,7 +9,7 @@ export interface Interval {
 }
 
 /** The usable intervals of `customDistribution`, ascending. */
-export function readIntervals(axis: LinearAxis, report: Report): Interval[] {
+function readIntervals(axis: LinearAxis, report: Report): Interval[] {
   const entries = axis.customDistribution ?? [];
   const skip = (path: string, problem: string): void => report.warn('bad-distribution', path, problem);
   if (entries.length > 0 && axis.log) {
@@ -44,7 +43,7 @@ export interface Distribution {
 }
 
 /** Stretches a domain piece by piece. Zero stays at position 0, so that stacked lengths still add up. */
-export function distribute(
+function distribute(
   { min, max }: Domain,
   intervals: readonly Interval[],
   tickCount: number,
@@ -89,3 +88,6 @@ function interpolate(x: number, xs: readonly number[], ys: readonly number[]): n
   while (i < xs.length - 1 && x > xs[i]) i++;
   return ys[i - 1] + ((x - xs[i - 1]) / (xs[i] - xs[i - 1] || 1)) * (ys[i] - ys[i - 1]);
 }
+
+/** Lets an axis give intervals of its values a share of its length. */
+export const customDistribution = { name: 'customDistribution', readIntervals, distribute } as const;

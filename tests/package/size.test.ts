@@ -49,7 +49,15 @@ describe('a mounted chart in an app that Vite builds', () => {
   let site: Awaited<ReturnType<typeof serveFolder>>;
   let modulesOf: Map<string, string[]>;
   beforeAll(async () => {
-    const { output }: any = await build({ root: app, configFile: false, logLevel: 'silent', base: './' });
+    // The test runner's own NODE_ENV would keep ECharts' development code in the bundle.
+    const define = { 'process.env.NODE_ENV': '"production"' };
+    const { output }: any = await build({
+      root: app,
+      define,
+      configFile: false,
+      logLevel: 'silent',
+      base: './',
+    });
     modulesOf = new Map(output.map(({ fileName, moduleIds = [] }: any) => [fileName, moduleIds]));
     [browser, site] = await Promise.all([launchBrowser(), serveFolder(join(app, 'dist'))]);
   });

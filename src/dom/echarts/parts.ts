@@ -1,4 +1,5 @@
 import type { EChartsOption } from 'echarts';
+import { AriaComponent, GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
 import { type ECharts, init, use } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { CanvasRenderer } from 'echarts/renderers';
@@ -33,14 +34,11 @@ const series: Loaders = {
 
 /** By the key, of the option or of a series, that needs them. Some are here for what `updateSpec` may add. */
 const keys: Loaders = {
-  aria: () => import('echarts/lib/component/aria'),
   brush: () => import('echarts/lib/component/brush'),
   calendar: () => import('echarts/lib/component/calendar'),
   dataset: () => import('echarts/lib/component/dataset'),
   dataZoom: () => import('echarts/lib/component/dataZoom'),
   graphic: () => import('echarts/lib/component/graphic'),
-  grid: () => import('echarts/lib/component/grid'),
-  legend: () => import('echarts/lib/component/legend'),
   markArea: () => import('echarts/lib/component/markArea'),
   markLine: () => import('echarts/lib/component/markLine'),
   markPoint: () => import('echarts/lib/component/markPoint'),
@@ -50,7 +48,6 @@ const keys: Loaders = {
   timeline: () => import('echarts/lib/component/timeline'),
   title: () => import('echarts/lib/component/title'),
   toolbox: () => import('echarts/lib/component/toolbox'),
-  tooltip: () => import('echarts/lib/component/tooltip'),
   visualMap: () => import('echarts/lib/component/visualMap'),
   universalTransition: async () => use((await import('./morph.js')).UniversalTransition),
 };
@@ -88,7 +85,8 @@ const partCounts = new WeakMap<ECharts, number>();
  * ECharts has no call that tells an instance of later parts, so it gets the lists of a fresh one.
  */
 export function instanceIn(element: HTMLElement, size: Size, last: ECharts | undefined): ECharts {
-  use([CanvasRenderer, LabelLayout]);
+  // Nearly every chart has these. Loaded apart, they would fall into dozens of small chunks that compress badly.
+  use([CanvasRenderer, LabelLayout, AriaComponent, GridComponent, LegendComponent, TooltipComponent]);
   if (last && partCounts.get(last) !== loaded.size && !catchUp(last)) last.dispose();
   const instance = last && !last.isDisposed() ? last : init(element, null, { ...size });
   partCounts.set(instance, loaded.size);

@@ -12,6 +12,8 @@ export interface MeasureColumn {
   unreadable?: { count: number; row: number; cell: unknown };
 }
 
+const BLOCK = 1024;
+
 export function internCells(count: number, cellAt: (row: number) => unknown): DimensionColumn {
   const codes = new Int32Array(count);
   const values: unknown[] = [];
@@ -21,11 +23,21 @@ export function internCells(count: number, cellAt: (row: number) => unknown): Di
   // In tidy rows a value is mostly followed by the same one as last time, which spares the lookup.
   const followers: number[] = [];
   let code = count > 0 ? lookUp(cellAt(0), 0) : 0;
-  for (let row = 1; row < count; row++) {
-    const cell = cellAt(row);
-    let next = followers[code];
-    if (cell !== values[next]) followers[code] = next = lookUp(cell, row);
-    codes[row] = code = next;
+  // Rows in no order lie scattered in memory, and are read much faster when no lookup stands between two reads.
+  const block: unknown[] = [];
+  for (let start = 1, misses = 0; start < count; start += BLOCK) {
+    const [end, isTidy] = [Math.min(count, start + BLOCK), misses < BLOCK / 2];
+    if (!isTidy) for (let row = start; row < end; row++) block[row - start] = cellAt(row);
+    misses = 0;
+    for (let row = start; row < end; row++) {
+      const cell = isTidy ? cellAt(row) : block[row - start];
+      let next = followers[code];
+      if (cell !== values[next]) {
+        followers[code] = next = lookUp(cell, row);
+        misses++;
+      }
+      codes[row] = code = next;
+    }
   }
   return { codes, values, firstRows };
 

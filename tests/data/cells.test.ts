@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { internCells } from '../../src/data/columns.js';
 import { isYearless, readTime } from '../../src/data/dates.js';
 import { detectColumn } from '../../src/data/detect.js';
 import { isBlank, readNumber } from '../../src/data/numbers.js';
@@ -184,4 +185,11 @@ describe('detectColumn', () => {
   ])('%j keeps its format', (cells, type, numFormat) =>
     expect(detectColumn(cells, 'x')).toEqual({ type, numFormat }),
   );
+});
+
+test('cells in no order are interned as tidy ones are', () => {
+  const cells = Array.from({ length: 5000 }, (_, i) => (i < 2500 ? (i * i) % 997 : i % 3));
+  const { codes, values } = internCells(cells.length, (row) => cells[row]);
+  expect(values).toEqual([...new Set(cells)]);
+  expect(Array.from(codes, (code) => values[code])).toEqual(cells);
 });

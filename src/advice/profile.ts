@@ -2,6 +2,7 @@ import { plainText } from '../data/columns.js';
 import { DAY, isYearless, type Time, timeReader } from '../data/dates.js';
 import { detectColumn, sampleOf, wordsOf } from '../data/detect.js';
 import { crossGroupings } from '../data/grouping.js';
+import { combinationOf, kindOf, namesClock, namesCoordinate, namesId, totalsOf } from '../data/meaning.js';
 import type { Source } from '../data/source.js';
 import type { Column } from '../document/types/dataset.js';
 import type { NumFormat } from '../document/types/formats.js';
@@ -58,24 +59,6 @@ const SAMPLE = 1999;
 /** Wider tables are judged by their first columns. */
 const MOST_COLUMNS = 60;
 
-const KEY = /\b(?:id|uuid|key|code|sku|index|idx|no|rank)$|^(?:#|row|unnamed.*|column 1|)$|编号|序号/;
-const PLACE = /\b(?:lat|latitude|lon|lng|longitude)$/;
-const CLOCK = /^(?:year|quarter|month|week|day|hour|minute|time|epoch|step|iteration)$/;
-const RATE =
-  /\b(?:avg|average|mean|median|min|max|rate|ratio|per|price|score|rating|temp|temperature|age|height|speed|index|margin)\b|率|均|价|温/;
-const AMOUNT =
-  /\b(?:total|sum|count|amount|value|sales|revenue|profit|cost|spend|budget|gross|quantity|qty|units|orders|users|visits|views|clicks|votes|people|population|pop|deaths|cases|volume|generation|share)s?\b|[额量数]|收入|利润/;
-const KINDS = Object.entries({
-  percent: /\b(?:percent|percentage|pct|rate|ratio|share|humidity)\b|率|占比/,
-  currency: /\b(?:revenue|profit|cost|price|spend|budget|income|salary|usd|eur|gbp)s?\b|额|收入|利润|价/,
-  count: /\b(?:count|quantity|qty|unit|order|user|visit|view|click|customer)s?\b|数量|人数/,
-  temperature: /\btemp(?:erature)?\b|温/,
-  rain: /\b(?:precipitation|rain|rainfall)\b|降[水雨]/,
-  speed: /\b(?:wind|speed|velocity)\b|速/,
-  length: /\b(?:length|height|width|depth|distance)\b/,
-  mass: /\b(?:weight|mass)\b/,
-  age: /\bage\b|年龄/,
-});
 const HEADLINE = /^(?:revenue|sales|amount|value|total|people|population|pop)$|销售额|收入/;
 const ORDERED =
   /^(?:[<>≤≥]? ?\d|[a-z]\d+$|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?$|周|星期)/i;
@@ -111,9 +94,9 @@ export function profileOf(source: Source): Profile {
     const isEnd = ends.every(Boolean) && ends.includes(field) && (type === 'text' || isWhole);
     // A number is a key or a clock only if that leaves something to plot.
     const hasOthers = columns.length > 1;
-    if (type === 'date' || (isWhole && hasOthers && CLOCK.test(field.words))) {
+    if (type === 'date' || (isWhole && hasOthers && namesClock(field.id))) {
       profile.periods.push(periodOf(field, source, type === 'date'));
-    } else if (type === 'text' || isEnd || (isWhole && hasOthers && KEY.test(field.words))) {
+    } else if (type === 'text' || isEnd || (isWhole && hasOthers && namesId(field.id))) {
       // A name for each of very many rows groups nothing, and is costly to count.
       const isName = source.count >= 50_000 && new Set(cells).size > cells.length * 0.95;
       const isSparse = cells.length * 5 < Math.min(source.count, SAMPLE);
@@ -124,7 +107,7 @@ export function profileOf(source: Source): Profile {
       if (!quantity.combine && cells.length > 20 && levels <= (isWhole ? 6 : 1)) quantity.rank = 2;
       if (!source.declared) quantity.numFormat = detected.numFormat;
       if (quantity.min <= quantity.max)
-        (PLACE.test(field.words) ? places : profile.quantities).push(quantity);
+        (namesCoordinate(field.id) ? places : profile.quantities).push(quantity);
     }
   });
   if (profile.quantities.length === 0)
@@ -136,12 +119,9 @@ export function profileOf(source: Source): Profile {
   const last = <Item>(items: Item[], isWeak: (item: Item) => boolean): Item[] =>
     items.toSorted((a, b) => Number(isWeak(a)) - Number(isWeak(b)));
   // A whole date says more than the year or the month beside it.
-  const periods = last(profile.periods.filter(varies), ({ words }) => CLOCK.test(words));
+  const periods = last(profile.periods.filter(varies), ({ id }) => namesClock(id));
   profile.periods = last(periods, ({ gaps }) => !gaps);
-  profile.categories = last(
-    profile.categories.filter(varies),
-    ({ words, size }) => KEY.test(words) || size > 60,
-  );
+  profile.categories = last(profile.categories.filter(varies), ({ id, size }) => namesId(id) || size > 60);
   profile.quantities.sort((a, b) => a.rank - b.rank);
   return profile;
 }
@@ -179,31 +159,17 @@ function periodOf(field: Field, source: Source, isDate: boolean): Period {
 }
 
 function quantityOf(field: Field, source: Source, type: Column['type']): Quantity {
-  let [min, max, total] = [Infinity, -Infinity, 0];
-  for (const value of source.measure(field.id).values) {
-    if (value < min) min = value;
-    if (value > max) max = value;
-    total += value || 0;
-  }
-  const isWholeOfShares = min >= 0 && [1, 100].some((whole) => Math.abs(total / whole - 1) < 0.011);
-  const isRate =
-    RATE.test(field.words) || (type === 'percent' && !isWholeOfShares) || PLACE.test(field.words);
-  const isAmount = AMOUNT.test(field.words) || type === 'currency' || isWholeOfShares;
+  const totals = totalsOf(source.measure(field.id).values);
   return {
     ...field,
-    min,
-    max,
-    total,
-    kind:
-      type === 'percent' || type === 'currency'
-        ? type
-        : KINDS.find(([, name]) => name.test(field.words))?.[0],
+    ...totals,
+    kind: kindOf(field.id, type),
     rank: HEADLINE.test(field.words) ? 0 : 1,
-    combine: isRate ? 'mean' : isAmount ? 'sum' : undefined,
+    combine: combinationOf(field.id, type, totals),
   };
 }
 
-export const isPlace = ({ words }: Field): boolean => PLACE.test(words);
+export const isPlace = ({ id }: Field): boolean => namesCoordinate(id);
 
 /** Whether two quantities can share an axis: they may be in one unit, and neither is flattened. */
 export function areAlike(a: Quantity, b: Quantity): boolean {

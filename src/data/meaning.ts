@@ -1,0 +1,167 @@
+/**
+ * What a column means, from its name and its values. Each question is a function of its own, so that a bundle holds
+ * only those that it asks. `meaningOf` asks them all.
+ */
+import { memoize, range, spread } from '../../builders/shared/utils.js';
+import type { ColumnType } from '../document/types/dataset.js';
+import { DAY } from './dates.js';
+import { detectColumn, sampleOf, wordsOf } from './detect.js';
+
+export type Meaning =
+  | 'date'
+  | 'year'
+  | 'weekday'
+  | 'month'
+  | 'id'
+  | 'coordinate'
+  | 'rate'
+  | 'duration'
+  | 'count'
+  | 'amount'
+  | 'number'
+  | 'text';
+
+const ID = /\b(?:id|uuid|key|code|sku|index|idx|no|rank)$|^(?:#|row|unnamed.*|column 1|)$|编号|序号/;
+const COORDINATE = /\b(?:lat|latitude|lon|lng|longitude)$/;
+const CLOCK = /^(?:year|quarter|month|week|day|hour|minute|time|epoch|step|iteration)$/;
+const RATE =
+  /\b(?:avg|average|mean|median|min|max|rate|ratio|per|price|score|rating|temp|temperature|age|height|speed|index|margin)\b|率|均|价|温/;
+const AMOUNT =
+  /\b(?:total|sum|count|amount|value|sales|revenue|profit|cost|spend|budget|gross|quantity|qty|units|orders|users|visits|views|clicks|votes|people|population|pop|deaths|cases|volume|generation|share)s?\b|[额量数]|收入|利润/;
+const DURATION =
+  /\b(?:duration|elapsed|latency|runtime|uptime|downtime)\b|\b(?:ms|millis|milliseconds|secs?|seconds|mins|minutes|hrs|hours)\)?$|时长|耗时/;
+
+/** Whether whole numbers under this name tell rows apart, and measure nothing. */
+export const namesId = (key: string): boolean => ID.test(wordsOf(key));
+
+export const namesCoordinate = (key: string): boolean => COORDINATE.test(wordsOf(key));
+
+/** Whether whole numbers under this name count time, as `hour` does. */
+export const namesClock = (key: string): boolean => CLOCK.test(wordsOf(key));
+
+/** Whether the name is that of a rate, a level or an average, whose sum means nothing. */
+export const namesRate = (key: string): boolean => RATE.test(wordsOf(key));
+
+export const namesDuration = (key: string): boolean => DURATION.test(wordsOf(key));
+
+/** Whether the cells are dates, years or time stamps. */
+export const holdsDates = (cells: readonly unknown[], key: string): boolean =>
+  detectColumn(
+    spread(cells.length, 200).map((i) => cells[i]),
+    key,
+  ).type === 'date';
+
+export const holdsYears = (cells: readonly unknown[], key: string): boolean =>
+  holdsDates(cells, key) && sampleOf(cells).every((cell) => /^\s*\d{4}\s*$/.test(String(cell)));
+
+export interface Totals {
+  min: number;
+  max: number;
+  total: number;
+}
+
+/** Missing numbers are passed over. */
+export function totalsOf(values: Float64Array): Totals {
+  let [min, max, total] = [Infinity, -Infinity, 0];
+  for (const value of values) {
+    if (value < min) min = value;
+    if (value > max) max = value;
+    total += value || 0;
+  }
+  return { min, max, total };
+}
+
+/** Whether numbers are the shares of one whole, which add up although they are percentages. */
+export const areShares = ({ min, total }: Totals): boolean =>
+  min >= 0 && [1, 100].some((whole) => Math.abs(total / whole - 1) < 0.011);
+
+/** How a column's numbers combine, where its name or its cells say. */
+export function combinationOf(
+  key: string,
+  type: ColumnType | undefined,
+  totals: Totals,
+): 'sum' | 'mean' | undefined {
+  if (namesRate(key) || (type === 'percent' && !areShares(totals)) || namesCoordinate(key)) return 'mean';
+  return AMOUNT.test(wordsOf(key)) || type === 'currency' || areShares(totals) ? 'sum' : undefined;
+}
+
+const KINDS = {
+  percent: /\b(?:percent|percentage|pct|rate|ratio|share|humidity)\b|率|占比/,
+  currency: /\b(?:revenue|profit|cost|price|spend|budget|income|salary|usd|eur|gbp)s?\b|额|收入|利润|价/,
+  count: /\b(?:count|quantity|qty|unit|order|user|visit|view|click|customer)s?\b|数量|人数/,
+  temperature: /\btemp(?:erature)?\b|温/,
+  rain: /\b(?:precipitation|rain|rainfall)\b|降[水雨]/,
+  speed: /\b(?:wind|speed|velocity)\b|速/,
+  length: /\b(?:length|height|width|depth|distance)\b/,
+  mass: /\b(?:weight|mass)\b/,
+  age: /\bage\b|年龄/,
+};
+
+export type QuantityKind = keyof typeof KINDS;
+
+/** What a column of numbers measures, where its name or its cells say. */
+export function kindOf(key: string, type: ColumnType | undefined): QuantityKind | undefined {
+  if (type === 'percent' || type === 'currency') return type;
+  return (Object.keys(KINDS) as QuantityKind[]).find((kind) => KINDS[kind].test(wordsOf(key)));
+}
+
+/** Weekdays or months, by name. */
+export interface CalendarNames {
+  /** 7 for weekdays and 12 for months. */
+  period: number;
+  /** Each value's place from Monday or January. A missing value comes after them all. */
+  places: number[];
+}
+
+const bare = (name: string): string => name.trim().toLowerCase().replace(/\.$/, '');
+
+/** The long and the short names of the weekdays, and of the months. */
+const namesIn = memoize((locale: string): string[][][] =>
+  (['weekday', 'month'] as const).map((part, isMonth) => {
+    const formats = ['long', 'short'].map(
+      (width) => new Intl.DateTimeFormat(locale, { [part]: width, timeZone: 'UTC', calendar: 'gregory' }),
+    );
+    // 1 January 2024 was a Monday.
+    return range(0, isMonth ? 12 : 7).map((i) =>
+      formats.map(({ format }) => bare(format(Date.UTC(2024, 0) + i * (isMonth ? 31 : 1) * DAY))),
+    );
+  }),
+);
+
+/** Reads distinct values as the names of weekdays or months, in the locale or in English, if all of them are. */
+export function calendarNames(values: readonly unknown[], locale = 'en'): CalendarNames | undefined {
+  if (values.length > 24 || !values.some((value) => typeof value === 'string')) return undefined;
+  for (const names of [locale, 'en'].flatMap(namesIn)) {
+    const places = values.map((value) => {
+      if (value === null || value === '') return names.length;
+      const text = typeof value === 'string' ? bare(value) : '';
+      return names.findIndex(([long, short]) =>
+        text.length > 2 && long.startsWith(text) ? true : text === short || text === long,
+      );
+    });
+    if (!places.includes(-1)) return { period: names.length, places };
+  }
+  return undefined;
+}
+
+/** The one word for what a column holds. `type` is the one that its dataset declares. */
+export function meaningOf(
+  cells: readonly unknown[],
+  key: string,
+  { type = detectColumn(cells, key).type, locale }: { type?: ColumnType; locale?: string } = {},
+): Meaning {
+  const sample = sampleOf(cells);
+  if (type === 'date' || type === 'text') {
+    const names = calendarNames([...new Set(sample)], locale);
+    if (names) return names.period === 7 ? 'weekday' : 'month';
+    if (type === 'date') return holdsYears(cells, key) ? 'year' : 'date';
+    return namesId(key) ? 'id' : 'text';
+  }
+  if (type === 'number' && namesId(key) && sample.every((cell) => Number.isInteger(Number(cell))))
+    return 'id';
+  if (namesCoordinate(key)) return 'coordinate';
+  if (type === 'number' && namesDuration(key)) return 'duration';
+  if (type === 'percent' || namesRate(key)) return 'rate';
+  if (kindOf(key, type) === 'count') return 'count';
+  return type === 'currency' || AMOUNT.test(wordsOf(key)) ? 'amount' : 'number';
+}

@@ -1,18 +1,30 @@
+import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { Resvg } from '@resvg/resvg-js';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { groupBy, lazy } from '../../builders/shared/utils.js';
+import { type Face, facesIn } from './font-file.js';
 
-const require = createRequire(import.meta.url);
+export interface Font {
+  /** A CSS list of families. */
+  family: string;
+  isBold: boolean;
+  /** Settles whether Han characters take their Chinese, Japanese or Korean forms. */
+  locale?: string;
+}
 
-/** It comes with the package, and has the widths of Helvetica, for which charts are laid out. */
-export const OWN_FONT = 'Arimo';
-const OWN_FILES = ['400Regular', '700Bold'].map(
-  (face) => `@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`,
-);
+/** A stretch of a line that one face draws. */
+export interface Run {
+  text: string;
+  face: Face;
+}
+
 const LIKE_OWN = /^(?:helvetica(?: neue)?|arial|arimo|liberation sans|(?:ui-)?sans-serif|system-ui)$/i;
-/** What the own font lacks: all but Latin, Greek, Cyrillic and the usual signs. */
-export const FOREIGN =
-  /[^\0-\u024f\u0370-\u04ff\u1e00-\u1eff\u200b-\u200f\u2010-\u2022\u2026\u202f\u2030€−™]/u;
 export const SQUARE = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3ffff}]/u;
+/** Characters that have no shape of their own, so that no font needs to have them. */
+export const INVISIBLE = /[\p{Cc}\p{Cs}\p{Default_Ignorable_Code_Point}\ufffe\uffff]/u;
+/** Marks, spaces and signs stay in the face of the letter before them, which keeps a phrase in one run. */
+const FOLLOWER = /[^\p{L}]/u;
 
 const GENERIC = new Map([
   ['serif', 'Times New Roman,Liberation Serif,DejaVu Serif,Noto Serif'],
@@ -26,23 +38,65 @@ const SQUARE_FONTS = {
 };
 const BROAD_FONTS = 'Segoe UI,Arial Unicode MS,DejaVu Sans';
 
-/**
- * The fonts to draw a text in, best first. resvg takes the first that is installed, and for what that lacks any
- * other, even a bold serif. So the list starts with those that suit the script.
- */
-export function familiesFor(fontFamily: string, text: string, locale = ''): string {
-  const names = fontFamily.split(',').map((name) => name.replace(/["']/g, '').trim());
+/** Arimo comes with the package, and has the widths of Helvetica, for which charts are laid out. */
+const ownFaces = lazy(() =>
+  ['400Regular', '700Bold'].flatMap((face) =>
+    facesIn(createRequire(import.meta.url).resolve(`@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`)),
+  ),
+);
+
+function fontFolders(): string[] {
+  const { XDG_DATA_HOME, WINDIR = 'C:\\Windows', LOCALAPPDATA } = process.env;
+  if (process.platform === 'win32')
+    return [join(WINDIR, 'Fonts'), ...(LOCALAPPDATA ? [join(LOCALAPPDATA, 'Microsoft/Windows/Fonts')] : [])];
+  if (process.platform === 'darwin')
+    return ['/System/Library/Fonts', '/Library/Fonts', join(homedir(), 'Library/Fonts')];
+  const data = XDG_DATA_HOME ?? join(homedir(), '.local/share');
+  return ['/usr/share/fonts', '/usr/local/share/fonts', join(data, 'fonts'), join(homedir(), '.fonts')];
+}
+
+function fontFilesIn(folder: string): string[] {
+  try {
+    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+    return names.filter((name) => /\.[ot]t[fc]$/i.test(name)).map((name) => join(folder, name));
+  } catch {
+    return [];
+  }
+}
+
+/** The machine's fonts by family, sans-serif ones first. They are looked for only once a text needs them. */
+const installed = lazy(() => {
+  const rank = ({ family }: Face): number => (/mono|serif/i.test(family) ? 2 : /sans/i.test(family) ? 0 : 1);
+  const faces = fontFolders()
+    .flatMap(fontFilesIn)
+    .sort()
+    .flatMap(facesIn)
+    .filter(({ isUpright, family }) => isUpright && !/^\.|last ?resort/i.test(family))
+    .sort((a, b) => rank(a) - rank(b));
+  return groupBy(faces, ({ family }) => family.toLowerCase());
+});
+
+function nearest(faces: Face[], isBold: boolean): Face {
+  const distance = ({ weight }: Face): number => Math.abs(weight - (isBold ? 700 : 400));
+  return faces.reduce((best, face) => (distance(face) < distance(best) ? face : best));
+}
+
+/** The faces that may draw a text, best first: those asked for, the own one, those for its script, and any other. */
+function* candidates(text: string, { family, isBold, locale = '' }: Font): Generator<Face, void> {
+  function* among(names: string[]): Generator<Face, void> {
+    for (const name of names.flatMap((list) => list.split(','))) {
+      const faces = installed().get(name.toLowerCase());
+      if (faces) yield nearest(faces, isBold);
+    }
+  }
+  const names = family.split(',').map((name) => name.replace(/["']/g, '').trim());
   const own = names.findIndex((name) => LIKE_OWN.test(name));
-  const chosen = own < 0 ? names : names.slice(0, own);
-  const named = chosen.filter((name) => name && !GENERIC.has(name));
-  const generic = chosen.flatMap((name) => GENERIC.get(name) ?? []);
-  const byScript = SQUARE.test(text)
-    ? [SQUARE_FONTS[regionOf(text, locale)], SQUARE_FONTS.zh]
-    : FOREIGN.test(text)
-      ? [BROAD_FONTS]
-      : [];
-  const all = [...named, ...byScript, ...generic].flatMap((list) => list.split(','));
-  return [...all.map((name) => `'${name}'`), OWN_FONT].join(',');
+  yield* among(
+    (own < 0 ? names : names.slice(0, own)).filter(Boolean).map((name) => GENERIC.get(name) ?? name),
+  );
+  yield nearest(ownFaces(), isBold);
+  yield* among(SQUARE.test(text) ? [SQUARE_FONTS[regionOf(text, locale)], SQUARE_FONTS.zh] : [BROAD_FONTS]);
+  for (const faces of installed().values()) yield nearest(faces, isBold);
 }
 
 function regionOf(text: string, locale: string): keyof typeof SQUARE_FONTS {
@@ -51,16 +105,31 @@ function regionOf(text: string, locale: string): keyof typeof SQUARE_FONTS {
   return /^zh-(?:TW|HK|MO|Hant)/i.test(locale) ? 'hant' : 'zh';
 }
 
-/** Parses an SVG. Finding the system's fonts is slow, so it is done only for those who need them. */
-export function parseSvg(svg: string, loadSystemFonts: boolean, zoom = 1): Resvg {
-  const resvg = require('@resvg/resvg-js') as { Resvg: typeof Resvg };
-  return new resvg.Resvg(svg, {
-    font: {
-      loadSystemFonts,
-      fontFiles: OWN_FILES.map((file) => require.resolve(file)),
-      defaultFontFamily: OWN_FONT,
-    },
-    fitTo: { mode: 'zoom', value: zoom },
-    logLevel: 'off',
-  });
+export const hasGlyph = (face: Face, character: string): boolean =>
+  face.advance(character.codePointAt(0)!) !== undefined || INVISIBLE.test(character);
+
+/** A line, parted by the faces that draw it. What no face has stays with the first, which draws a box. */
+export function runsOf(text: string, font: Font): Run[] {
+  const first = candidates(text, font).next().value!;
+  const characters = [...text];
+  const lacking = new Set(characters.filter((one) => !hasGlyph(first, one)));
+  if (lacking.size === 0) return [{ text, face: first }];
+
+  const faces = [...candidates(text, font)];
+  const others = new Map([...lacking].map((one) => [one, faces.find((face) => hasGlyph(face, one))]));
+  // One face for the whole line keeps the order of right-to-left text, and the joins of its letters.
+  const whole = [...new Set(others.values())].find(
+    (face) => face && characters.every((one) => hasGlyph(face, one)),
+  );
+  if (whole) return [{ text, face: whole }];
+
+  const runs: Run[] = [];
+  for (const one of characters) {
+    const last = runs.at(-1);
+    const face =
+      last && FOLLOWER.test(one) && hasGlyph(last.face, one) ? last.face : (others.get(one) ?? first);
+    if (face === last?.face) last.text += one;
+    else runs.push({ text: one, face });
+  }
+  return runs;
 }

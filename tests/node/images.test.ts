@@ -1,10 +1,11 @@
-import { Resvg } from '@resvg/resvg-js';
+import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { Builder, ChartfoldError, type Diagnostic } from '../../src/index.js';
-import { familiesFor, parseSvg } from '../../src/node/fonts.js';
 import { renderPNG, renderSVG } from '../../src/node/index.js';
-import { measureText, missingGlyphs } from '../../src/node/measure.js';
+import { measureText } from '../../src/node/measure.js';
+import { rasterize } from '../../src/node/raster.js';
 import { stillOf } from '../../src/node/still.js';
+import { typeset } from '../../src/node/typeset.js';
 import { deepFreeze } from '../support/draw.js';
 import { examples } from '../support/examples.js';
 import { pngSize, svgTexts } from '../support/images.js';
@@ -15,10 +16,7 @@ const bars = (...names: string[]): any => ({
 });
 
 function pixelsOf(png: Uint8Array) {
-  const { width, height } = pngSize(png);
-  const image = `<image width="${width}" height="${height}" href="data:image/png;base64,${Buffer.from(png).toString('base64')}"/>`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${image}</svg>`;
-  const { pixels } = new Resvg(svg, { font: { loadSystemFonts: false } }).render();
+  const { width, height, data: pixels } = PNG.sync.read(Buffer.from(png));
   const colors = Array.from({ length: width * height }, (_, i) => pixels.readUInt32BE(i * 4));
   return { corner: colors[0].toString(16), inked: colors.filter((color) => color !== colors[0]).length };
 }
@@ -37,7 +35,7 @@ describe('SVG', () => {
     const svg = await renderSVG({ ...bars(name, 'a\u0000\u0008b\ud800'), title: `${name} id="zr0"` });
     expect(svg).not.toContain('<script');
     expect(svgTexts(svg)).toEqual(expect.arrayContaining([name, 'ab', `${name} id="zr0"`]));
-    expect(new Resvg(svg, { font: { loadSystemFonts: false } }).width).toBe(800);
+    expect(pngSize(await rasterize(svg, [], 1)).width).toBe(800);
   });
 
   test('it carries the description, and is the same each time', async () => {
@@ -89,7 +87,7 @@ describe('PNG', () => {
     ]);
   });
 
-  const hasChinese = missingGlyphs('北京', familiesFor('sans-serif', '北京')).length === 0;
+  const hasChinese = typeset('<text y="0">北京</text>', 'zh').missing.length === 0;
   test.runIf(hasChinese)('Chinese is drawn as characters, not as boxes that are all alike', async () => {
     const [simple, dense] = await Promise.all(
       ['一一', '麟麟'].map((name) => renderPNG(bars(name), { width: 200, height: 100 })),
@@ -102,10 +100,19 @@ test.each([
   ['normal', 'Illinois, 1,250'],
   ['bold', 'Illinois, 1,250'],
   ['normal', 'Südafrika – Москва'],
-])('%s "%s" is measured as wide as it is drawn', (weight, text) => {
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg"><text font-size="100" font-weight="${weight}">${text}</text></svg>`;
-  const { width } = measureText(text, `normal ${weight} 100px Helvetica, sans-serif`);
-  expect(width / parseSvg(svg, false).getBBox()!.width).toBeCloseTo(1.02, 1);
+  ['normal', 'CO₂ → ₹5 ✓'],
+])('%s "%s" is measured as wide as it is drawn', async (weight, text) => {
+  const font = `normal ${weight} 100px Helvetica, sans-serif`;
+  const { svg, fontFiles } = typeset(
+    `<svg xmlns="http://www.w3.org/2000/svg" width="1200" height="120"><text y="100" style="font: ${font}">${text}</text></svg>`,
+    'en',
+  );
+  const { width, data } = PNG.sync.read(Buffer.from(await rasterize(svg, fontFiles, 1)));
+  const right = data.reduce(
+    (most, alpha, i) => (i % 4 === 3 && alpha ? Math.max(most, (i >> 2) % width) : most),
+    0,
+  );
+  expect(measureText(text, font).width / right).toBeCloseTo(1.02, 1);
 });
 
 test('a very long line is thinned, and keeps its peak and its gap', () => {

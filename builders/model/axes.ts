@@ -50,7 +50,7 @@ export interface Tick {
 
 /**
  * Positions are the values themselves, with two exceptions: a custom distribution has already moved them,
- * and times are wall clocks written as UTC milliseconds.
+ * and times are milliseconds: instants as they are, and calendar dates as if in UTC.
  */
 export interface LinearAxis extends AxisStyle {
   kind: 'linear' | 'log' | 'time';
@@ -58,8 +58,8 @@ export interface LinearAxis extends AxisStyle {
   max: number;
   logBase: number;
   ticks: Tick[];
-  /** The ticks for a part of the axis, when a zoom shows only that. */
-  ticksWithin?(min: number, max: number): Tick[];
+  /** The ticks for a part of the axis, when a zoom shows only that. A time axis gives no more than `most`. */
+  ticksWithin?(min: number, max: number, most?: number): Tick[];
   /** The true value at a position, as text. */
   textAt(position: number): string;
   /** Where categories sit on a continuous axis, and the least distance between two. */

@@ -41,12 +41,15 @@ export interface ChartDefinition extends Definition {
   arrange(pool: DimensionPool): MarkChannels;
   /** The rows to draw, where that is not all of them. */
   selectRows?(selection: RowSelection): Source;
-  /** The rows that have a date, where categories are placed by time. */
+  /** The rows that have a date, where categories are placed by time; or a number, where by that. */
   selectDated?(selection: RowSelection): Source | undefined;
+  /** Whether `topN` picks among the series, as every category has to stay. It does where they are placed by time. */
+  ranksSeries?(selection: RowSelection): boolean;
   /** Which of the document's sorts orders each channel. Default: `sort` the categories and `sortLegend` the colours. */
   sorts?(options: Options, channels: Channels): Sorts;
-  /** The category keys before any sort. Default: data order. */
-  naturalOrder?(category: Channel): number[];
+  /** The category keys before any sort, and the detail keys. Default: data order. */
+  naturalOrder?(category: Channel, selection: RowSelection): number[] | undefined;
+  detailOrder?(detail: Channel, selection: RowSelection): number[] | undefined;
   /** The values that have a shape. Others are left out, and negative ones with a warning. Default: all. */
   domain?: 'positive' | 'nonNegative';
   color?: ColorRules;

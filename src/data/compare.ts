@@ -1,5 +1,6 @@
 import { plainText } from './columns.js';
 import { readTime, timeReader } from './dates.js';
+import { calendarNames } from './meaning.js';
 import { readNumber } from './numbers.js';
 
 /** Whether a cell is the value that an option names: `2024` is `"2024"`, and a date is any text for it. */
@@ -22,11 +23,11 @@ export function dateFinder(values: readonly unknown[]): (date: Date) => number {
 
 let collator: Intl.Collator | undefined;
 
-/** Each value's place in ascending order: numbers by size, dates by time, text naturally, missing values last. */
-export function naturalRanks(values: readonly unknown[]): Int32Array {
+/** Each value's place in ascending order: numbers by size, dates and their names by the calendar, text naturally, missing values last. */
+export function naturalRanks(values: readonly unknown[], locale?: string): Int32Array {
   const present: number[] = [];
   values.forEach((value, i) => value !== null && present.push(i));
-  const measured = measureAll(values);
+  const measured = calendarNames(values, locale)?.places ?? measureAll(values);
   if (measured) present.sort((a, b) => measured[a] - measured[b]);
   else {
     const { compare } = (collator ??= new Intl.Collator('en', { numeric: true }));

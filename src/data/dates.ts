@@ -59,8 +59,11 @@ export function readTime(cell: unknown): Time | undefined {
   const value = Number(cell);
   // 2024 and 20240305 are far likelier to be dates than moments in the first hours of 1970.
   const date = value >= 1000 && value < 21e6 ? timeAt(readDate(String(value)), false) : undefined;
-  return date ?? timeAt(value, true);
+  return date ?? timeAt(areSeconds(value) ? value * 1000 : value, true);
 }
+
+/** As seconds these are the years 1973 to 2286, and as milliseconds only the first months of 1970. */
+const areSeconds = (stamp: number): boolean => stamp >= 1e8 && stamp < 1e10;
 
 export type TimeReader = (cell: unknown) => Time | undefined;
 
@@ -85,9 +88,46 @@ export function dateOrders(column: readonly unknown[]): {
 
 /** Reads times as a column writes them: `03/02/2024` is in February where `15/01/2024` stands beside it. */
 export function timeReader(column: readonly unknown[]): TimeReader {
+  // Milliseconds that run through 1970 pass the values that seconds have.
+  if (column.some((cell) => typeof cell === 'number' && !areSeconds(cell)))
+    return (cell) => (typeof cell === 'number' && areSeconds(cell) ? timeAt(cell, true) : readTime(cell));
   const { dayFirst, monthFirst } = dateOrders(column);
   if (!dayFirst || monthFirst) return readTime;
   return (cell) => readTime(typeof cell === 'string' ? cell.replace(DAY_AND_MONTH, '$1$4$3$2') : cell);
+}
+
+/** A column's distinct values as times. */
+export interface Times {
+  read: TimeReader;
+  /** NaN where a value is no time. */
+  ms: Float64Array;
+  /** 1 where it is an instant. */
+  instants: Uint8Array;
+  /** Whether any names no year. */
+  yearless: boolean;
+}
+
+const columnTimes = new WeakMap<readonly unknown[], Times>();
+
+/** The order, the axis and the text all need these, so they are read once. */
+export function timesOf(values: readonly unknown[]): Times {
+  let times = columnTimes.get(values);
+  if (times) return times;
+  const { length } = values;
+  times = {
+    read: timeReader(values),
+    ms: new Float64Array(length),
+    instants: new Uint8Array(length),
+    yearless: false,
+  };
+  for (let i = 0; i < length; i++) {
+    const time = times.read(values[i]);
+    times.ms[i] = time?.ms ?? NaN;
+    if (time?.instant) times.instants[i] = 1;
+    else if (time && isYearless(time)) times.yearless = true;
+  }
+  columnTimes.set(values, times);
+  return times;
 }
 
 /** Whether the cell named no year, as `Jan` and `1 Feb` do. Such a time sorts, but its year must not be shown. */
@@ -110,7 +150,7 @@ function readText(cell: string): Time | undefined {
     .trim()
     .toLowerCase()
     .replace(/\s\s+|[^\S ]/g, ' ');
-  if (/^\d{12,13}$/.test(text)) return timeAt(+text, true);
+  if (/^(?:[12]\d{9}|\d{12,13})$/.test(text)) return readTime(+text);
   const clock = text.includes(':') && CLOCK.exec(text);
   if (!clock) return timeAt(readDate(text), false);
 

@@ -14,6 +14,7 @@ const CODE_NAME = /\b(?:zip|zipcode|postcode|postal code|phone|fips)$/;
 const YEAR_NAME =
   /(?<!per |\/ ?)\b(?:year|yr|fy|jahr|año|ano|anno|année|jaar)$|^year (?:of|built)\b|年[份度]?$/;
 const TIME_NAME = /\b(?:date|day|time|timestamp|period|at)$|日期|时间/;
+const STAMP_NAME = /\b(?:t|ts|epoch|unix|datetime|created|updated)$/;
 const SAMPLE_SIZE = 1000;
 
 /** A column's name as lower-case words. */
@@ -33,7 +34,8 @@ export function detectColumn(cells: readonly unknown[], key: string): DetectedCo
     return { type: mostly(sample, isDate) ? 'date' : 'text' };
   }
   if (cells.some((cell) => typeof cell === 'string' && CODE.test(cell))) return { type: 'text' };
-  if (areYears(sample, name) || (TIME_NAME.test(name) && sample.every(isStamp))) return { type: 'date' };
+  if (areYears(sample, name) || ((TIME_NAME.test(name) || STAMP_NAME.test(name)) && sample.every(isStamp)))
+    return { type: 'date' };
   return detectUnit(sample);
 }
 
@@ -63,9 +65,11 @@ function isDate(cell: unknown): boolean {
   return typeof cell !== 'number' && readTime(cell) !== undefined;
 }
 
-/** `20240305`, or epoch milliseconds. */
+/** `20240305`, or Unix seconds or milliseconds. */
 function isStamp(cell: unknown): boolean {
-  return /^\d{12,13}$/.test(String(cell)) || (/^\d{8}$/.test(String(cell)) && isDate(String(cell)));
+  return (
+    /^(?:[12]\d{9}|\d{12,13})$/.test(String(cell)) || (/^\d{8}$/.test(String(cell)) && isDate(String(cell)))
+  );
 }
 
 /** Amounts can lie near 2000 too, so it takes a telling name, or values that run as years do. */

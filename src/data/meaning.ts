@@ -6,6 +6,7 @@ import { memoize, range, spread } from '../../builders/shared/utils.js';
 import type { ColumnType } from '../document/types/dataset.js';
 import { DAY } from './dates.js';
 import { detectColumn, sampleOf, wordsOf } from './detect.js';
+import type { Source } from './source.js';
 
 export type Meaning =
   | 'date'
@@ -44,12 +45,18 @@ export const namesRate = (key: string): boolean => RATE.test(wordsOf(key));
 
 export const namesDuration = (key: string): boolean => DURATION.test(wordsOf(key));
 
-/** Whether the cells are dates, years or time stamps. */
-export const holdsDates = (cells: readonly unknown[], key: string): boolean =>
+/** The type that a dimension declares, else the one that its distinct values show. */
+export const typeOf = (key: string, source: Source): ColumnType =>
+  source.columns.find((column) => column.key === key)?.type ?? typeIn(source.dimension(key).values, key);
+
+const typeIn = (cells: readonly unknown[], key: string): ColumnType =>
   detectColumn(
     spread(cells.length, 200).map((i) => cells[i]),
     key,
-  ).type === 'date';
+  ).type;
+
+/** Whether the cells are dates, years or time stamps. */
+export const holdsDates = (cells: readonly unknown[], key: string): boolean => typeIn(cells, key) === 'date';
 
 export const holdsYears = (cells: readonly unknown[], key: string): boolean =>
   holdsDates(cells, key) && sampleOf(cells).every((cell) => /^\s*\d{4}\s*$/.test(String(cell)));

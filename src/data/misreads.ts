@@ -1,6 +1,7 @@
 import { didYouMean, quote, type Report } from '../diagnostics.js';
 import { dateOrders } from './dates.js';
-import type { DimensionField, Fields } from './fields.js';
+import type { DimensionField, Fields, MeasureField } from './fields.js';
+import { areShares, namesRate, totalsOf } from './meaning.js';
 import type { Source } from './source.js';
 
 /** Warns of the cells of measures that hold no number. `outOf` says what they are left out of. */
@@ -24,6 +25,22 @@ export function reportMixedDates({ id, path }: DimensionField, source: Source, r
   if (!dayFirst || !monthFirst || !either) return;
   const problem = `${quote(dayFirst)} has its day first and ${quote(monthFirst)} its month, so ${quote(either)} could be either.`;
   report.warn('ambiguous-date', path, `${problem} It is read month first. Write dates as YYYY-MM-DD.`);
+}
+
+/** Warns of each rate that is summed for want of an `aggregate`. `where` names the sum. */
+export function reportSummedRates(
+  measures: readonly MeasureField[],
+  where: string,
+  source: Source,
+  report: Report,
+): void {
+  for (const { id, path, aggregate, numFormat } of measures) {
+    const isRate =
+      namesRate(id) || /^per/.test((typeof numFormat === 'string' ? numFormat : numFormat?.type) ?? '');
+    if (aggregate || !isRate || areShares(totalsOf(source.measure(id).values))) continue;
+    const fix = 'Set "aggregate" to mean, or to sum if it does add up.';
+    report.warn('summed-rate', path, `${quote(id)} looks like a rate, and ${where} is its sum. ${fix}`);
+  }
 }
 
 /** Warns that an option names a field that no row has. `outcome` says what happens instead. */

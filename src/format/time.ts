@@ -1,5 +1,5 @@
 import { memoize } from '../../builders/shared/utils.js';
-import { DAY, LATEST, readTime, type Time, type TimeReader } from '../data/dates.js';
+import { DAY, LATEST, readTime, type Time, type TimeReader, timesOf } from '../data/dates.js';
 import type { TimeUnit } from '../document/types/formats.js';
 import { isChinese } from './words.js';
 
@@ -27,7 +27,7 @@ let last = { timeZone: '', from: 0, offsets: [0, 0] };
 
 function zoneOffset(ms: number, timeZone: string | undefined): number {
   if (timeZone === undefined) return -60_000 * new Date(ms).getTimezoneOffset();
-  if (timeZone === 'UTC') return 0;
+  if (timeZone === 'UTC' || !(Math.abs(ms) <= LATEST)) return 0;
   const from = Math.min(Math.floor(ms / STRETCH) * STRETCH, LATEST - STRETCH);
   if (last.timeZone !== timeZone || last.from !== from)
     last = { timeZone, from, offsets: [from, from + STRETCH].map((end) => askOffset(end, timeZone)) };
@@ -42,6 +42,33 @@ export const clockAt = ({ ms, instant }: Time, timeZone: string | undefined): nu
 export function wallClock(cell: unknown, timeZone: string | undefined, read: TimeReader = readTime): number {
   const time = read(cell);
   return time ? clockAt(time, timeZone) : NaN;
+}
+
+/** A column's times on one line: by instant where any is one, so that an hour which the clocks repeat is there twice. */
+export interface Timeline {
+  /** Of each distinct value. NaN where it is no time. */
+  positions: Float64Array;
+  /** Of a date that an option names. */
+  locate(value: unknown): number;
+  clockOf(position: number): number;
+  positionOf(clock: number): number;
+}
+
+export function timelineOf(values: readonly unknown[], timeZone: string | undefined): Timeline {
+  const { read, ms, instants } = timesOf(values);
+  const byInstant = instants.includes(1);
+  const zone = byInstant ? timeZone : 'UTC';
+  const positionOf = (clock: number): number => clock - zoneOffset(clock - zoneOffset(clock, zone), zone);
+  return {
+    positions:
+      byInstant && instants.includes(0) ? ms.map((at, i) => (instants[i] ? at : positionOf(at))) : ms,
+    locate(value) {
+      const time = read(value);
+      return !time ? NaN : time.instant && byInstant ? time.ms : positionOf(clockAt(time, timeZone));
+    },
+    clockOf: (position) => position + zoneOffset(position, zone),
+    positionOf,
+  };
 }
 
 /** The characters to cut from the end of an ISO text. */

@@ -39,6 +39,8 @@ export function aggregate(values: Float64Array, rows: Int32Array, how: Aggregate
     if (value > max) max = value;
   }
   if (how === 'count') return count;
+  // Decimals that cancel out leave a rounding error, which would be drawn and labelled as a value.
+  if (Math.abs(sum) < Math.min(max, -min) * count * Number.EPSILON * 2) sum = 0;
   const result = how === 'sum' ? sum : how === 'mean' ? sum / count : how === 'min' ? min : max;
   return count > 0 && Number.isFinite(result) ? result : NaN;
 }

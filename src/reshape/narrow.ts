@@ -1,16 +1,18 @@
-import { memoize } from '../../builders/shared/utils.js';
+import { groupBy, memoize, sum } from '../../builders/shared/utils.js';
 import { internCells } from '../data/columns.js';
 import { looselyEqual } from '../data/compare.js';
-import { readTime } from '../data/dates.js';
+import { timesOf } from '../data/dates.js';
 import type { DimensionField } from '../data/fields.js';
 import { crossGroupings, indexesWhere } from '../data/grouping.js';
 import { reportUnknownField } from '../data/misreads.js';
+import { readNumber } from '../data/numbers.js';
 import { type Source, subset } from '../data/source.js';
 import { quote, type Report } from '../diagnostics.js';
 import type { Page, TopN } from '../document/types/data-options.js';
 import { aggregate, measureValues } from './aggregate.js';
 import { findBuckets, rowsOfBucket } from './buckets.js';
 import type { PlottedMeasure } from './measures.js';
+import type { RowSelection } from './reshape.js';
 
 /** The rows of the current page. */
 export function selectPage(source: Source, page: Page | undefined, report: Report): Source {
@@ -38,34 +40,29 @@ export function selectPage(source: Source, page: Page | undefined, report: Repor
   );
 }
 
-/** The rows that have a place on a time axis, or undefined when the categories are not dates. */
-export function selectDated(
-  source: Source,
-  category: readonly DimensionField[],
+/** The rows that have a place on an axis of time or of numbers, or undefined when the categories are neither. */
+export function selectPlaced(
+  type: 'time' | 'linear',
   path: string,
-  report: Report,
+  { source, encoding: { category }, report }: RowSelection,
 ): Source | undefined {
   const { codes, values } = source.dimension(category[0]?.id ?? '');
-  const isDate = values.map((value) => readTime(value) !== undefined);
-  if (category.length !== 1 || !isDate.includes(true)) {
-    if (source.count > 0)
-      report.warn(
-        'not-dates',
-        path,
-        'A time axis needs one dimension of dates on it, so categories are spaced evenly.',
-      );
+  const [noun, places] =
+    type === 'time' ? ['date', timesOf(values).ms] : ['number', Float64Array.from(values, readNumber)];
+  if (category.length !== 1 || places.every(Number.isNaN)) {
+    const message = `A ${type} axis needs one dimension of ${noun}s on it, so categories are spaced evenly.`;
+    if (source.count > 0) report.warn(`not-${noun}s`, path, message);
     return undefined;
   }
-  if (isDate.includes(false)) {
-    report.warn(
-      'unreadable-date',
-      category[0].path,
-      `${quote(values[isDate.indexOf(false)])} is not a date, so rows like it are left off the time axis.`,
-    );
-  }
+  if (!places.includes(NaN)) return source;
+  report.warn(
+    `unreadable-${noun}`,
+    category[0].path,
+    `${quote(values[places.findIndex(Number.isNaN)])} is not a ${noun}, so rows like it are left off the ${type} axis.`,
+  );
   return subset(
     source,
-    indexesWhere(source.count, (row) => isDate[codes[row]]),
+    indexesWhere(source.count, (row) => !Number.isNaN(places[codes[row]])),
   );
 }
 
@@ -90,17 +87,35 @@ export function gatherRest(
 
   const buckets = findBuckets(grouping, grouping);
   const columns = measures.map((measure) => measureValues(measure, source));
-  const totals = grouping.firstRows.map((_, group) =>
-    measures.reduce(
-      (sum, measure, i) =>
-        sum + (aggregate(columns[i], rowsOfBucket(buckets, group), measure.aggregate) || 0),
-      0,
+  const totals = grouping.firstRows.map((_, group) => {
+    const own = measures
+      .map((measure, i) => aggregate(columns[i], rowsOfBucket(buckets, group), measure.aggregate))
+      .filter(Number.isFinite);
+    // A category with no value is not a zero, which would beat every negative one.
+    return own.length > 0 ? sum(own) : -Number.MAX_VALUE;
+  });
+  const name = (typeof topN.other === 'string' && topN.other) || otherWord;
+  // A category that is itself called "Other" joins the rest, or two would have that name.
+  const isNamesake = (group: number): boolean =>
+    topN.other !== false &&
+    category.every(({ id }) => {
+      const cell = source.cell(grouping.firstRows[group], id);
+      return typeof cell === 'string' && cell.trim().toLowerCase() === name.toLowerCase();
+    });
+  const ranked = [...totals.keys()].sort((a, b) => totals[b] - totals[a]);
+  const rivals = groupBy(
+    ranked,
+    (group) => within && source.dimension(within.id).codes[grouping.firstRows[group]],
+  );
+  const kept = new Set(
+    [...rivals.values()].flatMap((groups) =>
+      // To call one category "Other" would only hide its name.
+      groups.length <= count + Number(topN.other !== false && !within)
+        ? groups
+        : groups.filter((group) => !isNamesake(group)).slice(0, count),
     ),
   );
-  const taken = new Int32Array(totals.length);
-  const hasRoom = (group: number): boolean =>
-    taken[within ? source.dimension(within.id).codes[grouping.firstRows[group]] : 0]++ < count;
-  const kept = new Set([...totals.keys()].sort((a, b) => totals[b] - totals[a]).filter(hasRoom));
+  if (kept.size === totals.length) return source;
   const isGathered = (row: number): boolean => !kept.has(grouping.codes[row]);
   if (topN.other === false)
     return subset(
@@ -108,8 +123,8 @@ export function gatherRest(
       indexesWhere(source.count, (row) => !isGathered(row)),
     );
 
-  // A symbol cannot be mistaken for a real category that is also called "Other".
-  const other = Symbol(typeof topN.other === 'string' ? topN.other || otherWord : otherWord);
+  // A symbol cannot be mistaken for a value of the data.
+  const other = Symbol(name);
   return {
     ...source,
     isGathered,

@@ -6,6 +6,7 @@ import type { Source } from '../data/source.js';
 import { quote, type Report } from '../diagnostics.js';
 import { pathOf } from '../document/conform.js';
 import type { Sort } from '../document/types/data-options.js';
+import type { Language } from '../format/language.js';
 import { aggregate, measureValues } from './aggregate.js';
 import type { Channel } from './channel.js';
 import { firstRowAt, measureAt, rowsAt, type SeriesData } from './series-data.js';
@@ -17,6 +18,7 @@ export interface OrderInput {
   keyOf(data: SeriesData, index: number): number;
   source: Source;
   fields: Fields;
+  language: Language;
   report: Report;
 }
 
@@ -95,7 +97,7 @@ function scoresFor(sort: Sort, direction: number, input: OrderInput): Score[] {
   if (!orderBy || own.length > 0) {
     return own.map((field) => {
       const values = channel.valuesOf(field);
-      const ranks = naturalRanks(values);
+      const ranks = naturalRanks(values, input.language.locale);
       return (key) => {
         const code = channel.codeOf(key, field);
         return values[code] === null ? NaN : ranks[code];
@@ -113,13 +115,26 @@ function scoresFor(sort: Sort, direction: number, input: OrderInput): Score[] {
   const measure = fields.measures.find(({ id }) => id === orderBy);
   const isDimension = fields.dimensions.some(({ id }) => id === orderBy);
   if (measure || (!isDimension && source.has(orderBy) && !source.measure(orderBy).unreadable)) {
-    return [measureTotals(measure ?? { id: orderBy }, input)];
+    return [(!measure && ownNumbers(orderBy, input)) || measureTotals(measure ?? { id: orderBy }, input)];
   }
   if (source.has(orderBy)) return [extremeRanks(orderBy, direction, input)];
   if (source.count > 0) {
     reportUnknownField(orderBy, pathOf(sort, 'orderBy'), 'data order stands', source, report);
   }
   return [];
+}
+
+/** A column that has one number for each key, such as a month's, is an index: its total would go by the count of rows. */
+function ownNumbers(id: string, { channel, source }: OrderInput): Score | undefined {
+  const { values } = source.measure(id);
+  const { codes, firstRows } = channel.grouping;
+  const numbers = new Float64Array(firstRows.length).fill(NaN);
+  for (let row = 0; row < codes.length; row++) {
+    if (Math.abs(numbers[codes[row]] - values[row]) > 0) return undefined;
+    if (!Number.isNaN(values[row])) numbers[codes[row]] = values[row];
+  }
+  // The same number in every row tells keys apart only by its total.
+  return new Set(numbers).size > 1 ? (key) => numbers[channel.groupOf(key)] : undefined;
 }
 
 function totals(
@@ -149,7 +164,7 @@ function measureTotals(measure: Parameters<typeof measureValues>[0], input: Orde
     ? (data: SeriesData, i: number): number => (measureAt(data, i).id === measure.id ? data.values[i] : NaN)
     : (data: SeriesData, i: number): number => aggregate(cells, rowsAt(data, i), measure.aggregate);
   if (isPlotted || source.count === 0) return totals(input, valueAt, (key) => channel.groupOf(key));
-  // A column that is not drawn, such as a month's number, counts once a row however many measures are.
+  // A column that is not drawn, such as a cost, counts once a row however many measures are.
   const firstMeasure = series[0] && measureAt(series[0], 0).index;
   return totals(
     input,
@@ -159,9 +174,13 @@ function measureTotals(measure: Parameters<typeof measureValues>[0], input: Orde
 }
 
 /** By a dimension that is not on the channel: each key goes by its first or last value of it. */
-function extremeRanks(id: string, direction: number, { channel, series, keyOf, source }: OrderInput): Score {
+function extremeRanks(
+  id: string,
+  direction: number,
+  { channel, series, keyOf, source, language }: OrderInput,
+): Score {
   const { codes, values } = source.dimension(id);
-  const ranks = naturalRanks(values);
+  const ranks = naturalRanks(values, language.locale);
   const extremes = new Float64Array(channel.size).fill(NaN);
   for (const data of series) {
     for (let i = 0; i < data.values.length; i++) {

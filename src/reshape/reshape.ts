@@ -2,11 +2,13 @@ import { memoize } from '../../builders/shared/utils.js';
 import type { ChartDefinition } from '../charts/definition.js';
 import { type DimensionField, isMeasureName } from '../data/fields.js';
 import { indexesTo } from '../data/grouping.js';
-import { reportMixedDates, reportUnreadable } from '../data/misreads.js';
+import { reportMixedDates, reportSummedRates, reportUnreadable } from '../data/misreads.js';
+import { readNumber } from '../data/numbers.js';
 import type { Source } from '../data/source.js';
 import type { Sort } from '../document/types/data-options.js';
 import type { Options } from '../document/types/options.js';
-import { valueTexts } from '../format/language.js';
+import { valueTexts, withStampFormat } from '../format/language.js';
+import { timelineOf } from '../format/time.js';
 import type { ChartInput } from '../resolve/context.js';
 import { Channel } from './channel.js';
 import { assignDimensions, type Encoding } from './encoding.js';
@@ -14,6 +16,7 @@ import { type Channels, type FacetData, foldIntoFacets } from './fold.js';
 import { type MeasureGroup, type MeasurePlan, planMeasures } from './measures.js';
 import { gatherRest } from './narrow.js';
 import { keysInPlayOrder, type OrderInput, orderKeys, placeMarks } from './order.js';
+import { inOrderOf, sequenceOf } from './sequence.js';
 import { firstRowAt } from './series-data.js';
 
 /** What a chart type picks its rows by. */
@@ -46,8 +49,10 @@ export interface Reshaped {
   frameKeys: number[];
   /** What ordered the categories. */
   sort?: Sort;
-  /** The categories are dates, to be spaced by time. */
+  /** The categories are spaced truly: dates by time, or numbers by size. */
   timed: boolean;
+  /** Those categories are numbers. */
+  numbered: boolean;
 }
 
 /** The rows that are drawn, and whether their categories are placed by time. */
@@ -60,16 +65,21 @@ function selectRows(chart: ChartDefinition, selection: RowSelection): { source: 
       encoding.player.includes(field) || (encoding.category.includes(field) && (dated ?? options.sort));
     if (field.timeFormat ?? isOrdered) reportMixedDates(field, source, report);
   }
-  if (!options.topN) return { source: dated ?? source, timed: dated !== undefined };
-  if (dated) {
-    report.warn('not-applicable', 'topN', '"Other" has no place among dates, so every date is drawn.');
-    return { source: dated, timed: true };
+  const [rows, timed] = [dated ?? source, dated !== undefined];
+  if (!options.topN) return { source: rows, timed };
+  const real = (fields: DimensionField[]): DimensionField[] => fields.filter(({ id }) => !isMeasureName(id));
+  const series = real(encoding.color).filter((field) => !encoding.category.includes(field));
+  const bySeries = series.length > 0 && (timed || chart.ranksSeries?.({ ...selection, source }));
+  if (timed && !bySeries) {
+    const message =
+      '"Other" has no place on a continuous axis, and there are no series to choose from, so all is drawn.';
+    report.warn('not-applicable', 'topN', message);
+    return { source: rows, timed };
   }
-  const category = encoding.category.filter(({ id }) => !isMeasureName(id));
-  return {
-    source: gatherRest(source, options.topN, category, plan.plotted, language.words.other),
-    timed: false,
-  };
+  const ranked = bySeries ? series : real(encoding.category);
+  const kept = gatherRest(rows, options.topN, ranked, plan.plotted, language.words.other);
+  if (kept.isGathered) reportSummedRates(plan.plotted, '"Other"', rows, report);
+  return { source: kept, timed };
 }
 
 export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
@@ -80,9 +90,21 @@ export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
   reportUnreadable(fields, input.source, report);
   const { source, timed } = selectRows(chart, { ...input, plan, encoding });
 
-  const texts = memoize((field: DimensionField) =>
-    valueTexts(field, source.dimension(field.id).values, language),
-  );
+  const selection = { ...input, source, plan, encoding };
+  const axisTypes = [options.xAxis?.type, options.yAxis?.type];
+  const numbered =
+    timed &&
+    !axisTypes.includes('time') &&
+    (axisTypes.includes('linear') || sequenceOf(encoding.category, selection)?.kind === 'numbers');
+
+  const texts = memoize((field: DimensionField) => {
+    const { values } = source.dimension(field.id);
+    return valueTexts(
+      axisTypes.includes('band') ? field : withStampFormat(field, source, language),
+      values,
+      language,
+    );
+  });
   const channel = (name: keyof Channels): Channel =>
     new Channel(encoding[name], { source, measures: plan.plotted, texts });
   const channels = {
@@ -96,7 +118,7 @@ export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
   const facets = foldIntoFacets({ source, encoding, channels, groups: plan.groups, report });
 
   const series = facets.flatMap((facet) => facet.series);
-  const ordering = { series, source, fields, report };
+  const ordering = { series, source, fields, language, report };
   const everyKey = ({ size }: Channel): number[] => indexesTo(size);
   const sorts = (chart.sorts ?? usualSorts)(options, channels);
   const sort = timed ? { order: 'asc' as const } : sorts.category;
@@ -114,12 +136,21 @@ export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
   };
 
   const colorKeys = orderKeys(everyKey(channels.color), sorts.color, byColor);
-  const detailKeys = orderKeys(everyKey(channels.detail), sorts.detail, byDetail);
+  const detailKeys = orderKeys(
+    chart.detailOrder?.(channels.detail, selection) ?? everyKey(channels.detail),
+    sorts.detail,
+    byDetail,
+  );
 
   const categories = new Map<MeasureGroup, number[]>();
   if (encoding.rows !== 'points') {
     const { category } = channels;
-    const keys = orderKeys((chart.naturalOrder ?? everyKey)(category), sort, byCategory);
+    const values = timed ? category.valuesOf(category.fields[0]) : [];
+    const keys = timed
+      ? inOrderOf(
+          numbered ? Float64Array.from(values, readNumber) : timelineOf(values, language.timeZone).positions,
+        )
+      : orderKeys(chart.naturalOrder?.(category, selection) ?? everyKey(category), sort, byCategory);
     for (const group of plan.groups) {
       const inGroup = (key: number): boolean =>
         group.measures.some(({ index }) => index === category.measureOf(key));
@@ -147,5 +178,6 @@ export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
     frameKeys,
     sort,
     timed,
+    numbered,
   };
 }

@@ -1,11 +1,10 @@
-import { pathOf } from '../../document/conform.js';
 import type { AnimationEffect } from '../../document/types/motion.js';
 import { sideBySide } from '../../reshape/measures.js';
-import { selectDated } from '../../reshape/narrow.js';
 import { type AxisChart, cartesianPanels } from '../../resolve/cartesian/panels.js';
 import type { MarkType } from '../../resolve/marks/layers.js';
 import type { ChartDefinition } from '../definition.js';
 import { byCategory, seriesTooltip } from './arrangements.js';
+import { spacing } from './spacing.js';
 
 const EFFECTS: Partial<Record<MarkType['name'], AnimationEffect[]>> = {
   line: ['load', 'growth'],
@@ -20,10 +19,7 @@ export function alongAxis(chart: AxisChart): Omit<ChartDefinition, 'name' | 'tit
     channels: { value: [value] },
     groupMeasures: chart.horizontal ? sideBySide : undefined,
     arrange: (pool) => byCategory(base, pool),
-    selectDated: ({ source, encoding, options: { [base]: axis }, report }) =>
-      axis?.type === 'time'
-        ? selectDated(source, encoding.category, pathOf(axis, 'type'), report)
-        : undefined,
+    ...spacing(chart),
     resolve: (context) => cartesianPanels(chart, context),
     drawsEmpty: true,
     tooltipFields: seriesTooltip,

@@ -1,5 +1,7 @@
 import { isMeasureName } from '../../data/fields.js';
 import { type DimensionPool, firstOf, type MarkChannels, shaping } from '../../reshape/encoding.js';
+import { inSequence } from '../../reshape/sequence.js';
+import { isLeftOpen } from '../common/spacing.js';
 import type { ChartDefinition } from '../definition.js';
 import { heatmapPanels } from './panels.js';
 
@@ -21,6 +23,12 @@ export const heatmap: ChartDefinition = {
   channels: { value: ['color'] },
   arrange: byCells,
   sorts: ({ sort, sortLegend }) => ({ category: sort, detail: sortLegend }),
+  naturalOrder: (channel, selection) =>
+    isLeftOpen(selection.options.xAxis, selection.options.sort) ? inSequence(channel, selection) : undefined,
+  detailOrder: (channel, selection) =>
+    isLeftOpen(selection.options.yAxis, selection.options.sortLegend)
+      ? inSequence(channel, selection)
+      : undefined,
   color: { ramp: 'full' },
   resolve: heatmapPanels,
   drawsEmpty: true,

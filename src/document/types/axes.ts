@@ -70,7 +70,7 @@ export interface BaseAxis {
   visible?: boolean;
   /** Reverses the direction. */
   inverse?: boolean;
-  /** Whether a value axis includes zero. Default: true, but false on scatter and box plots. */
+  /** Whether a value axis includes zero. Default: true; false on scatter and box plots; on lines, true where the data would still fill half of the axis. */
   zero?: boolean;
   /** The tick labels. */
   label?: AxisLabel;
@@ -87,8 +87,15 @@ export interface BaseAxis {
 }
 
 export interface BandAxis extends BaseAxis {
-  /** `time` spaces dates truly. Default `band`: evenly, in data order. */
-  type?: 'band' | 'time';
+  /**
+   * `time` spaces dates truly, `linear` numbers, and `band` spaces anything evenly, in data order.
+   * Default: by the values. Lines and areas are spaced truly, and so are many columns of dates.
+   */
+  type?: 'band' | 'time' | 'linear';
+  /** The start of an axis of time or numbers. A date is written as the data's are, or as ISO text. */
+  min?: number | boolean | string;
+  /** Its end. */
+  max?: number | boolean | string;
   /** Hides labels that would collide. Default true. */
   labelAutoHide?: boolean;
   /** The least space between two labels. Default 4. */
@@ -112,9 +119,9 @@ export interface AxisInterval {
 
 export interface LinearAxis extends BaseAxis, NumberFormatting {
   /** The low end, or true for the least value. It beats `nice` and `zero`. */
-  min?: number | boolean;
+  min?: number | boolean | string;
   /** The high end, or true for the greatest value. It beats `nice` and `zero`. */
-  max?: number | boolean;
+  max?: number | boolean | string;
   /** Rounds the ends out to a tick. Default true. */
   nice?: boolean;
   /** A logarithmic scale. Values that are not positive are left out, with a warning. */

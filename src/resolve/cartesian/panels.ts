@@ -8,7 +8,7 @@ import { arrangeLayers, type Layer, type Layering } from '../marks/layers.js';
 import { resolveSeries, resolveSlots } from '../marks/series.js';
 import { type BandRequest, bandScale } from '../scales/band.js';
 import type { Scale } from '../scales/scale.js';
-import { timeScale } from '../scales/time.js';
+import { spacedScale } from '../scales/time.js';
 import { annotatedValues, placeCurve, type Plot, resolveAnnotations } from './plot.js';
 import { valueScales } from './value-scales.js';
 
@@ -129,7 +129,7 @@ function baseScale(keys: number[], chart: AxisChart, context: ChartContext): Sca
     line: true,
     crosshair: isLine ? 'line' : 'band',
   };
-  if (reshaped.timed) return timeScale(request, annotatedValues(name, context), context);
+  if (reshaped.timed) return spacedScale(request, annotatedValues(name, context), context);
   return (chart.baseScale ?? bandScale)(request, context);
 }
 

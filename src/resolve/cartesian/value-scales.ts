@@ -35,6 +35,8 @@ export function valueScales(
     const extent = layersExtent(own);
     return {
       options: axis,
+      marks: { min: extent.min, max: extent.max },
+      fitted: own.every(({ mark }) => mark.name === 'line'),
       extent:
         place === 0 || shared
           ? widen(

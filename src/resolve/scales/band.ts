@@ -2,11 +2,16 @@ import type { BandAxis } from '../../../builders/model/index.js';
 import { spread } from '../../../builders/shared/utils.js';
 import { looselyEqual } from '../../data/compare.js';
 import { readTime } from '../../data/dates.js';
+import { pick } from '../../data/grouping.js';
 import { readNumber } from '../../data/numbers.js';
 import type { BandAxis as AxisOptions } from '../../document/types/axes.js';
+import { wordTimes } from '../../format/time-words.js';
+import { finestUnit, timelineOf } from '../../format/time.js';
 import type { Channel } from '../../reshape/channel.js';
+import { runs, sequenceOf } from '../../reshape/sequence.js';
 import type { Setting } from '../context.js';
 import { type AxisRole, axisStyle } from './axis-style.js';
+import { periodOf } from './calendar-ticks.js';
 import type { Scale } from './scale.js';
 
 export interface BandRequest extends Omit<AxisRole, 'title'> {
@@ -22,10 +27,44 @@ export interface BandRequest extends Omit<AxisRole, 'title'> {
 export const channelTitle = ({ real, fields }: Channel): string =>
   (real.length > 0 ? real : fields).map(({ alias }) => alias).join(' & ');
 
-export function bandScale(
-  { channel, keys, options, padded = true, ids, ranked, ...role }: BandRequest,
-  setting: Setting,
-): Scale<BandAxis> {
+/** The labels of dates that run forwards and are written for machines, in the words of a time axis. */
+function dateLabels(
+  { channel, keys, options, ranked }: BandRequest,
+  { reshaped, language }: Setting,
+): string[] | undefined {
+  const [field] = channel.fields;
+  if (options.type || ranked || reshaped.sort || !field || field.timeFormat || keys.length > 1000)
+    return undefined;
+  const values = channel.valuesOf(field);
+  const isRaw = (value: unknown): boolean =>
+    value instanceof Date || /^\d{4}-\d\d(?:-|$)|^\d{10}/.test(String(value));
+  if (
+    !values.every(isRaw) ||
+    sequenceOf(channel.fields, { source: reshaped.source, language })?.kind !== 'dates'
+  )
+    return undefined;
+  const { positions, clockOf } = timelineOf(values, language.timeZone);
+  const clocks = pick(positions, keys).map(clockOf);
+  if (clocks.length < 2 || clocks.includes(NaN) || !runs(pick(positions, keys))) return undefined;
+  const period = periodOf(clocks);
+  const unit =
+    period === 'year'
+      ? period
+      : period === 'month' || period === 'quarter'
+        ? 'month'
+        : period
+          ? 'day'
+          : finestUnit(clocks);
+  // Labels may be skipped for want of room, so only the first can say something for all.
+  const [first, last] = [clocks[0], clocks.at(-1)!].map((clock) => new Date(clock).toISOString());
+  const shared = unit === 'minute' || unit === 'second' ? 10 : 4;
+  return first.slice(0, shared) === last.slice(0, shared)
+    ? wordTimes([...clocks], unit, language.locale)
+    : Array.from(clocks, (clock) => wordTimes([clock], unit, language.locale)[0]);
+}
+
+export function bandScale(request: BandRequest, setting: Setting): Scale<BandAxis> {
+  const { channel, keys, options, padded = true, ids, ranked, ...role } = request;
   const labels = channel.labels(keys);
   const isStep = (value: unknown): boolean =>
     value === null || !Number.isNaN(readNumber(value)) || readTime(value) !== undefined;
@@ -35,7 +74,7 @@ export function bandScale(
     axis: {
       kind: 'band',
       ...axisStyle(options, { ...role, title: channelTitle(channel) }, setting),
-      labels,
+      labels: dateLabels(request, setting) ?? labels,
       ids,
       sequential:
         !ranked &&

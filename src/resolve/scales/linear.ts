@@ -1,6 +1,7 @@
 import type { LinearAxis } from '../../../builders/model/index.js';
 import type { MeasureField } from '../../data/fields.js';
 import { readNumber } from '../../data/numbers.js';
+import { quote } from '../../diagnostics.js';
 import { pathOf } from '../../document/conform.js';
 import type { LinearAxis as AxisOptions } from '../../document/types/axes.js';
 import type { Interval } from '../../features/custom-distribution.js';
@@ -37,6 +38,10 @@ export interface ScaleRequest extends AxisRole {
   path?: string;
   /** Marks grow from the low end, which therefore must be below the least of them. */
   grounded?: boolean;
+  /** The marks are lines, which need no zero where it would flatten them. */
+  fitted?: boolean;
+  /** The range of the marks, where `extent` holds more than them. */
+  marks?: Pick<Extent, 'min' | 'max'>;
   /** About how many steps the axis has room for. */
   steps: number;
   /** Ticks to use instead of round ones. */
@@ -84,7 +89,7 @@ export function pairedScales(
       const below = domains[other].min / (domains[other].min - domains[other].max);
       const ownBelow = min / (min - max);
       const isOpen = (end: 'min' | 'max'): boolean =>
-        typeof requests[own].options[end] !== 'number' && !requests[own].percent;
+        typeof (requests[own].options[end] ?? true) === 'boolean' && !requests[own].percent;
       const stretched =
         below > ownBelow + 1e-9 && below < 1 && isOpen('min')
           ? { min: (-max * below) / (1 - below), max }
@@ -98,20 +103,37 @@ export function pairedScales(
   return domains.map((domain, i) => finish(domain, spans[i], requests[i], setting));
 }
 
+/** Warns of each bound that leaves marks beyond it. */
+export function reportCut(
+  options: AxisOptions,
+  [low = -Infinity, high = Infinity]: (number | undefined)[],
+  { min, max }: Pick<Extent, 'min' | 'max'>,
+  textOf: (position: number) => string,
+  { report }: Setting,
+): void {
+  const warn = (end: string, bound: number, reached: number): void => {
+    const message = `The data reaches ${textOf(reached)}, so marks are cut off at ${textOf(bound)}. Move or remove "${end}" to show them whole.`;
+    if (tidy(bound) !== tidy(reached)) report.warn('cut-off', pathOf(options, end), message);
+  };
+  if (min < low) warn('min', low, min);
+  if (max > high) warn('max', high, max);
+}
+
 function spanOf(
-  { options, extent, measures, percent = false, path, grounded }: ScaleRequest,
-  { features, language, report }: Setting,
+  { options, extent, marks = extent, measures, percent = false, path, grounded, fitted }: ScaleRequest,
+  setting: Setting,
 ): Span {
-  const { log, logBase = 10, nice = true, zero = true } = options;
+  const { features, language, report } = setting;
+  const fillsHalf = extent.max - extent.min >= Math.max(extent.max, -extent.min) / 2;
+  // A level line has no range of its own to show.
+  const { log, logBase = 10, nice = true, zero = !fitted || fillsHalf || extent.min >= extent.max } = options;
   let [low, high] = (['min', 'max'] as const).map((end) => {
-    const bound = options[end];
-    if (typeof bound !== 'number') return undefined;
-    if (!log || bound > 0) return bound;
-    report.warn(
-      'bad-value',
-      pathOf(options, end),
-      `A log axis cannot reach ${bound}, so this end is taken from the data.`,
-    );
+    if (typeof (options[end] ?? true) === 'boolean') return undefined;
+    const bound = readNumber(options[end]);
+    if (bound > (log ? 0 : -Infinity)) return bound;
+    const problem =
+      bound <= 0 ? `A log axis cannot reach ${bound}` : `${quote(options[end])} is not a number`;
+    report.warn('bad-value', pathOf(options, end), `${problem}, so this end is taken from the data.`);
   });
   if (low !== undefined && high !== undefined && low >= high) {
     report.warn(
@@ -121,6 +143,7 @@ function spanOf(
     );
     low = high = undefined;
   }
+  reportCut(options, [low, high], marks, (value) => String(tidy(value)), setting);
   if (options.customDistribution?.length && !features.customDistribution)
     reportMissing('customDistribution', pathOf(options, 'customDistribution'), report);
   const intervals = features.customDistribution?.readIntervals(options, report) ?? [];

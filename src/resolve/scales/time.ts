@@ -1,97 +1,150 @@
 import type { LinearAxis, Tick } from '../../../builders/model/index.js';
-import { DAY, timeReader } from '../../data/dates.js';
+import { DAY, timesOf } from '../../data/dates.js';
+import type { DimensionField } from '../../data/fields.js';
+import { pick } from '../../data/grouping.js';
+import { readNumber } from '../../data/numbers.js';
+import { quote } from '../../diagnostics.js';
+import { pathOf } from '../../document/conform.js';
+import type { Axis } from '../../document/types/axes.js';
 import type { TimeUnit } from '../../document/types/formats.js';
-import { finestUnit, formatTime, wallClock } from '../../format/time.js';
+import { wordTimes } from '../../format/time-words.js';
+import { finestUnit, formatTime, timelineOf } from '../../format/time.js';
 import type { Setting } from '../context.js';
-import { axisStyle } from './axis-style.js';
+import { type AxisRole, axisStyle } from './axis-style.js';
 import { type BandRequest, channelTitle } from './band.js';
+import { calendarTicks, LENGTHS, periodOf } from './calendar-ticks.js';
 import { Extent } from './extent.js';
+import { linearScale, reportCut } from './linear.js';
 import type { Scale } from './scale.js';
-import { multiplesWithin, roundStep } from './ticks.js';
 
-const [SECOND, MINUTE, HOUR, MONTH, YEAR] = [1000, 60_000, 3_600_000, 30.44 * DAY, 365.25 * DAY];
-
-const LENGTHS: Record<TimeUnit, number> = {
-  second: SECOND,
-  minute: MINUTE,
-  hour: HOUR,
-  day: DAY,
-  week: 7 * DAY,
-  month: MONTH,
-  quarter: 3 * MONTH,
-  year: YEAR,
-};
-
-const STEPS = [
-  ...[1, 5, 15, 30].map((n) => n * SECOND),
-  ...[1, 5, 15, 30].map((n) => n * MINUTE),
-  ...[1, 3, 6, 12].map((n) => n * HOUR),
-  ...[1, 2, 7, 14].map((n) => n * DAY),
-  ...[1, 2, 3, 6].map((n) => n * MONTH),
-];
-
-/** The first Monday of 1970. */
-const MONDAY = 4 * DAY;
-
-function timeTicks(min: number, max: number, leastStep: number): { clocks: number[]; unit: TimeUnit } {
-  const wanted = Math.max((max - min) / 9, leastStep);
-  const step = STEPS.find((length) => length >= wanted) ?? roundStep(Math.max(1, wanted / YEAR)) * YEAR;
-  if (step < MONTH) {
-    const origin = step >= 7 * DAY ? MONDAY : 0;
-    const clocks = multiplesWithin(min - origin, max - origin, step).map((clock) => clock + origin);
-    return { clocks, unit: finestUnit(clocks) };
-  }
-  const monthOf = (clock: number): number =>
-    new Date(clock).getUTCFullYear() * 12 + new Date(clock).getUTCMonth();
-  const starts = multiplesWithin(monthOf(min), monthOf(max), Math.round(step / MONTH)).map((month) =>
-    new Date(0).setUTCFullYear(0, month),
-  );
-  return { clocks: starts.filter((clock) => clock >= min), unit: step >= YEAR ? 'year' : 'month' };
+/** The least distance between ascending positions. */
+function leastGap(positions: Float64Array, alone: number): number {
+  let least = Infinity;
+  for (let i = 1; i < positions.length; i++)
+    least = Math.min(least, positions[i] - positions[i - 1] || least);
+  return least < Infinity ? least : alone;
 }
 
-/** `reach`: dates that annotations name, which the axis widens to include. */
-export function timeScale(
+/** The scale of categories that are spaced truly. `reach`: values that annotations name, which the axis widens to include. */
+export function spacedScale(
   { channel, keys, options, padded, ...role }: BandRequest,
   reach: readonly unknown[],
   setting: Setting,
 ): Scale<LinearAxis> {
-  const { locale, timeZone } = setting.language;
-  const read = timeReader(channel.valuesOf(channel.fields[0]));
-  const locate = (value: unknown): number => wallClock(value, timeZone, read);
-  const positions = Float64Array.from(keys, (key) => locate(channel.values(key)[0]));
-  const least = positions.reduce(
-    (gap, clock, i) => (i > 0 && clock > positions[i - 1] ? Math.min(gap, clock - positions[i - 1]) : gap),
-    Infinity,
-  );
-  const step = Number.isFinite(least) ? least : DAY;
-  const extent = new Extent().addAll(positions).addAll(reach.map(locate));
-  const margin = padded || extent.min === extent.max ? step / 2 : 0;
-  const [min, max] = [extent.min - margin, extent.max + margin];
+  const [field] = channel.fields;
+  const values = channel.valuesOf(field);
+  const request = { ...role, options, title: channelTitle(channel) };
+  if (!setting.reshaped.numbered)
+    return timeScale({ ...request, field, values, keys, padded, reach }, setting);
 
-  const given = channel.fields[0].timeFormat?.type;
-  const finest = finestUnit(positions);
-  // Ticks finer than the data would name times that no mark can have.
-  const grain = LENGTHS[given ?? (step >= 365 * DAY ? 'year' : step >= 28 * DAY ? 'month' : finest)];
-  const ticksWithin = (from: number, to: number): Tick[] => {
-    let { clocks, unit } = timeTicks(from, to, grain);
-    if (clocks.length < 2) {
-      const within = [extent.min, ...positions, extent.max].filter((at) => at >= from && at <= to);
-      [clocks, unit] = [[...new Set([...within.slice(0, 1), ...within.slice(-1)])], finest];
+  const positions = Float64Array.from(keys, (key) => readNumber(values[key]));
+  const step = leastGap(positions, 1);
+  const extent = new Extent().addAll(positions).addAll(reach.map(readNumber));
+  if (padded) [extent.min, extent.max] = [extent.min - step / 2, extent.max + step / 2];
+  const own = { zero: false, nice: false, ...options };
+  // Bare numbers do not say what they are, as dates do.
+  const { axis, locate } = linearScale(
+    {
+      ...request,
+      titled: true,
+      options: { ...own, log: false, customDistribution: undefined },
+      extent,
+      measures: [],
+      steps: 7,
+    },
+    setting,
+  );
+  return { axis: { ...axis, stops: { positions, step } }, locate };
+}
+
+export interface TimeRequest extends AxisRole {
+  options: Axis;
+  field: DimensionField;
+  /** The dimension's distinct values, and the indexes of those that are dates, in time order. */
+  values: readonly unknown[];
+  keys: readonly number[];
+  /** Half a step at each end, for marks that have a width. */
+  padded?: boolean;
+  /** Room at each end, as a share of the span. */
+  margin?: number;
+  reach: readonly unknown[];
+}
+
+/** The unit that the field asks for, or that its cells are written in where that is no unit of ticks. */
+function unitOf({ timeFormat }: DimensionField, cell: unknown): TimeUnit | undefined {
+  const text = typeof cell === 'string' ? cell : '';
+  return timeFormat?.type ?? (/q\d|季/i.test(text) ? 'quarter' : /w\d\d?$/i.test(text) ? 'week' : undefined);
+}
+
+export function timeScale(
+  { field, values, keys, options, padded, margin = 0, reach, ...role }: TimeRequest,
+  setting: Setting,
+): Scale<LinearAxis> {
+  const { language, report } = setting;
+  const { locale } = language;
+  const { locate, clockOf, positionOf, ...timeline } = timelineOf(values, language.timeZone);
+  const positions = pick(timeline.positions, keys);
+  const step = leastGap(positions, DAY);
+  const dates = new Extent().addAll(positions);
+  const extent = new Extent().addAll([dates.min, dates.max, ...reach.map(locate)]);
+
+  let [low, high] = (['min', 'max'] as const).map((end) => {
+    const bound = options[end];
+    const at = typeof bound === 'boolean' ? NaN : locate(bound);
+    if (typeof bound === 'string' && Number.isNaN(at))
+      report.warn(
+        'bad-value',
+        pathOf(options, end),
+        `${quote(bound)} is not a date, so this end is taken from the data.`,
+      );
+    return Number.isNaN(at) ? undefined : at;
+  });
+  if ((low ?? extent.min) > (high ?? extent.max)) {
+    const path = pathOf(options, low === undefined ? 'max' : 'min');
+    report.warn('bad-value', path, 'The axis would end before it starts, so its bounds are skipped.');
+    low = high = undefined;
+  }
+  const [first, last] = [low ?? extent.min, high ?? extent.max];
+  const room = padded || first === last ? step / 2 : (last - first) * margin;
+  const [min, max] = [first - room, last + room];
+
+  const clocks = positions.map(clockOf);
+  const given = unitOf(field, values[keys[0]]);
+  const finest = finestUnit(clocks);
+  const period = periodOf(clocks);
+  const calendar = {
+    clocks,
+    period,
+    leastStep: Math.max(LENGTHS[given ?? finest], LENGTHS[period ?? 'second']),
+  };
+  const { yearless } = timesOf(values);
+  const wordUnit = period === 'year' ? period : period === 'month' || period === 'quarter' ? 'month' : finest;
+  const textAt = (at: number): string =>
+    given ? formatTime(clockOf(at), given, locale) : wordTimes([clockOf(at)], wordUnit, locale, yearless)[0];
+  reportCut(options, [low, high], dates, textAt, setting);
+
+  const ticksWithin = (from: number, to: number, most = 12): Tick[] => {
+    const found = calendarTicks(clockOf(from), clockOf(to), most, calendar);
+    let [places, unit] = [found.ticks.map(positionOf), found.unit];
+    if (places.length < 2) {
+      const within = [first, ...positions, last].filter((at) => at >= from && at <= to);
+      [places, unit] = [[...new Set([...within.slice(0, 1), ...within.slice(-1)])], wordUnit];
     }
-    return clocks
-      .map((at) => ({ at, text: formatTime(at, given ?? unit, locale) }))
-      .filter(({ text }, i, all) => text !== all[i - 1]?.text);
+    const texts = given ? places.map(textAt) : wordTimes(places.map(clockOf), unit, locale, yearless);
+    return places
+      .map((at, i) => ({ at, text: texts[i] }))
+      .filter(({ at, text }, i) => at !== places[i - 1] && text !== texts[i - 1]);
   };
   return {
     axis: {
-      ...axisStyle(options, { ...role, title: channelTitle(channel) }, setting),
+      ...axisStyle(options, role, setting),
       kind: 'time',
       min,
       max,
       logBase: 10,
       ticks: ticksWithin(min, max),
       ticksWithin,
-      textAt: (clock) => formatTime(clock, given ?? finest, locale),
+      textAt,
       stops: { positions, step },
     },
     locate,

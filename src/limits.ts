@@ -10,6 +10,9 @@ export const limits = {
   fileBytes: 256 * 1024 * 1024,
 };
 
+/** Beyond this, sums and pixel arithmetic overflow. */
+export const LARGEST = 1e290;
+
 const remedies = {
   rows: 'Aggregate or filter the rows first.',
   cells: 'Cells are categories × series: use fewer of either, or set "topN".',
@@ -23,7 +26,14 @@ export function enforceLimit(
   path: string,
   report: Report,
 ): void {
-  if (count <= limits[limit]) return;
-  const [found, most] = [count, limits[limit]].map((n) => n.toLocaleString('en-US'));
-  report.fail('limit', path, `${found} ${limit} are over the limit of ${most}. ${remedies[limit]}`);
+  if (count > limits[limit])
+    report.fail('limit', path, overLimit(count, limit, limits[limit], remedies[limit]));
 }
+
+export function overLimit(count: number, what: string, limit: number, remedy: string): string {
+  const [found, most] = [count, limit].map((n) => n.toLocaleString('en-US'));
+  return `${found} ${what} are over the limit of ${most}. ${remedy}`;
+}
+
+export const FEWER_MARKS =
+  'Set "topN", group dates with "timeUnit", or encode the dimension with many values as "tooltip".';

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { decode } from '../data/read/decode.js';
 import { parseLeniently } from '../data/read/json.js';
 import { enforceBytes } from '../data/read/messages.js';
@@ -10,12 +10,15 @@ import { ChartfoldError, type Diagnostic, didYouMean, quote, Report } from '../d
 import { type Entries, isEntries } from '../document/conform.js';
 import type { FileDataset } from '../document/types/dataset.js';
 import { fail, failOnFile, progressOf } from './messages.js';
+import { confine } from './root.js';
 
 export interface ReadFlags {
   inputLocale?: string;
   encoding?: string;
   delimiter?: string;
   sheet?: string;
+  /** The folder that a document's `dataset.file` must lie in. */
+  root?: string;
 }
 
 export interface Input {
@@ -43,7 +46,10 @@ export async function readInput(path: string, flags: ReadFlags): Promise<Input> 
   const { dataset } = document;
   if (!isEntries(dataset) || !('file' in dataset)) return { document, diagnostics: report.diagnostics };
   const own = fileDataset(dataset, report);
-  const file = isAbsolute(own.file) ? own.file : join(dirname(path), own.file);
+  const { root } = flags;
+  const folder = root === undefined ? dirname(path) : resolve(path === '-' ? root : dirname(path));
+  const file = isAbsolute(own.file) ? own.file : join(folder, own.file);
+  if (root !== undefined) await confine(file, root, own.file);
   const input = await tableIn(await readBytes(file), { ...own, file, ...given });
   return {
     ...input,

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
-import { access, constants, realpath, stat, writeFile } from 'node:fs/promises';
+import { createWriteStream, openSync, rmSync } from 'node:fs';
+import { access, constants, realpath, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { finished } from 'node:stream/promises';
 import { fail, failOnFile } from './messages.js';
 
 export async function print(content: string | Uint8Array): Promise<void> {
@@ -25,6 +26,22 @@ export async function refuseOverwriting(input: string, output: string): Promise<
     fail('usage', output, 'This is the input, and would be lost. Name another output.');
 }
 
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Removes a file once some work is over, even when a signal ends the process first. */
+async function removing(file: string, work: () => Promise<void>): Promise<void> {
+  const tidy = (): void => {
+    rmSync(file, { force: true });
+    for (const signal of INTERRUPTS) process.off(signal, interrupt);
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    tidy();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of INTERRUPTS) process.on(signal, interrupt);
+  await work().finally(tidy);
+}
+
 /** Writes beside the file and then renames, so that it is never seen, or left, half written. */
 export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
   try {
@@ -33,12 +50,11 @@ export async function writeWhole(path: string, content: string | Uint8Array): Pr
     if (stats && !stats.isFile()) return await writeFile(path, content);
     const target = stats ? await realpath(path) : path;
     const draft = join(dirname(target), `.chartfold-${randomUUID()}.tmp`);
-    try {
-      writeFileSync(draft, content, { mode: stats?.mode, flag: 'wx' });
-      renameSync(draft, target);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    await removing(draft, async () => {
+      const stream = createWriteStream(draft, { fd: openSync(draft, 'wx', stats?.mode) });
+      await finished(stream.end(content));
+      await rename(draft, target);
+    });
   } catch (error) {
     failOnFile(error, 'unwritable-file', path);
   }

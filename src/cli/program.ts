@@ -109,6 +109,8 @@ export function createProgram(onStatus?: (status: number) => void): Command {
   );
   for (const command of commands) {
     command
+      .optionsGroup('Safety:')
+      .option('--root <folder>', "refuse a document's dataset.file outside this folder")
       .optionsGroup('Reading data (each is detected by default):')
       .option('--input-locale <tag>', 'settles 01/02/2024 and 1.234, such as en-GB or de-DE')
       .option('--encoding <name>', 'such as windows-1252, gbk or shift_jis')

@@ -1,6 +1,6 @@
 import { readColor } from '../../builders/shared/color.js';
 import { didYouMean, quote, type Report } from '../diagnostics.js';
-import { limits } from '../limits.js';
+import { LARGEST, limits } from '../limits.js';
 import generated from './rules.generated.json' with { type: 'json' };
 
 /** Generated from the documented types by `npm run generate`. A string is a plain type or another rule's name. */
@@ -78,7 +78,9 @@ function visit(value: unknown, rule: Rule, path: string, report: Report, depth: 
   const names = choices.flatMap((choice) => choice.enum ?? []).map(String);
   const hint = typeof value === 'string' ? didYouMean(value, names) : '';
   const wanted = [...new Set(choices.map(describe))].join(' or ');
-  report.warn('bad-value', path, `${quote(value)} is not ${wanted}, so it is skipped.${hint}`);
+  const isHuge = Number.isFinite(value) && Math.abs(value as number) > LARGEST;
+  const problem = isHuge ? 'too large to compute with' : `not ${wanted}`;
+  report.warn('bad-value', path, `${quote(value)} is ${problem}, so it is skipped.${hint}`);
   return choices[0].format === 'filter' ? { [PATH]: path } : undefined;
 }
 
@@ -135,11 +137,10 @@ export const splitColors = (text: string): string[] => text.split(/,(?![^(]*\))/
 
 function cleanScalar(
   value: unknown,
-  { enum: names, min = -Infinity, max = Infinity, pattern, format }: FullRule,
+  { enum: names, min = -LARGEST, max = LARGEST, pattern, format }: FullRule,
 ): unknown {
   if (names) return names.includes(value) ? value : undefined;
-  if (typeof value === 'number')
-    return Number.isFinite(value) && value >= min && value <= max ? value : undefined;
+  if (typeof value === 'number') return value >= min && value <= max ? value : undefined;
   if (typeof value !== 'string') return value;
   if (pattern) return new RegExp(pattern).test(value) ? value : undefined;
   return format ? formats[format].read(value) : value;

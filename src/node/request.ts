@@ -1,7 +1,7 @@
 import { canvasOf } from '../../builders/layout/canvas.js';
 import type { ChartModel } from '../../builders/model/index.js';
 import type { Size } from '../../builders/shared/text.js';
-import { type Diagnostic, quote, Report } from '../diagnostics.js';
+import { ChartfoldError, type Diagnostic, quote, Report } from '../diagnostics.js';
 import type { AnyVSeed, VSeed } from '../document/types/vseed.js';
 import { Builder } from '../echarts-builder.js';
 import type { PrepareOptions } from '../sandbox/types.js';
@@ -41,9 +41,22 @@ export async function openRequest(vseed: Document, options: RenderOptions): Prom
   await builder.prepare(options.prepare);
   return {
     builder,
-    model: builder.buildAdvanced(),
+    model: guarded(() => builder.buildAdvanced()),
     size: { width: Math.round(width), height: Math.round(height) },
   };
+}
+
+/** Whatever goes wrong with a document is a `ChartfoldError`, so that a server can tell it from a fault of its own. */
+export function guarded<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    if (cause instanceof ChartfoldError) throw cause;
+    const message = `The chart could not be drawn (${cause instanceof Error ? cause.message : quote(cause)}).`;
+    throw Object.assign(new ChartfoldError([{ severity: 'error', code: 'not-drawn', path: '', message }]), {
+      cause,
+    });
+  }
 }
 
 export function passOn(diagnostics: readonly Diagnostic[], { onDiagnostic }: RenderOptions): void {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { escapeHtml } from '../../builders/shared/tooltip-html.js';
 import { loadECharts } from './echarts.js';
-import { type Document, openRequest, passOn, type RenderOptions, type Request } from './request.js';
-import { stillOf } from './still.js';
+import { type Document, guarded, openRequest, passOn, type RenderOptions, type Request } from './request.js';
+import { limitShapes, stillOf } from './still.js';
 
 interface Painter {
   renderToString(options: { cssAnimation: boolean; cssEmphasis: boolean }): string;
@@ -21,8 +21,12 @@ export async function renderSVG(vseed: Document, options: RenderOptions = {}): P
   return svg;
 }
 
-export function drawSvg({ builder, model, size }: Request, backgroundColor: string): string {
+export const drawSvg = (request: Request, backgroundColor: string): string =>
+  guarded(() => draw(request, backgroundColor));
+
+function draw({ builder, model, size }: Request, backgroundColor: string): string {
   const option = stillOf(builder.buildSpec(model, size), size);
+  limitShapes(option);
   const chart = loadECharts().init(null, null, { renderer: 'svg', ssr: true, ...size });
   try {
     chart.setOption({ ...option, backgroundColor });

@@ -7,6 +7,7 @@ import type { Calendar } from './model.js';
 
 const DAY = 86_400_000;
 const LARGEST_DAY = 56;
+const SMALLEST_APART = 3;
 const GAP = 12;
 
 /** A block for each year, in which a column is a week. */
@@ -33,7 +34,9 @@ export function layOutCalendar(calendar: Calendar, plot: Rect): SceneItem[] {
     [0, left, 4],
     [0, 0, 1],
   ] as const;
-  const [top, indent, gap] = margins.find(([t, l, g], i) => fit(t, l, g)[1] >= [3, line / 7, -Infinity][i])!;
+  const [top, indent, gap] = margins.find(
+    ([t, l, g], i) => fit(t, l, g)[1] >= [SMALLEST_APART, line / 7, -Infinity][i],
+  )!;
   const [columns, size] = fit(top, indent, gap);
   const step = Math.max(size, 0.1);
   const block = { width: indent + weeks * step + gap, height: top + 7 * step + gap };
@@ -49,7 +52,7 @@ export function layOutCalendar(calendar: Calendar, plot: Rect): SceneItem[] {
     const { width, height } = labels ? textSize(labelOf(mark), labels.style) : { width: 0, height: 0 };
     return !labels?.hideOverlap || Math.max(width, height) <= step - 4;
   });
-  const stroke = { ...cell.stroke, width: step < 3 ? 0 : Math.min(cell.stroke.width, step / 6) };
+  const stroke = { ...cell.stroke, width: step < SMALLEST_APART ? 0 : Math.min(cell.stroke.width, step / 6) };
   const monthStride = Math.ceil(
     (Math.max(...monthNames.map((name) => lineWidth(name, style))) + 4) / (step * 4),
   );
@@ -72,7 +75,26 @@ export function layOutCalendar(calendar: Calendar, plot: Rect): SceneItem[] {
       texts.push(
         ...dayNames.map((day, row) => beside(day, (row + 0.5) * step)).filter((_, row) => row % stride === 0),
       );
+    const empty = { color: emptyColor, opacity: 0.35 };
+    // Days too small to have gaps between them are one ground, so that a year costs only the days that have a value.
+    const isSeamless = step < SMALLEST_APART;
+    if (isSeamless) {
+      const [last, head, tail] = [weekOf(to) - weekOf(from), rowOf(from), rowOf(to) + 1];
+      const outline = [
+        [0, head],
+        [1, head],
+        [1, 0],
+        [last + 1, 0],
+        [last + 1, tail],
+        [last, tail],
+        [last, 7],
+        [0, 7],
+      ];
+      const points = outline.map(([across, down]) => ({ x: x + across * step, y: y + down * step }));
+      items.push({ shape: { kind: 'polygon', points, fill: empty }, texts: [] });
+    }
     for (let day = from; day <= to; day++) {
+      if (isSeamless && !days.has(day)) continue;
       const rect = {
         x: x + (weekOf(day) - weekOf(from)) * step,
         y: y + rowOf(day) * step,
@@ -80,7 +102,7 @@ export function layOutCalendar(calendar: Calendar, plot: Rect): SceneItem[] {
         height: step,
       };
       const [mark, date] = [days.get(day), new Date(day * DAY)];
-      const fill = mark ? solid(mark.color) : { color: emptyColor, opacity: 0.35 };
+      const fill = mark ? solid(mark.color) : empty;
       const middle = { x: rect.x + step / 2, y: rect.y + step / 2, align: 'center' } as const;
       items.push({
         mark,

@@ -1,10 +1,11 @@
 import type { Panel } from '../../../builders/model/index.js';
-import { groupBy } from '../../../builders/shared/utils.js';
+import { groupBy, sum } from '../../../builders/shared/utils.js';
 import { DAY } from '../../data/dates.js';
 import { formatTime } from '../../format/time.js';
 import type { ChartContext } from '../../resolve/context.js';
 import { membersOf, resolveItems } from '../../resolve/marks/items.js';
 import { scaleText } from '../../resolve/scales/axis-style.js';
+import { limitDrawn } from '../common/crowding.js';
 import { daysOf } from './days.js';
 import { layOutCalendar } from './layout.js';
 import type { Calendar } from './model.js';
@@ -33,6 +34,11 @@ export function calendarPanels(context: ChartContext): Panel[] {
     return [];
   }
   const days = daysOf(category.valuesOf(category.real[0]), language.timeZone);
+  const years = yearsOf(days);
+  const remedy = 'Filter the rows, or draw a "line" or a "heatmap" whose dates have a "timeUnit".';
+  const counts = reshaped.facets.flatMap(({ series }) => series.map(({ values }) => values.length));
+  limitDrawn('days with a value', sum(counts), context, remedy);
+  limitDrawn('years in all panels', years.length * context.facets.length, context, remedy);
   const firstDay = FIRST_DAYS[options.weekStart ?? 'monday'];
   const names = (part: 'month' | 'weekday', length: number, dateAt: (i: number) => number): string[] => {
     const format = new Intl.DateTimeFormat(language.locale, {
@@ -44,7 +50,7 @@ export function calendarPanels(context: ChartContext): Panel[] {
   };
   const { stroke = theme.surfaceColor, lineWidth = 1, cornerRadius: radius } = options.cell ?? {};
   const shared = {
-    years: yearsOf(days),
+    years,
     monthNames: names('month', 12, (month) => Date.UTC(2023, month)),
     // 2023 began on a Sunday.
     dayNames: names('weekday', 7, (row) => Date.UTC(2023, 0, 1 + firstDay + row)),

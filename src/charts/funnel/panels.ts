@@ -7,6 +7,7 @@ import type { Layer } from '../../resolve/marks/layers.js';
 import { resolveSeries } from '../../resolve/marks/series.js';
 import { bandScale } from '../../resolve/scales/band.js';
 import { linearScale } from '../../resolve/scales/linear.js';
+import { limitDrawn } from '../common/crowding.js';
 import { conversion } from './conversion.js';
 
 const mark = barMark({ horizontal: true });
@@ -14,6 +15,7 @@ const mark = barMark({ horizontal: true });
 /** Bars centred on one line, as wide as their values, with the rate from each stage to the next between them. */
 export function funnelPanels(context: ChartContext): CartesianPanel[] {
   const { reshaped, grid, language } = context;
+  limitDrawn('stages', reshaped.channels.category.size, context);
   const stagesOf = memoize((keys: number[]) =>
     bandScale({ channel: reshaped.channels.category, keys, options: { labelAutoHide: true } }, context),
   );

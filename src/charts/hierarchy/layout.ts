@@ -8,6 +8,8 @@ import { lineHeight, textSize } from '../../../builders/shared/text.js';
 import type { Branch } from './model.js';
 
 const TURN = Math.PI * 2;
+/** Packing fails in rounding errors beside a circle with less of the area. One with this much is still far under a pixel. */
+const LEAST_SHARE = 1e-8;
 
 const rootOf = (roots: Branch[]): HierarchyNode<Branch> =>
   hierarchy({ children: roots } as Branch).sum(({ children, size }) =>
@@ -104,6 +106,8 @@ function fillPlot(
 
 export function layOutCircles(roots: Branch[], plot: Rect, surface: string): SceneItem[] {
   const root = rootOf(roots);
+  const least = root.value! * LEAST_SHARE;
+  root.sum(({ children, size }) => (children.length > 0 ? 0 : Math.max(size, least) / least));
   const side = Math.min(plot.width, plot.height);
   const nodes = pack<Branch>()
     .size([side, side])

@@ -4,6 +4,7 @@ import { mix } from '../../../builders/shared/color.js';
 import type { ChartContext } from '../../resolve/context.js';
 import { growTree, rootTotal, type TreeNode } from '../../resolve/marks/hierarchy.js';
 import { resolveItems } from '../../resolve/marks/items.js';
+import { limitDrawn } from '../common/crowding.js';
 import type { Branch, Tree } from './model.js';
 
 /** What sets a treemap, a sunburst and a circle packing apart. */
@@ -14,6 +15,9 @@ export interface TreeVariant extends Pick<Tree, 'form' | 'isRound'> {
 }
 
 export function treePanels({ paleness, layOut, ...variant }: TreeVariant, context: ChartContext): Tree[] {
+  const { chart, colors, options } = context;
+  if (options.legend?.enable !== false && !colors.ramp && !chart.hidesLegend?.(context))
+    limitDrawn('colours in the legend', colors.items.length, context);
   return context.facets.map((facet) => {
     const nodes = growTree(facet, context);
     for (const node of nodes) {

@@ -4,6 +4,7 @@ import { barMark } from '../../resolve/marks/bar.js';
 import type { Layering } from '../../resolve/marks/layers.js';
 import { areaMark } from '../../resolve/marks/line.js';
 import { byCategory, seriesTooltip } from '../common/arrangements.js';
+import { filling } from '../common/crowding.js';
 import type { ChartDefinition, Hooks } from '../definition.js';
 import { polarPanels } from './panels.js';
 
@@ -37,5 +38,5 @@ export const roseParallel: ChartDefinition = {
 export const radar: ChartDefinition = {
   name: 'radar',
   titles: ['Radar chart', '雷达图'],
-  ...roundCentre({ mark: areaMark(0.12), stacking: 'none' }),
+  ...filling(roundCentre({ mark: areaMark(0.12), stacking: 'none' })),
 };

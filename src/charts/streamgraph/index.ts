@@ -5,6 +5,7 @@ import type { ChartContext } from '../../resolve/context.js';
 import { areaMark } from '../../resolve/marks/line.js';
 import { areaPaint } from '../../resolve/style/paints.js';
 import { alongAxis, linearOnly } from '../common/along-axis.js';
+import { filling } from '../common/crowding.js';
 import type { ChartDefinition } from '../definition.js';
 
 /** A streamgraph: a stack of areas, centred on zero. Each mark sits in the middle of its layer. */
@@ -86,6 +87,6 @@ export const streamgraph: ChartDefinition = {
     xAxis: { line: { visible: false }, grid: { visible: true } },
     yAxis: { nice: false, label: { visible: false }, grid: { visible: false } },
   },
-  ...alongAxis(centredStack),
+  ...filling(alongAxis(centredStack)),
   domain: 'positive',
 };

@@ -9,7 +9,7 @@ export function dataPicker(onPick?: () => void): HTMLElement {
   const input = h('input', {
     type: 'file',
     hidden: true,
-    accept: '.csv,.tsv,.txt,.json,.jsonl,.ndjson,.xlsx',
+    accept: '.csv,.tsv,.txt,.json,.jsonl,.ndjson,.xlsx,.parquet,.arrow,.feather,.gz',
   });
   input.addEventListener('change', () => {
     const [file] = input.files!;

@@ -1,6 +1,7 @@
+import { DAY } from '../dates.js';
 import type { DetectedColumn } from '../detect.js';
 import type { Archive } from './archive.js';
-import { isoText, serialTime } from './date-text.js';
+import { clockText, isoText, serialTime } from './date-text.js';
 import type { Cell } from './types.js';
 
 /** What the number format of a workbook's cell says about its number. */
@@ -8,9 +9,11 @@ export interface CellStyle {
   /** The value that the number stands for, if it is not itself. */
   read?(value: number): Cell;
   column?: DetectedColumn;
+  /** It shows a length of time, not a time of day. */
+  elapsed?: boolean;
 }
 
-/** Formats that a workbook names by number alone, as [first, last, code]. The 27s and 50s are East Asian dates. */
+/** Formats that a workbook names by number alone, as [first, last, code]. The 27s and 50s are East Asian dates, and those from 67 are Thai. */
 const BUILT_IN: [number, number, string][] = [
   [5, 6, '$0'],
   [7, 8, '$0.00'],
@@ -23,9 +26,19 @@ const BUILT_IN: [number, number, string][] = [
   [27, 31, 'yyyy-mm-dd'],
   [32, 33, 'h:mm'],
   [34, 36, 'yyyy-mm-dd'],
-  [45, 47, 'mm:ss'],
+  [45, 47, '[h]:mm:ss.0'],
   [50, 58, 'yyyy-mm-dd'],
+  [67, 67, '0%'],
+  [68, 68, '0.00%'],
+  [71, 73, 'yyyy-mm-dd'],
+  [74, 74, 'mmm-yy'],
+  [75, 76, 'h:mm'],
+  [77, 77, 'yyyy-mm-dd h:mm'],
+  [78, 80, '[h]:mm:ss.0'],
+  [81, 81, 'yyyy-mm-dd'],
 ];
+/** The letters of Thai formats, and `b` for the Buddhist year. */
+const THAI: Record<string, string> = { ว: 'd', ด: 'm', ป: 'y', ช: 'h', น: 'm', ท: 's', bb: 'yy' };
 /** The day after 31 December 9999. */
 const LAST_SERIAL = 2_958_466;
 
@@ -48,10 +61,16 @@ export function readStyles(archive: Archive, path: string, from1904: boolean): C
 }
 
 function styleOf(code: string, from1904: boolean): CellStyle {
-  const tokens = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|e[-+]/gi, '').toLowerCase();
+  const tokens = code
+    .replace(/[วดปชนท]|bb/g, (letter) => THAI[letter])
+    .replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|e[-+]/gi, '')
+    .toLowerCase();
   if (/[ymdhs]/.test(tokens) && !/[#?]|(?<![s]\.0*)0/.test(tokens)) {
+    const elapsed = /\[|^m+:s/.test(tokens);
     return {
-      read: (value) => (value >= 0 && value < LAST_SERIAL ? timeText(value, tokens, from1904) : value),
+      elapsed,
+      read: (value) =>
+        elapsed || (value >= 0 && value < LAST_SERIAL) ? timeText(value, tokens, elapsed, from1904) : value,
     };
   }
   if (/^00[-0]+$/.test(code.replaceAll('\\', ''))) {
@@ -77,14 +96,11 @@ function padded(value: number, code: string): string {
   return String(value).padStart(code.replace(/[^0]/g, '').length, '0');
 }
 
-function timeText(serial: number, tokens: string, from1904: boolean): string {
+function timeText(serial: number, tokens: string, elapsed: boolean, from1904: boolean): string {
   const hasClock = /[hs]/.test(tokens);
-  if (hasClock && !/[yd]/.test(tokens) && (serial < 1 || tokens.includes('['))) {
-    const seconds = Math.round(serial * 86_400);
-    const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
-    return parts.map((part) => String(part).padStart(2, '0')).join(':');
-  }
   const precision = tokens.includes('.0') ? 1 : 1000;
+  if (elapsed || (hasClock && !/[yd]/.test(tokens) && serial < 1))
+    return clockText((Math.round((serial * DAY) / precision) * precision) / 1000);
   const text = isoText(Math.round(serialTime(serial, from1904) / precision) * precision, hasClock);
   return !hasClock && !tokens.includes('d') && text.endsWith('-01') ? text.slice(0, 7) : text;
 }

@@ -15,9 +15,14 @@ const EVERYDAY: Record<string, RegExp> = {
   'windows-1251': /(?<![a-zA-Z\x80-\xff])[\xa8\xc0-\xff][\xb8\xe0-\xff]+(?![a-zA-Z\x80-\xff])/g,
 };
 
+/** No doubled first consonant, no rare vowel, and one of the six common last consonants or none. */
+const USUAL_SYLLABLE =
+  /^[^\u1101\u1104\u1108\u110a\u110d][\u1161-\u1163\u1165-\u116a\u116c-\u116f\u1171-\u1175][\u11a8\u11ab\u11af\u11b7\u11b8\u11bc]?$/;
+
 /** The legacy encoding that the bytes are most likely in, or undefined when none stands out. */
 export async function guessCodePage(bytes: Uint8Array): Promise<string | undefined> {
   const sample = foreignLines(bytes);
+  if (isKorean(sample)) return 'euc-kr';
   const { analyse } = await import('chardet');
   const opinions = analyse(Uint8Array.from(sample, (char) => char.charCodeAt(0)));
 
@@ -32,6 +37,18 @@ export async function guessCodePage(bytes: Uint8Array): Promise<string | undefin
     if (share > 0.6 && score > bestScore + 0.02) [best, bestScore] = [encoding, score];
   }
   return best ?? opinions.find(({ confidence, name }) => confidence >= 50 && !name.startsWith('UTF'))?.name;
+}
+
+/** Korean shares its bytes with Chinese, but only Korean text comes out as syllables of the usual letters. */
+function isKorean(sample: string): boolean {
+  const pairs = [...new Set(sample.match(/[\x81-\xfe][^]/g))].filter(
+    (pair) => !/^[\xa1-\xa3][\xa1-\xfe]/.test(pair),
+  );
+  const decoder = new TextDecoder('euc-kr');
+  const usual = pairs.filter((pair) =>
+    USUAL_SYLLABLE.test(decoder.decode(Uint8Array.from(pair, (char) => char.charCodeAt(0))).normalize('NFD')),
+  );
+  return usual.length >= 4 && usual.length >= pairs.length * (pairs.length < 8 ? 0.8 : 0.7);
 }
 
 /** The stretches of the file that are not ASCII, one character a byte. */

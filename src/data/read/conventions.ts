@@ -17,6 +17,8 @@ export interface Convention {
   examples: [american: string, other: string];
   /** Whether the American reading is safe, or likely enough to go on with a warning, when nothing else decides. */
   presume(text: string, delimiter: string | undefined): 'safe' | 'likely' | undefined;
+  /** Whether the values of a column make sense only the American way, or only the other, and why. */
+  bySense?(column: RawColumn): { isAmerican: boolean; reason: string } | undefined;
 }
 
 const SLASHED = /^(\d\d?)([-/])(\d\d?)\2(\d{4}|\d\d)(?=$|[ ,T])/;
@@ -56,6 +58,19 @@ export const dateOrder: Convention = {
   },
   examples: ['en-US', 'en-GB'],
   presume: () => undefined,
+  bySense({ key, cells }) {
+    const dates = [...new Set(cells)].flatMap((cell) =>
+      [SLASHED.exec(String(cell))].filter((date) => date !== null),
+    );
+    const [firsts, seconds, years] = [1, 3, 4].map((part) => new Set(dates.map((date) => +date[part])));
+    const [days, months] = firsts.size === 1 ? [firsts, seconds] : [seconds, firsts];
+    const isQuarterly = months.size > 2 && [...months].every((month) => month % 3 === 1);
+    // The other reading is the first few days of January, and of no other month.
+    const isMonthly =
+      years.size > 1 || months.size === 12 || isQuarterly || /month|monat|mois|\bmes\b/i.test(key);
+    if (days.size > 1 || !days.has(1) || !isMonthly) return undefined;
+    return { isAmerican: days === seconds, reason: 'every date is then the first of a month' };
+  },
 };
 
 /** The first row of a column that can only be American, only be the other, or be either. */
@@ -91,11 +106,12 @@ export function settle(convention: Convention, columns: RawColumn[], context: Co
 /** Whether the cells that could be either are American. They follow their column, then the locale, then the file. */
 function decide(
   convention: Convention,
-  { key, cells }: RawColumn,
+  column: RawColumn,
   evidence: Evidence,
   ofFile: boolean | undefined,
   { table, locale, report }: Context,
 ): boolean {
+  const { key, cells } = column;
   const { american, other, either } = evidence;
   const cite = (row: number): string => `${quote(cells[row])} on ${table.placeOf(row)}`;
   const mixed = american !== undefined && other !== undefined;
@@ -117,6 +133,12 @@ function decide(
   const doubt = `${cite(either)} could be ${first} or ${second}.`;
   const fix = `Set ${option('locale')} to ${convention.examples[0]} for the first, or ${convention.examples[1]} for the second.`;
   const code = `ambiguous-${convention.code}`;
+  const sense = mixed ? undefined : convention.bySense?.(column);
+  if (sense) {
+    const message = `${doubt} It was read as ${sense.isAmerican ? first : second}, because ${sense.reason}. ${fix}`;
+    report.warn(code, columnPath(key), message);
+    return sense.isAmerican;
+  }
   if (!presumed) report.fail(code, columnPath(key), `${doubt} No other row decides. ${fix}`);
   report.warn(code, columnPath(key), `${doubt} It was read as ${found === false ? second : first}. ${fix}`);
   return found ?? true;

@@ -54,3 +54,20 @@ export function monthTranslator(locale: string): (cell: Cell) => Cell {
     return readTime(text) ? text : cell;
   };
 }
+
+/** `26:05:00`, for a time of day or a length of time. */
+export function clockText(seconds: number): string {
+  const ms = Math.round(Math.abs(seconds) * 1000);
+  const parts = [ms / 3_600_000, (ms / 60_000) % 60, (ms / 1000) % 60];
+  const clock = parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':');
+  return `${seconds < 0 ? '-' : ''}${clock}${String((ms % 1000) / 1000).slice(1)}`;
+}
+
+/** Respells dates that only files have: `2024. 03. 05.`, and `10/Oct/2024:13:55:36 +0200` from a server's log. */
+export function respellDate(cell: Cell): Cell {
+  if (typeof cell !== 'string') return cell;
+  return cell
+    .replace(/^(\d{4})\. ?(\d\d?)\. ?(\d\d?)\.?(?= |$)/, '$1-$2-$3')
+    .replace(/^(\d{4})\. ?(\d\d?)\.$/, '$1-$2')
+    .replace(/^\[?(\d\d\/[a-z]{3}\/\d{4}):([^\]]*)\]?$/i, '$1 $2');
+}

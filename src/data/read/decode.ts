@@ -8,10 +8,15 @@ const ALIASES: Record<string, string> = {
   cp932: 'shift_jis',
   cp936: 'gbk',
   cp949: 'euc-kr',
+  uhc: 'euc-kr',
+  ms949: 'euc-kr',
   cp950: 'big5',
+  big5hkscs: 'big5',
   utf16: 'utf-16le',
   utf16le: 'utf-16le',
 };
+/** Browsers take these names for the wider code pages that Windows writes. Node's decoders lack those. */
+const WIDER: Record<string, string | undefined> = { 'euc-kr': 'cp949', big5: 'big5-hkscs' };
 const FIX = `Set ${option('encoding')}, for example to windows-1252, gbk or shift_jis, or save the file as UTF-8.`;
 
 /** The text of a file. A byte-order mark beats `encoding`, which beats a guess. */
@@ -26,7 +31,7 @@ export async function decode(
     report.fail(
       'unsupported-file',
       '',
-      'This file is not text. The formats are CSV, TSV, JSON, JSON Lines and xlsx.',
+      'This file is not text. The formats are CSV, TSV, JSON, JSON Lines, xlsx, Parquet and Arrow.',
     );
   }
   const text = decodeAs(bytes, known ?? 'utf-8');
@@ -55,6 +60,15 @@ function knownEncoding(label: string, report: Report): string {
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
+  const wider = WIDER[encoding];
+  // Not an import, which a bundler would follow for browsers that have no need of it.
+  const require =
+    wider && globalThis.process?.getBuiltinModule?.('node:module').createRequire(import.meta.url);
+  if (require) {
+    const iconv = require('iconv-lite') as { decode(bytes: Uint8Array, encoding: string): string };
+    const text = iconv.decode(bytes, wider);
+    return text.includes('\ufffd') ? undefined : text;
+  }
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
     if (encoding !== 'windows-1252') return text;

@@ -1,10 +1,13 @@
+import { sum } from '../../../builders/shared/utils.js';
 import { quote, type Report } from '../../diagnostics.js';
 import { limits } from '../../limits.js';
 import { readNumber } from '../numbers.js';
 import { Grid } from './grid.js';
 import { enforceSize, option } from './messages.js';
+import { type Section, Sections } from './sections.js';
+import { findSheet } from './sheets.js';
 import { splitLines } from './split.js';
-import type { RawTable, ReadOptions } from './types.js';
+import type { Line, RawTable, ReadOptions } from './types.js';
 
 /** In a tie the comma loses, because it also turns up inside numbers and text. */
 const CANDIDATES = ['\t', ';', '|', ','];
@@ -25,6 +28,32 @@ export function readDelimited(content: string, options: ReadOptions, report: Rep
   refuseTooManyRows(text, delimiter, report);
 
   const grid = new Grid('line', report);
+  const wanted = options.sheet == null ? 0 : sectionNamed(options.sheet, text, delimiter, report);
+  const found = readSections(
+    text,
+    delimiter,
+    options,
+    report,
+    (line, section) => section === wanted && grid.add(line),
+  );
+  if (found.length > 1 && options.sheet == null) {
+    const others = found
+      .slice(1, 11)
+      .map(({ name, number }, i) => `${i + 2} for ${quote(name)} on line ${number}`);
+    const message = `The file holds ${found.length} tables, and the first was read. Set ${option('sheet')} to ${others.join(', ')}.`;
+    report.warn('several-tables', '', message);
+  }
+  return { ...grid.finish(), delimiter };
+}
+
+function readSections(
+  text: string,
+  delimiter: string,
+  { onProgress }: ReadOptions,
+  report: Report,
+  onLine: (line: Line, section: number) => void,
+): Section[] {
+  const sections = new Sections(onLine);
   let count = 0;
   for (const line of splitLines(text, delimiter)) {
     if (line.broken) {
@@ -32,10 +61,18 @@ export function readDelimited(content: string, options: ReadOptions, report: Rep
         'A quote opens a field here and does not close it. Close it, and double any quote inside ("").';
       report.fail('broken-file', `line ${line.number}`, message);
     }
-    grid.add(line);
-    if (++count % 20_000 === 0) options.onProgress?.(Math.min(1, line.end / text.length));
+    sections.add(line);
+    if (++count % 20_000 === 0) onProgress?.(Math.min(1, line.end / text.length));
   }
-  return { ...grid.finish(), delimiter };
+  sections.finish();
+  return sections.found;
+}
+
+function sectionNamed(sheet: string | number, text: string, delimiter: string, report: Report): number {
+  const found = readSections(text, delimiter, {}, report, () => {});
+  if (found.length > 0) return found.indexOf(findSheet(found, sheet, 'table', report));
+  report.warn('unused-option', '', `${option('sheet')} has no effect, because this file has one table.`);
+  return 0;
 }
 
 /** Counts before anything is stored. Only a file with that many line breaks pays for the second pass. */
@@ -55,7 +92,7 @@ function detectDelimiter(text: string, report: Report): string {
     /^\D{0,3}(?:\d{1,3}(?:[,. ]\d{3})*|\d+)(?:[,.]\d+)?\W{0,2}$/.test(String(cell));
   const ranked = CANDIDATES.map((delimiter) => ({ delimiter, ...regularity(sample(text, delimiter)) }))
     .filter(
-      ({ share, inFirstLine }) => inFirstLine || (share >= 0.5 && !whole.every(([cell]) => isNumber(cell))),
+      ({ inRuns, inFirstLine }) => inFirstLine || (inRuns >= 0.5 && !whole.every(([cell]) => isNumber(cell))),
     )
     .sort((a, b) => b.share - a.share);
   if (ranked.length === 0) return isSpaced(text) ? ' ' : '';
@@ -71,17 +108,21 @@ function detectDelimiter(text: string, report: Report): string {
 function sample(text: string, delimiter: string): unknown[][] {
   const rows: unknown[][] = [];
   for (const { cells } of splitLines(text.slice(0, 2 ** 20), delimiter)) {
+    if (cells.length === 1 && /^#(?: |$)/.test(String(cells[0]))) continue;
     if (cells.some(Boolean) && rows.push(cells) === SAMPLE_LINES) break;
   }
   return rows;
 }
 
-function regularity(rows: unknown[][]): { share: number; inFirstLine: boolean } {
+function regularity(rows: unknown[][]): { share: number; inRuns: number; inFirstLine: boolean } {
   const counts = new Map<number, number>();
   for (const { length } of rows) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
   // A wrong delimiter meets a quote in mid-field and stops early, so a lone line proves little.
   return {
     share: Math.max(0, ...counts.values()) / Math.max(2, rows.length),
+    // Each of several tables has a width of its own.
+    inRuns:
+      sum([...counts.values()].filter((count) => count > 1 || counts.size === 1)) / Math.max(2, rows.length),
     inFirstLine: rows[0]?.length > 1,
   };
 }

@@ -58,7 +58,7 @@ export class Grid {
   /** `describe` adds what the file says of the column at an index. */
   finish(describe?: (index: number) => Partial<RawColumn>): RawTable {
     if (this.isEmpty) this.#report.fail('empty-file', '', 'The file has no cell with a value.');
-    const { names, units } = this.#heading ?? this.#start();
+    const { names, units, labels } = this.#heading ?? this.#start();
     this.#dropFootnotes();
     this.#warn(
       'short-row',
@@ -71,7 +71,8 @@ export class Grid {
     const columns = this.#columns.flatMap((cells, i): RawColumn[] => {
       if ((names[i] ?? null) === null && cells.every((cell) => cell === null)) return [];
       const unit = String(units?.cells[i] ?? '').replace(/^[([](.*)[)\]]$/, '$1');
-      return [{ key: keys[i], cells, ...(unit && { label: `${keys[i]} (${unit})` }), ...describe?.(i) }];
+      const label = unit ? `${keys[i]} (${unit})` : String(labels?.cells[i] ?? '');
+      return [{ key: keys[i], cells, ...(label && { label }), ...describe?.(i) }];
     });
     return { columns, placeOf: (row) => this.#place(this.#numbers[row]) };
   }

@@ -1,7 +1,7 @@
 import { readTime } from '../dates.js';
 import { isBlank, readNumber } from '../numbers.js';
 import { cleanText } from './text.js';
-import type { Cell, Line } from './types.js';
+import type { Cell, Line, RawColumn, RawTable } from './types.js';
 
 /** How the first lines of a file divide. */
 export interface Heading {
@@ -12,6 +12,8 @@ export interface Heading {
   /** The name of each column, joined with the name of its group where that is needed to tell it apart. */
   names: Cell[];
   units?: Line;
+  /** A survey's questions, under their codes. */
+  labels?: Line;
   body: Line[];
 }
 
@@ -23,6 +25,12 @@ export function findHeading(lines: Line[]): Heading {
   // Not the very fullest line, which may be a broken one.
   const width = counts[Math.ceil((counts.length - 1) * 0.75)];
   let at = afterPreamble(lines, width);
+  // Qualtrics writes codes, questions and a line for its own use.
+  if (String(lines[at + 2]?.cells[0]).startsWith('{"ImportId"')) {
+    const [header, labels] = lines.slice(at);
+    return { skipped: lines.slice(0, at), header, names: header.cells, labels, body: lines.slice(at + 3) };
+  }
+  at = afterNotes(lines, at, width);
   if (isRecord(lines[at], lines[at + 1])) {
     const above = lines[at - 1];
     const namesSome = above && above.cells.length > 1 && touches(above, lines[at]);
@@ -48,6 +56,13 @@ export function filled({ cells }: Line): number {
 /** Only data says `N/A`. */
 function marksMissing({ cells }: Line): boolean {
   return cells.some((cell) => /^#?n\/a$/i.test(String(cell)));
+}
+
+/** A word that records have where a figure is due. */
+export function isStray(cell: Cell): boolean {
+  return /^(?:#.*|[:x*?]|n\/?a|tb[acd]|none|nil|unknown|missing|pending|absent|closed|cancell?ed|withheld|suppressed|error|dn[fs]|no data|not \w+)$/i.test(
+    String(cell),
+  );
 }
 
 function touches(above: Line, below: Line): boolean {
@@ -76,22 +91,45 @@ function afterPreamble(lines: Line[], width: number): number {
   return namesValues(block[0], block[1]) || block.some(marksMissing) ? start : gap;
 }
 
-function kindOf(cell: Cell | undefined): Kind {
-  if (isBlank(cell)) return 'blank';
+/** Notes can be as wide as the table. The header is then a later line of words, which names every column of values. */
+function afterNotes(lines: Line[], start: number, width: number): number {
+  const at = lines.findIndex((line, i) => i >= start && line.cells.some(isValue)) - 1;
+  if (at <= start || at > start + 10 || isUnitLine(lines[at], lines.slice(at + 1))) return start;
+  const { cells } = lines[at];
+  const records = lines.slice(at + 1);
+  const names = cells.filter(
+    (_, i) => isValue(records[0].cells[i]) && records.every((line) => kindOf(line.cells[i]) !== 'text'),
+  );
+  const isHeader =
+    filled(lines[at]) >= width &&
+    names.every((name) => kindOf(name) === 'text' && !isStray(name)) &&
+    new Set(cells.filter(Boolean)).size === filled(lines[at]);
+  const between = lines.slice(start + 1, at);
+  const areNotes = between.length > 0 ? between.some((line) => filled(line) * 2 <= width) : names.length > 1;
+  return isHeader && areNotes && names.length > 0 && !isGroupLine(lines[start], lines[at], records[0])
+    ? at
+    : start;
+}
+
+export function kindOf(cell: Cell | undefined): Kind {
+  if (isBlank(cell) || cell === ':') return 'blank';
   if (/^(?:19|20)\d\d$/.test(String(cell))) return 'year';
-  if (!Number.isNaN(readNumber(cell)) || /^[-(]?\d[\d.,\s]*[%)€]?$/.test(String(cell))) {
+  if (
+    !Number.isNaN(readNumber(cell)) ||
+    /^[-(]?\d[\d.,\s]*[%)€]?$|^\d[\d.]* [a-z]{1,2}$/.test(String(cell))
+  ) {
     // Q1 and R2 name columns far more often than they are amounts.
     return /^[a-z]/i.test(String(cell)) ? 'text' : 'number';
   }
   return /\d/.test(String(cell)) && readTime(cell) ? 'date' : 'text';
 }
 
-function isValue(cell: Cell | undefined): boolean {
+export function isValue(cell: Cell | undefined): boolean {
   return !['blank', 'text'].includes(kindOf(cell));
 }
 
 /** Whether a line is all words, and at least one of them stands over a number or a date. */
-function namesValues(line: Line, below: Line | undefined): boolean {
+export function namesValues(line: Line, below: Line | undefined): boolean {
   return (
     !line.cells.some(isValue) &&
     line.cells.some((cell, i) => kindOf(cell) === 'text' && isValue(below?.cells[i]))
@@ -143,13 +181,25 @@ function isUnitLine(line: Line | undefined, body: Line[]): boolean {
   const words = line.cells.flatMap((cell, i) => (isBlank(cell) ? [] : [{ text: String(cell), i }]));
   const fits = ({ text, i }: { text: string; i: number }): boolean =>
     /^[([].*[)\]]$/.test(text) ||
-    (text.length <= 12 && body.every(({ cells }) => kindOf(cells[i]) !== 'text'));
+    (text.length <= 12 &&
+      !isStray(text) &&
+      body.some(({ cells }) => isValue(cells[i])) &&
+      body.every(({ cells }) => kindOf(cells[i]) !== 'text'));
   return (
     words.length > 0 &&
     !line.cells.some(isValue) &&
     words.every(fits) &&
     (words.length > 1 || line.cells[0] === null)
   );
+}
+
+/** A table of columns that came with their names. */
+export function namedTable(columns: RawColumn[]): RawTable {
+  const keys = uniqueKeys(columns.map(({ key }) => key));
+  return {
+    columns: columns.map((column, i) => ({ ...column, key: keys[i] })),
+    placeOf: (row) => `row ${row + 1}`,
+  };
 }
 
 /** A distinct key for each column. A blank name becomes `Column 3`, and a second `sales` becomes `sales 2`. */

@@ -2,12 +2,21 @@ import { quote, type Report } from '../../diagnostics.js';
 import { limits } from '../../limits.js';
 import type { DetectedColumn } from '../detect.js';
 import { Grid } from './grid.js';
-import { uniqueKeys } from './header.js';
+import { namedTable } from './header.js';
+import {
+  indexName,
+  isObject,
+  type Json,
+  type JsonObject,
+  keyedRecords,
+  rowsBesideDetails,
+} from './json-shapes.js';
+import { allCells } from './join.js';
 import { enforceSize, lineAt } from './messages.js';
 import type { Cell, RawColumn, RawTable } from './types.js';
 
-type Json = Cell | Json[] | JsonObject;
-type JsonObject = { [key: string]: Json };
+/** A table with more cells than this, nearly all of them gaps, keeps only those that are filled. */
+const MOST_GAPS = 1_000_000;
 
 const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 /** Integers too long for a double, and what Python writes for numbers that JSON lacks. */
@@ -77,15 +86,18 @@ function errorPosition(text: string, message: string): number {
   return excerpt ? text.indexOf(excerpt) + 10 : Number(/position (\d+)/.exec(message)?.[1] ?? -1);
 }
 
-function isObject(value: Json | undefined): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 function toTable(value: Json, report: Report): RawTable | undefined {
-  if (Array.isArray(value)) return fromList(value, report);
+  if (Array.isArray(value)) return fromList(rowsBesideDetails(value) ?? value, report);
   if (!isObject(value)) return undefined;
+  const records = keyedRecords(value);
+  if (records) return fromList(records, report);
   const rows = value.rows ?? value.data;
-  if (Array.isArray(value.columns) && Array.isArray(rows)) return fromDeclared(value.columns, rows, report);
+  if (Array.isArray(value.columns) && Array.isArray(rows)) {
+    const { index } = value;
+    const key = Array.isArray(index) && index.length === rows.length && indexName(index);
+    const { columns } = fromDeclared(value.columns, rows, report);
+    return namedTable(key ? [{ key, cells: index.map(toCell) }, ...columns] : columns);
+  }
 
   const entries = Object.entries(value);
   const lists = entries.filter((entry): entry is [string, Json[]] => Array.isArray(entry[1]));
@@ -105,10 +117,12 @@ function toTable(value: Json, report: Report): RawTable | undefined {
     lists.every(([, list]) => list.length === lists[0][1].length)
   ) {
     enforceSize(lists[0][1].length, lists.length, report);
-    return named(lists.map(([key, list]) => ({ key, cells: list.map(toCell) })));
+    return namedTable(lists.map(([key, list]) => ({ key, cells: list.map(toCell) })));
   }
   const inner = value.data ?? value.dataset ?? value.result ?? (entries.length === 1 ? entries[0][1] : null);
   if (isObject(inner)) return toTable(inner, report);
+  const keyed = entries.flatMap(([key, part]) => (isObject(part) && keyedRecords(part) ? [key] : []));
+  if (keyed.length === 1) return toTable(value[keyed[0]], report);
   return entries.length > 0 && entries.every(([, cell]) => cell === null || typeof cell !== 'object')
     ? fromList([value], report)
     : undefined;
@@ -123,9 +137,10 @@ function fromList(records: Json[], report: Report, lines?: number[]): RawTable {
     records.forEach((cells, i) => grid.add({ cells: cells.map(toCell), number: lines?.[i] ?? i + 1 }));
     return grid.finish();
   }
-  if (!records.some(isObject)) return named([{ key: 'value', cells: records.map(toCell) }]);
+  if (!records.some(isObject)) return namedTable([{ key: 'value', cells: records.map(toCell) }]);
 
-  const columns = new Map<string, Cell[]>();
+  const columns = new Map<string, { key: string; cells: Cell[]; rows: number[] }>();
+  let filled = 0;
   const placeOf = (row: number): string => (lines ? `line ${lines[row]}` : `row ${row + 1}`);
   const spread = (record: JsonObject, row: number, prefix: string): void => {
     for (const [name, value] of Object.entries(record)) {
@@ -133,13 +148,13 @@ function fromList(records: Json[], report: Report, lines?: number[]): RawTable {
       if (isObject(value)) spread(value, row, `${key}.`);
       else {
         if (!columns.has(key)) {
-          enforceSize(records.length, columns.size + 1, report);
-          columns.set(
-            key,
-            records.map(() => null),
-          );
+          enforceSize(1, columns.size + 1, report);
+          columns.set(key, { key, cells: [], rows: [] });
         }
-        columns.get(key)![row] = toCell(value);
+        const { cells, rows } = columns.get(key)!;
+        cells.push(toCell(value));
+        rows.push(row);
+        filled++;
       }
     }
   };
@@ -148,7 +163,12 @@ function fromList(records: Json[], report: Report, lines?: number[]): RawTable {
     else if (record !== null)
       report.fail('broken-file', placeOf(row), `This is ${quote(record)}, and the other rows are objects.`);
   });
-  return { ...named([...columns].map(([key, cells]) => ({ key, cells }))), placeOf };
+  const count = records.length;
+  if (count * columns.size > Math.max(MOST_GAPS, filled * 50))
+    return { ...namedTable([...columns.values()]), placeOf, count };
+  enforceSize(count, columns.size, report);
+  const whole = [...columns.values()].map((column) => ({ key: column.key, cells: allCells(column, count) }));
+  return { ...namedTable(whole), placeOf };
 }
 
 /** `{ columns, rows }`, where a column is a name or a description, and a row is an object or a list. */
@@ -164,7 +184,7 @@ function fromDeclared(columns: Json[], rows: Json[], report: Report): RawTable {
       `This is ${quote(rows[misfit])}, and there are ${columns.length} columns.`,
     );
   }
-  return named(
+  return namedTable(
     columns.map((column, i): RawColumn => {
       const { key, name, label, type, numFormat } = isObject(column)
         ? column
@@ -185,14 +205,6 @@ function fromDeclared(columns: Json[], rows: Json[], report: Report): RawTable {
       };
     }),
   );
-}
-
-function named(columns: RawColumn[]): RawTable {
-  const keys = uniqueKeys(columns.map(({ key }) => key));
-  return {
-    columns: columns.map((column, i) => ({ ...column, key: keys[i] })),
-    placeOf: (row) => `row ${row + 1}`,
-  };
 }
 
 function toCell(value: Json | undefined): Cell {

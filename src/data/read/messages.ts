@@ -1,4 +1,4 @@
-import { quote, type Report } from '../../diagnostics.js';
+import { ChartfoldError, quote, type Report } from '../../diagnostics.js';
 import { enforceLimit, limits } from '../../limits.js';
 
 const FLAGS = {
@@ -30,6 +30,29 @@ export function lineAt(text: string, position: number): number {
   const breaks = /\r\n?|\n/g;
   while (breaks.test(text) && breaks.lastIndex <= position) line++;
   return line;
+}
+
+/** Blames the file for what a library threw while reading it. */
+export function damaged(kind: string, error: unknown, report: Report): never {
+  if (error instanceof ChartfoldError) throw error;
+  const cause = (error as Error).message.split('\n')[0];
+  return report.fail(
+    'broken-file',
+    '',
+    `The ${kind} is damaged or incomplete (${cause}). Save or download it again.`,
+  );
+}
+
+export async function unlessDamaged<Result>(
+  kind: string,
+  report: Report,
+  read: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await read();
+  } catch (error) {
+    return damaged(kind, error, report);
+  }
 }
 
 export function enforceBytes(bytes: number, subject: string, report: Report): void {

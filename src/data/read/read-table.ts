@@ -1,40 +1,49 @@
-import { quote, Report } from '../../diagnostics.js';
+import { ChartfoldError, type Diagnostic, quote, Report } from '../../diagnostics.js';
 import { decode } from './decode.js';
 import { readDelimited } from './delimited.js';
+import { gunzip, isGzip } from './gzip.js';
+import { joinTables } from './join.js';
 import { readJson, readJsonLines } from './json.js';
 import { enforceBytes, option } from './messages.js';
+import { dropTotalRow } from './totals.js';
+import { readArrow, readParquet } from './typed-files.js';
 import { typeTable } from './typing.js';
 import type { RawTable, ReadOptions, ReadResult } from './types.js';
 import { readWorkbook } from './workbook.js';
 
 type Input = string | Blob | ArrayBuffer | ArrayBufferView;
 
-const FORMATS = ['csv', 'tsv', 'json', 'jsonl', 'xlsx'];
+const FORMATS = ['csv', 'tsv', 'json', 'jsonl', 'xlsx', 'parquet', 'arrow'];
 /** The first bytes of files that people mistake for ones that can be read. */
 const SIGNATURES = [
   [
     '\xd0\xcf\x11\xe0',
     'an .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV',
   ],
-  ['\x1f\x8b', 'compressed with gzip. Unpack it first'],
   ['%PDF-', 'a PDF. Export its table as CSV'],
-  ['PAR1\x15', 'a Parquet file. Export it as CSV'],
-  ['ARROW1\0', 'an Arrow file. Export it as CSV'],
+  ['\x28\xb5\x2f\xfd', 'compressed with Zstandard. Unpack it first'],
+  ['\xfd7zXZ', 'compressed with xz. Unpack it first'],
+  ['FEA1', 'in the first version of Feather. Save it as Arrow or Parquet'],
 ];
 /** The share of the work that is done once the cells are split. */
 const SPLIT = 0.5;
 
 /**
- * Reads CSV or other delimited text, JSON, JSON Lines or an xlsx workbook into a `dataset`.
- * A string is the content of a file, not its path. Rejects with a `ChartfoldError`.
+ * Reads CSV or other delimited text, JSON, JSON Lines, an xlsx workbook, Parquet or Arrow into a `dataset`, gzipped or not.
+ * A string is the content of a file, not its path. A list of files with the same columns is joined end to end.
+ * Rejects with a `ChartfoldError`.
  */
-export async function readTable(input: Input, options: ReadOptions = {}): Promise<ReadResult> {
+export async function readTable(
+  input: Input | readonly Input[],
+  options: ReadOptions = {},
+): Promise<ReadResult> {
   const report = new Report();
   checkOptions(options, report);
   const { onProgress, locale } = options;
-  const fileName = options.fileName ?? (input as Partial<File> | null)?.name;
-  const splitting = { ...options, fileName, onProgress: (share: number) => onProgress?.(share * SPLIT) };
-  const raw = await readCells(await load(input, report), splitting, report);
+  const splitting = { ...options, onProgress: (share: number) => onProgress?.(share * SPLIT) };
+  const raw = await (Array.isArray(input)
+    ? readSeveral(input, splitting, report)
+    : readOne(input as Input, splitting, report));
   const table = typeTable(
     raw,
     { locale, onProgress: (share) => onProgress?.(SPLIT + share * (1 - SPLIT)) },
@@ -42,6 +51,42 @@ export async function readTable(input: Input, options: ReadOptions = {}): Promis
   );
   if (table.rows.length === 0) report.warn('no-rows', '', 'The file has a header and no rows.');
   return Object.defineProperty(table, 'diagnostics', { value: report.diagnostics }) as ReadResult;
+}
+
+const nameOf = (input: Input): string | undefined => (input as Partial<File> | null)?.name;
+
+async function readOne(input: Input, options: ReadOptions, report: Report): Promise<RawTable> {
+  const content = await load(input, report);
+  const fileName = (options.fileName ?? nameOf(input))?.replace(/\.gz$/i, '');
+  const isPacked = typeof content !== 'string' && isGzip(content);
+  return readCells(isPacked ? await gunzip(content, report) : content, { ...options, fileName }, report);
+}
+
+async function readSeveral(
+  inputs: readonly Input[],
+  options: ReadOptions,
+  report: Report,
+): Promise<RawTable> {
+  if (inputs.length === 0) report.fail('bad-input', '', 'readTable got a list with no files.');
+  const names = inputs.map((input, i) => options.fileNames?.[i] ?? nameOf(input) ?? `file ${i + 1}`);
+  const tables: RawTable[] = [];
+  for (const [i, input] of inputs.entries()) {
+    const placed = (note: Diagnostic): Diagnostic => ({
+      ...note,
+      path: [names[i], note.path].filter(Boolean).join(', '),
+    });
+    const own = new Report();
+    const onProgress = (share: number): void => options.onProgress?.((i + share) / inputs.length);
+    try {
+      const table = await readOne(input, { ...options, fileName: names[i], onProgress }, own);
+      if (table.count === undefined) dropTotalRow(table, own);
+      tables.push(table);
+    } catch (error) {
+      throw error instanceof ChartfoldError ? new ChartfoldError(error.diagnostics.map(placed)) : error;
+    }
+    for (const note of own.diagnostics) report.add(placed(note));
+  }
+  return joinTables(tables, names, report);
 }
 
 function checkOptions({ format, locale }: ReadOptions, report: Report): void {
@@ -91,6 +136,13 @@ async function readCells(
   if (typeof content !== 'string') {
     const start = String.fromCharCode(...content.subarray(0, 8));
     if (start.startsWith('PK\x03\x04')) return readWorkbook(content, options, report);
+    const typed = start.startsWith('PAR1\x15')
+      ? readParquet
+      : /^(?:ARROW1\0|\xff{4})/.test(start) && readArrow;
+    if (typed) {
+      ignoreSheet(options, report);
+      return typed(content, report);
+    }
     const other = SIGNATURES.find(([signature]) => start.startsWith(signature));
     if (other) report.fail('unsupported-file', '', `This file is ${other[1]}.`);
   }
@@ -102,18 +154,18 @@ async function readCells(
     if ((options.format ?? 'xlsx') === 'xlsx')
       report.fail('broken-file', '', `This is not an xlsx workbook. ${fix}`);
   }
-  if (options.sheet != null) {
-    report.warn(
-      'unused-option',
-      '',
-      `${option('sheet')} has no effect, because this file is not a workbook.`,
-    );
-  }
+  if (options.format === 'parquet' || options.format === 'arrow')
+    report.fail('broken-file', '', `This does not start as a file in the format "${options.format}" does.`);
   return readText(
     typeof content === 'string' ? content : await decode(content, options.encoding, report),
     options,
     report,
   );
+}
+
+function ignoreSheet({ sheet }: ReadOptions, report: Report): void {
+  if (sheet != null)
+    report.warn('unused-option', '', `${option('sheet')} has no effect, because this file has no sheets.`);
 }
 
 function readText(content: string, options: ReadOptions, report: Report): RawTable {
@@ -123,6 +175,7 @@ function readText(content: string, options: ReadOptions, report: Report): RawTab
     report.fail('unsupported-file', '', 'This file is HTML or XML. Export its table as CSV.');
   }
   const format = options.format ?? detectFormat(text, options);
+  if (format === 'json' || format === 'jsonl') ignoreSheet(options, report);
   if (format === 'json') return readJson(text, report);
   if (format === 'jsonl') return readJsonLines(text, report);
   return readDelimited(

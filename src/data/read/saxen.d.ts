@@ -1,13 +1,7 @@
 declare module 'saxen' {
-  type Decode = (text: string) => string;
-
   export class Parser {
-    on(
-      event: 'openTag',
-      handler: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
-    ): this;
-    on(event: 'closeTag' | 'cdata', handler: (nameOrText: string) => void): this;
-    on(event: 'text', handler: (text: string, decode: Decode) => void): this;
+    on(event: 'openTag', handler: (name: string, attributes: () => Record<string, string>) => void): this;
+    on(event: 'closeTag' | 'cdata' | 'text', handler: (nameOrText: string) => void): this;
     write(xml: string): this;
     end(): void;
   }

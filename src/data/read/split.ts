@@ -27,7 +27,7 @@ export function* splitLines(text: string, delimiter: string): Generator<SplitLin
   };
 
   for (let at = 0, number = 1; at < text.length; number++) {
-    const line: SplitLine = { cells: [], number, end: 0 };
+    const line: SplitLine = { cells: [], number, lastNumber: number, end: 0 };
     for (let more = true; more;) {
       const start = (at = skipSpaces(at));
       let cell: string | undefined;
@@ -38,7 +38,7 @@ export function* splitLines(text: string, delimiter: string): Generator<SplitLin
         const after = first === SPACE ? close + 1 : skipSpaces(close + 1);
         if (close >= 0 && endsField(after)) {
           cell = (breaks ? inside.replace(/\r\n?/g, '\n') : inside).replaceAll('""', '"');
-          number += breaks;
+          line.lastNumber = number += breaks;
           at = after;
         } else if (close < 0 || breaks > 0 || (delimiter && inside.includes(delimiter))) {
           yield { ...line, number, broken: true };

@@ -4,6 +4,7 @@ import { isBlank, readNumber, readWritten } from '../numbers.js';
 import { dateOrder, decimalMark, settle } from './conventions.js';
 import { isoText, monthTranslator, serialTime, standardDate } from './date-text.js';
 import { andMore, columnPath } from './messages.js';
+import { readNotation } from './notation.js';
 import { remembering } from './remembering.js';
 import { toText } from './text.js';
 import { dropTotalRow } from './totals.js';
@@ -22,6 +23,10 @@ export function typeTable(
   { locale, onProgress }: ReadOptions,
   report: Report,
 ): Omit<ReadResult, 'diagnostics'> {
+  // A column that holds only its filled cells counts its rows differently.
+  const viewOf = ({ rows }: RawColumn): RawTable =>
+    rows ? { ...table, placeOf: (i) => table.placeOf(rows[i]) } : table;
+  for (const column of table.columns) readNotation(column, viewOf(column), report);
   const translate = locale ? monthTranslator(locale) : undefined;
   const kinds = new Map(table.columns.map((column) => [column, roughKind(column, translate)]));
   const ofKind = (kind: string): RawColumn[] => table.columns.filter((column) => kinds.get(column) === kind);
@@ -29,24 +34,24 @@ export function typeTable(
   if (translate) for (const column of ofKind('date')) column.cells = column.cells.map(remembering(translate));
   settle(decimalMark, ofKind('number'), { table, locale, report });
   settle(dateOrder, ofKind('date'), { table, locale, report });
-  dropTotalRow(table, report);
+  if (table.count === undefined) dropTotalRow(table, report);
 
   const columns = table.columns.map((column, i) => {
     onProgress?.(i / (table.columns.length + 1));
     const { key, label } = column;
-    return { key, ...(label && { label }), ...convert(column, table, report) };
+    return { key, ...(label && { label }), ...convert(column, viewOf(column), report) };
   });
-  const rows = toRows(table.columns);
+  const rows = table.count === undefined ? toRows(table.columns) : toSparseRows(table.columns, table.count);
   onProgress?.(1);
   return { columns, rows };
 }
 
 /** Whether a column is numbers or dates in the conventions of any country. Only those may be rewritten. */
 function roughKind(
-  { key, cells, declared }: RawColumn,
+  { key, cells, declared, stamped }: RawColumn,
   translate?: (cell: Cell) => Cell,
 ): 'number' | 'date' | 'text' {
-  if (declared?.type === 'text') return 'text';
+  if (declared?.type === 'text' || stamped) return 'text';
   const sample = (sampleOf(cells) as Cell[]).map((written) => {
     const cell = leadingMinus(translate?.(written) ?? written);
     if (typeof cell !== 'string') return cell;
@@ -69,6 +74,7 @@ function leadingMinus(cell: Cell): Cell {
 function convert(column: RawColumn, table: RawTable, report: Report): DetectedColumn {
   const { key, cells, declared } = column;
   const warn = (code: string, message: string): void => report.warn(code, columnPath(key), message);
+  if (column.stamped) return { type: 'date' };
   const isFailure = (cell: Cell): boolean => typeof cell === 'string' && FAILURE.test(cell);
   const sound = cells.some(isFailure) ? cells.filter((cell) => !isFailure(cell)) : cells;
   let detected = declared?.type === 'text' ? declared : detectColumn(sound, key);
@@ -137,6 +143,13 @@ function isSerial(cell: unknown): boolean {
 
 function serialDate(cell: unknown): string {
   return isoText(Math.round(serialTime(readNumber(cell)) / 1000) * 1000, false);
+}
+
+/** Rows with only the keys that they were written with. */
+function toSparseRows(columns: RawColumn[], count: number): ReadResult['rows'] {
+  const entries = Array.from({ length: count }, (): [string, Cell][] => []);
+  for (const { key, cells, rows } of columns) rows!.forEach((row, i) => entries[row].push([key, cells[i]]));
+  return entries.map((row) => Object.fromEntries(row));
 }
 
 function toRows(columns: RawColumn[]): ReadResult['rows'] {

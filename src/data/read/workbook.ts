@@ -1,7 +1,8 @@
-import { didYouMean, quote, Report } from '../../diagnostics.js';
-import { Archive } from './archive.js';
+import { quote, Report } from '../../diagnostics.js';
+import { Archive, partName } from './archive.js';
 import { readStyles } from './cell-styles.js';
 import { option } from './messages.js';
+import { findSheet, listOf } from './sheets.js';
 import type { RawTable, ReadOptions } from './types.js';
 import { readSharedStrings, readWorksheet } from './worksheet.js';
 
@@ -34,7 +35,9 @@ export function readWorkbook(
   const links = linksOf(archive, path);
   const { sheets, from1904 } = readIndex(archive, path, links);
   const candidates =
-    sheet == null ? sheets.toSorted((a, b) => +a.hidden - +b.hidden) : [findSheet(sheets, sheet, report)];
+    sheet == null
+      ? sheets.toSorted((a, b) => +a.hidden - +b.hidden)
+      : [findSheet(sheets, sheet, 'sheet', report)];
   const [stringsPath, stylesPath] = ['sharedStrings', 'styles'].map(
     (part) => links.find((link) => link.type === part && archive.has(link.path))?.path,
   );
@@ -79,7 +82,7 @@ function linksOf(archive: Archive, path: string): Link[] {
       const { Id: id = '', Type = '', Target } = attributes();
       if (!Target) return;
       const type = Type.slice(Type.lastIndexOf('/') + 1);
-      links.push({ id, type, path: Target.startsWith('/') ? Target.slice(1) : folder + Target });
+      links.push({ id, type, path: partName(/^[\\/]/.test(Target) ? Target : folder + Target) });
     },
   });
   return links;
@@ -98,23 +101,4 @@ function readIndex(archive: Archive, path: string, links: Link[]): { sheets: She
     },
   });
   return { sheets, from1904 };
-}
-
-/** A name beats a position, so that a sheet called `2` can be chosen. */
-function findSheet(sheets: Sheet[], wanted: string | number, report: Report): Sheet {
-  const fold = (name: string): string => name.trim().toLowerCase();
-  const named = sheets.find(({ name }) => fold(name) === fold(String(wanted)));
-  const placed: Sheet | undefined = sheets[Number(wanted) - 1];
-  const found = typeof wanted === 'number' ? (placed ?? named) : (named ?? placed);
-  if (found) return found;
-  const hint = didYouMean(
-    String(wanted),
-    sheets.map(({ name }) => name),
-  );
-  const fix = `Set ${option('sheet')} to a position from 1, or one of ${listOf(sheets)}.`;
-  return report.fail('bad-option', '', `There is no sheet ${quote(wanted)}.${hint} ${fix}`);
-}
-
-function listOf(sheets: Sheet[]): string {
-  return sheets.map(({ name }) => quote(name)).join(', ');
 }

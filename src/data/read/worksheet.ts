@@ -1,9 +1,10 @@
-import type { Report } from '../../diagnostics.js';
+import { quote, type Report } from '../../diagnostics.js';
 import type { DetectedColumn } from '../detect.js';
 import type { Archive, Visitor } from './archive.js';
 import type { CellStyle } from './cell-styles.js';
 import { Grid } from './grid.js';
 import { andMore, enforceSize } from './messages.js';
+import { Sections } from './sections.js';
 import type { Cell, Line, RawTable, ReadOptions } from './types.js';
 
 interface Shared extends Pick<ReadOptions, 'onProgress'> {
@@ -32,6 +33,7 @@ export function readWorksheet(
   const uncalculated: string[] = [];
   /** For each column, how many of its numbers have each style. */
   const usage: Map<CellStyle | undefined, number>[] = [];
+  const elapsed = new Set<number>();
   let line: Line = { cells: [], number: 0 };
   let attributes: Record<string, string | undefined> = {};
   let [column, widest, hasFormula] = [-1, 0, false];
@@ -45,6 +47,7 @@ export function readWorksheet(
     if (line.cells.length === 0) lines.push(line);
     enforceSize(lines.length, (widest = Math.max(widest, column + 1)), report);
     put(line, column, cell);
+    if (style?.elapsed && typeof cell === 'string' && (attributes.t ?? 'n') === 'n') elapsed.add(column);
     if (typeof cell === 'number')
       (usage[column] ??= new Map()).set(style, (usage[column].get(style) ?? 0) + 1);
   });
@@ -74,8 +77,16 @@ export function readWorksheet(
 
   fillMerged(lines, merges);
   const grid = new Grid('row', report);
-  for (const found of lines) grid.add(found);
-  return grid.isEmpty ? undefined : grid.finish((index) => ({ declared: commonest(usage[index]) }));
+  const sections = new Sections((found, section) => section === 0 && grid.add(found));
+  for (const found of lines) sections.add(found);
+  sections.finish();
+  const [, next] = sections.found;
+  if (next) {
+    const message = `Another table, ${quote(next.name)}, starts here and was left out. To read it, move it to a sheet of its own.`;
+    report.warn('several-tables', `row ${next.number}`, message);
+  }
+  if (grid.isEmpty) return undefined;
+  return grid.finish((index) => ({ declared: commonest(usage[index]), elapsed: elapsed.has(index) }));
 }
 
 /** Gathers the text of each `element`: its value or its runs, without formulas and phonetic guides. */
@@ -83,13 +94,14 @@ function textVisitor(
   element: string,
   onText: (text: string) => void,
 ): Visitor & Required<Pick<Visitor, 'open'>> {
-  let [text, wanted, phonetic] = ['', false, false];
+  let [text, wanted, phonetic, inline] = ['', false, false, false];
   const unescape = (_: string, code: string): string => String.fromCharCode(parseInt(code, 16));
   return {
     open(name) {
-      if (name === element) text = '';
+      // Some writers put a <v> beside an inline string, which alone is the cell's text.
+      if (name === element || name === 'is') [text, inline] = ['', name === 'is'];
       if (name === 'rPh') phonetic = true;
-      wanted = !phonetic && (name === 't' || name === 'v');
+      wanted = !phonetic && (name === 't' || (name === 'v' && !inline));
     },
     text(part) {
       if (wanted) text += part;

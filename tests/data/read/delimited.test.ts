@@ -154,7 +154,7 @@ describe('cells', () => {
 
   test('what changes the meaning of a table is noted', async () => {
     expect((await brief('k,n\na,$1\nb,€2')).notes).toEqual(['mixed-units']);
-    expect((await brief('k,n\na,1 kg\nb,2 kg')).notes).toEqual(['text-column']);
+    expect((await brief('k,n\na,1 kg\nb,2 lb')).notes).toEqual(['text-column']);
     expect((await brief('k,n\na,1\nb')).notes).toEqual(['short-row']);
     expect(await cellsOf('k,n\nBP,1\nShell,2\nTotal,7')).toEqual([1, 2, 7]);
   });
@@ -195,7 +195,7 @@ test.each<[Parameters<typeof brief>, RegExp]>([
   [['a,b\nx,2\ny,1,200\nz,3'], /^line 3: There are 3 fields.*--delimiter/],
   [[Buffer.concat([Buffer.from('city\nZürich\nM'), Buffer.of(0xe1)])], /^line 3: .*--encoding/],
   [[new Uint8Array(100)], /not text/],
-  [['k,v\na,1\nb,2\n\nx,y,z\nc,1,2'], /^line 5: There are 3 fields/],
+  [['k,v\na,1\nb,2\n\nc,1,2'], /^line 5: There are 3 fields/],
   [[' \n'], /empty/],
   [['<!DOCTYPE html>'], /HTML/],
   [['a', { locale: 'en_US!' }], /--input-locale/],

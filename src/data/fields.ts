@@ -5,6 +5,7 @@ import type { Column } from '../document/types/dataset.js';
 import type { Dimension, Measure } from '../document/types/fields.js';
 import { SAMPLE_ROWS } from './dataset.js';
 import { detectColumn } from './detect.js';
+import { holdsYears, namesId } from './meaning.js';
 import type { Source } from './source.js';
 
 export const MEASURE_ID = '__MeaId__';
@@ -72,8 +73,16 @@ export function resolveFields(
     measure.numFormat =
       format ??
       (measure.aggregate === 'count' ? undefined : describe(columns.get(measure.id), source).numFormat);
+    if (!measure.numFormat && staysAsWritten(measure, source)) measure.autoFormat ??= false;
   }
   return { dimensions, measures };
+}
+
+/** Years and ids take no separators and no unit. Their sums and counts are ordinary numbers. */
+function staysAsWritten({ id, aggregate = 'min' }: MeasureField, source: Source): boolean {
+  if (aggregate !== 'min' && aggregate !== 'max') return false;
+  const cells = sample(id, source);
+  return namesId(id) ? cells.every((cell) => !(Number(cell) % 1)) : holdsYears(cells, id);
 }
 
 function reportAbsent({ dimensions, measures }: Fields, source: Source, report: Report): void {

@@ -237,6 +237,7 @@ const picked = { result: { success: true, data: [{ __row_index: 1, field: '*' }]
 
 /** By the longest ending of a key's path that is listed. */
 export const values: Record<string, unknown[]> = {
+  currency: ['EUR'],
   selector: ['South', { x: 3 }, { kind: 'odd' }],
   dynamicFilter: [picked, { result: { success: true, data: 7000 } }],
   theme: ['dark'],

@@ -1,7 +1,7 @@
 import type { SceneItem } from '../../../builders/layout/scene.js';
 import type { Panel } from '../../../builders/model/index.js';
 import { clamp } from '../../../builders/shared/utils.js';
-import { expandFormat } from '../../format/number.js';
+import { autoFormatter, expandFormat, numberFormatter } from '../../format/number.js';
 import type { PlottedMeasure } from '../../reshape/measures.js';
 import { byGroup, type ChartContext, type VisibleFacet } from '../../resolve/context.js';
 import { measureReader } from '../../resolve/marks/fields.js';
@@ -70,7 +70,8 @@ export function gaugePanels(context: ChartContext): Panel[] {
   const bands = options.gauge?.bands?.toSorted((a, b) => a.to - b.to) ?? [];
   return byGroup(context, (facets, { measures: [measure] }) => {
     const round = roundRange(measure, facets, context);
-    const format = context.format(measure);
+    const { locale } = context.language;
+    const format = numberFormatter(measure, locale, autoFormatter(locale));
     return facets.map((facet): Panel => {
       const members = membersOf(facet, context);
       const markGroups = members.map((member) => ({

@@ -1,6 +1,6 @@
 import type { Caption, PiePanel, Slice } from '../../../builders/model/index.js';
 import { measureAt } from '../../reshape/series-data.js';
-import { labelFormat } from '../../resolve/text/labels.js';
+import { labelFormat } from '../../resolve/text/label-format.js';
 import { resolveMarks } from '../../resolve/marks/marks.js';
 import { sliceStyle } from '../../resolve/style/paints.js';
 import type { ChartContext, VisibleFacet } from '../../resolve/context.js';

@@ -1,10 +1,20 @@
-export type NumberType = 'number' | 'percent' | 'permille' | 'scientific';
+export type NumberType = 'number' | 'percent' | 'permille' | 'scientific' | 'duration' | 'bytes';
+
+/**
+ * An ISO 4217 code.
+ * @pattern ^[A-Za-z]{3}$
+ */
+export type CurrencyCode = string;
 
 /** Text = prefix + number + the type's sign + symbol + suffix. */
 export interface NumFormat {
-  /** `percent` multiplies by 100, `permille` by 1000. Default `number`. */
+  /** `percent` multiplies by 100, `permille` by 1000. `duration` reads seconds (`1h 5m`), and `bytes` counts in thousands (`1.5 MB`). Default `number`. */
   type?: NumberType;
-  /** Divides a `number` before it is shown, as in `{ ratio: 1000, symbol: 'K' }`. */
+  /** Shortens large numbers, as in `1.23M`. Default digits: three significant ones. */
+  compact?: boolean;
+  /** An ISO code such as `EUR`, which brings its sign and its decimals. */
+  currency?: CurrencyCode;
+  /** Divides a `number`, a `duration` or `bytes` before it is shown, as in `{ ratio: 1000, symbol: 'K' }`. */
   ratio?: number;
   /** Text before the number. */
   prefix?: string;
@@ -15,7 +25,7 @@ export interface NumFormat {
   /** Whether digits are grouped. Default true. */
   thousandSeparator?: boolean;
   /**
-   * The exact count of decimals. Default 2.
+   * The exact count of decimals. Default 2, and more for a value that would read as zero.
    * @minimum 0
    * @maximum 20
    */
@@ -42,7 +52,7 @@ export interface NumFormat {
 }
 
 export interface NumberFormatting {
-  /** True: compact notation (`749.74K`), whatever `numFormat` says. False with no format: the raw number. */
+  /** True: compact notation (`749.74K`), whatever `numFormat` says. False with no format: the raw number. Default: one unit and precision for a set of labels, and the full number in tooltips and tables. */
   autoFormat?: boolean;
   /** A number format, or just its type. */
   numFormat?: NumFormat | NumberType;

@@ -3,7 +3,7 @@ import { spotOf } from '../../../builders/shared/series.js';
 import type { MeasureField } from '../../data/fields.js';
 import { pathOf } from '../../document/conform.js';
 import type { DifferenceAnchor } from '../../document/types/annotations.js';
-import { customFormatter, explicitFormat, numberFormatter } from '../../format/number.js';
+import { autoFormatter, customFormatter, explicitFormat, numberFormatter } from '../../format/number.js';
 import { measureAt } from '../../reshape/series-data.js';
 import type { Plot } from '../../resolve/cartesian/plot.js';
 import type { ChartContext } from '../../resolve/context.js';
@@ -45,7 +45,7 @@ export function differenceAnnotations(plot: Plot, context: ChartContext): Differ
       const format =
         isPercent || end.isShare
           ? customFormatter({ type: 'percent' }, language.locale)
-          : numberFormatter(formatting, language.locale);
+          : numberFormatter(formatting, language.locale, autoFormatter(language.locale));
       const change = (end.value - start.value) / (isPercent ? start.value : 1);
       const [first, last] = [start.spot[base], end.spot[base]].sort((a, b) => a - b);
       let crest = Math.max(

@@ -4,7 +4,8 @@ import { measureAt } from '../../reshape/series-data.js';
 import { pileOf } from '../../reshape/stack.js';
 import type { Plot } from '../../resolve/cartesian/plot.js';
 import type { ChartContext } from '../../resolve/context.js';
-import { labelFormat, labelStyle } from '../../resolve/text/labels.js';
+import { labelFormat } from '../../resolve/text/label-format.js';
+import { labelStyle } from '../../resolve/text/labels.js';
 import { totalPainter } from './shapes.js';
 
 /** Beyond this many stacks, no total has room. */

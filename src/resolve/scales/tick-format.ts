@@ -8,6 +8,7 @@ import {
   numberFormatter,
   scaleOf,
 } from '../../format/number.js';
+import { setFormatter } from '../../format/number-set.js';
 import { tidy } from './ticks.js';
 
 export interface TickFormat {
@@ -17,6 +18,9 @@ export interface TickFormat {
   /** For any value along the axis. */
   forValues: FormatNumber;
 }
+
+const hasFixedUnit = ({ type = 'number', compact }: NumFormat): boolean =>
+  !compact && ['number', 'percent', 'permille'].includes(type);
 
 function decimalsOf(values: readonly number[]): number {
   const places = values.map((value) => {
@@ -36,7 +40,7 @@ export function tickFormat(
   const own = explicitFormat(axis);
   if (own || axis.autoFormat === false) {
     const format = numberFormatter(axis, locale);
-    const hasDecimals = own && !own.significantDigits && own.type !== 'scientific';
+    const hasDecimals = own && !own.significantDigits && hasFixedUnit(own);
     const leastStep = hasDecimals ? 10 ** -(own.fractionDigits ?? 2) / Math.abs(scaleOf(own)) : 0;
     return { leastStep, forTicks: () => format, forValues: format };
   }
@@ -49,7 +53,7 @@ export function tickFormat(
   if (units)
     return {
       leastStep: 0,
-      forTicks: (ticks) => exact(units, ticks),
+      forTicks: (ticks) => (hasFixedUnit(units) ? exact(units, ticks) : customFormatter(units, locale)),
       forValues: customFormatter(units, locale),
     };
 
@@ -62,7 +66,12 @@ export function tickFormat(
     ticks.length > 1 && ticks.every((tick) => tick >= 1500 && tick <= 2200 && Number.isInteger(tick));
   return {
     leastStep: 0,
-    forTicks: (ticks) => (areYears(ticks) ? String : ticks.every(isCompactTrue) ? compact : exact({}, ticks)),
+    forTicks(ticks) {
+      if (areYears(ticks)) return String;
+      // The ticks of a log axis come one by one, each in its own unit.
+      if (!axis.autoFormat && ticks.length > 1) return setFormatter([ticks], locale, true);
+      return ticks.every(isCompactTrue) ? compact : exact({}, ticks);
+    },
     forValues: compact,
   };
 }
@@ -76,14 +85,16 @@ function sharedUnits(measures: readonly MeasureField[]): NumFormat | undefined {
       symbol = '',
       suffix = '',
       thousandSeparator,
+      compact,
+      currency,
     } = explicitFormat(measure) ?? {};
-    return { type, ratio, prefix, symbol, suffix, thousandSeparator };
+    return { type, ratio, prefix, symbol, suffix, thousandSeparator, compact, currency };
   });
   const [first] = units;
   const hasUnits =
     first &&
     first.type !== 'scientific' &&
-    (first.type !== 'number' || first.prefix + first.symbol + first.suffix !== '');
+    (first.type !== 'number' || first.currency || first.prefix + first.symbol + first.suffix !== '');
   return hasUnits && units.every((unit) => JSON.stringify(unit) === JSON.stringify(first))
     ? first
     : undefined;

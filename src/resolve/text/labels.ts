@@ -3,11 +3,11 @@ import { flatten, inkOn, withOpacity } from '../../../builders/shared/color.js';
 import { shorten } from '../../../builders/shared/text.js';
 import { memoize } from '../../../builders/shared/utils.js';
 import type { DimensionField, MeasureField } from '../../data/fields.js';
-import { expandFormat, type FormatNumber, numberFormatter } from '../../format/number.js';
 import { measureAt, rowsAt, type SeriesData } from '../../reshape/series-data.js';
 import type { ChartContext } from '../context.js';
 import { dimensionText, measureReader } from '../marks/fields.js';
 import { hasPatterns } from '../style/patterns.js';
+import { labelFormat } from './label-format.js';
 
 /** The widest that a name in a label may be, in ems. */
 const NAME_WIDTH = 14;
@@ -52,18 +52,6 @@ export function labelStyle(
   };
 }
 
-/** A measure's format for labels: its own keys over the label's. */
-export function labelFormat(
-  { options, language }: ChartContext,
-  measure: Partial<MeasureField>,
-): FormatNumber {
-  const numFormat = { ...expandFormat(options.label?.numFormat), ...expandFormat(measure.numFormat) };
-  return numberFormatter(
-    { autoFormat: measure.autoFormat ?? options.label?.autoFormat, numFormat },
-    language.locale,
-  );
-}
-
 /** Names share a line, and so do numbers, unless `wrap` says otherwise. */
 function joinLabel(names: string[], numbers: string[], wrap: boolean | undefined): string {
   if (wrap !== undefined) return [...names, ...numbers].join(wrap ? '\n' : ' ');
@@ -101,7 +89,14 @@ export function resolveLabels(
 
   const matcher = selections.of(label, true);
   const picked = matcher && data.buckets.map((_, i) => Number(matcher.mark(data, i)));
-  const format = memoize((measure: MeasureField) => labelFormat(context, measure));
+  const format = memoize((measure: MeasureField) => {
+    // Bins, medians and running totals are not the values that the measure has elsewhere.
+    const isDerived =
+      !nameAt &&
+      measure === data.measure &&
+      !context.facets.some(({ series }) => series.some(({ values }) => values === data.values));
+    return labelFormat(context, measure, isDerived ? data.values : undefined);
+  });
   const extraText = (measure: MeasureField, i: number): string[] => {
     const value = measureReader(measure, reshaped.source)(data, i);
     return Number.isNaN(value) ? [] : [format(measure)(value)];

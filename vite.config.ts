@@ -4,6 +4,7 @@ import manifest from './package.json' with { type: 'json' };
 import { shipSchema } from './scripts/json-schema.js';
 import { pageScript } from './scripts/page-script.js';
 import { shipSandboxWorker, writeSandboxWorker } from './scripts/sandbox-worker.js';
+import { scriptTag } from './scripts/script-tag.js';
 
 /** Each `./dist/x.js` that package.json names in `exports` or `bin` is built from `x.ts`. */
 const { exports, bin } = manifest as { exports: object; bin?: object };
@@ -12,7 +13,7 @@ const entries = [...JSON.stringify([exports, bin]).matchAll(/dist\/([^"]+)\.js"/
 );
 
 export default defineConfig({
-  plugins: [writeSandboxWorker(), shipSandboxWorker(), shipSchema(), pageScript()],
+  plugins: [writeSandboxWorker(), shipSandboxWorker(), shipSchema(), pageScript(), scriptTag()],
   build: {
     // A server build leaves `new URL(file, import.meta.url)` as it is, for the user's bundler to follow.
     ssr: true,

@@ -5,9 +5,12 @@ import { inProject, licence, writeIfChanged } from './sandbox-worker.js';
 
 const pageFile = 'src/node/page.generated.js';
 
+/** Stands for every module of ECharts where all of it is in a variable, with each part registered. */
+export const ECHARTS_STAND_IN = 'module.exports = { ...echarts, use() {} };';
+
 /** A page holds all of the installed ECharts as a script of its own, and its filters have run already. */
 const STAND_INS = {
-  '\0echarts': 'module.exports = { ...echarts, use() {} };',
+  '\0echarts': ECHARTS_STAND_IN,
   '\0sandbox': 'throw new Error("Filters do not run in an exported page.");',
 };
 

@@ -43,6 +43,11 @@ export abstract class BaseBuilder<Spec> {
     this.#vseed = vseed as VSeed;
   }
 
+  /** Vue leaves an object with a tag of its own unwrapped. Private members cannot be reached through its proxies. */
+  get [Symbol.toStringTag](): string {
+    return 'Builder';
+  }
+
   protected abstract render(model: ChartModel, context: BuildContext, options: BuildOptions): Spec;
 
   protected serialize(spec: Spec, _canvas: Canvas, report: Report): Spec {

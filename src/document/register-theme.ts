@@ -17,7 +17,8 @@ export type ThemeFactory = (builtIn: { lightTheme: FullTheme; darkTheme: FullThe
 
 function copyOf(tokens: ThemeTokens): FullTheme {
   const config = Object.fromEntries(chartTypes.map((type) => [type, {}])) as FullTheme['config'];
-  return { ...structuredClone(tokens), config };
+  // jsdom has no `structuredClone`.
+  return { ...(JSON.parse(JSON.stringify(tokens)) as ThemeTokens), config };
 }
 
 /**

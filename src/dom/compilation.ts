@@ -1,21 +1,20 @@
 import type { ChartModel } from '../../builders/model/index.js';
 import { compile } from '../compile.js';
-import { rowsOf } from '../data/dataset.js';
 import { type Diagnostic, Report } from '../diagnostics.js';
 import { checkDocument } from '../document/check.js';
 import { isEntries } from '../document/conform.js';
 import { mergeOptions } from '../document/merge.js';
 import { findTheme } from '../document/themes.js';
 import type { Row } from '../document/types/dataset.js';
-import type { FilterResult } from '../document/types/selectors.js';
 import type { VSeed } from '../document/types/vseed.js';
 import { intl } from '../format/intl.js';
-import { prepareDocument } from '../sandbox/prepare.js';
 import type { PrepareOptions } from '../sandbox/types.js';
 import type { StepEvent } from './events.js';
+import { Filtering } from './filtering.js';
 import { holds, keepRows, type KeptRows } from './kept-rows.js';
 import { loadModules, type Modules } from './modules.js';
 import { type Pages, pagesOf, rowsOfPage } from './pager.js';
+import { isSame } from './same.js';
 import { type Ui, uiOf } from './ui.js';
 
 /** What the reader's system asks for. */
@@ -45,45 +44,39 @@ export class Compilation {
   asTable = false;
   #vseed!: VSeed;
   #prepared!: Promise<VSeed>;
-  #preparing = new AbortController();
+  readonly #filtering: Filtering;
   #rows: KeptRows | undefined;
-  /** What filter code has found in those rows. */
-  #results = new Map<string, FilterResult<unknown>>();
   /** The type that is shown, from which another may morph. */
   shownType: string | undefined;
 
-  constructor(
-    vseed: VSeed,
-    private readonly limits: Omit<PrepareOptions, 'signal'>,
-  ) {
+  constructor(vseed: VSeed, limits: Omit<PrepareOptions, 'signal'>) {
+    this.#filtering = new Filtering(limits);
     this.assign(vseed);
   }
 
-  assign(given: VSeed): void {
+  /** `hasWaited`: other updates may have come in between, so the difference from the last document tells nothing. */
+  assign(given: VSeed, hasWaited = false): void {
     // A copy, so that the next update can tell what has changed in a document that is edited in place.
     const [last, vseed] = [this.#vseed, isEntries(given) ? { ...given } : given];
     const [before, after] = [last, vseed].map((one) => Object(one) as Partial<VSeed> & Row);
-    // An update that changes nothing else can only mean that the rows were edited in place.
-    const isEdited = Object.keys({ ...before, ...after }).every((key) => before[key] === after[key]);
-    if (isEdited || !holds(this.#rows, after.dataset)) [this.#rows, this.#results] = [undefined, new Map()];
+    const changed =
+      !hasWaited && holds(this.#rows, after.dataset)
+        ? Object.keys({ ...before, ...after }).filter((key) => !isSame(before[key], after[key]))
+        : [];
+    // Rows may have been edited in place. Only a switch of type or theme is taken to say that they were not.
+    if (changed.length === 0 || changed.some((key) => key !== 'chartType' && key !== 'theme')) {
+      this.#rows = undefined;
+      if (changed.length === 0 || !this.#filtering.hasSeen(after.dataset)) this.#filtering.forget();
+    }
     if (before.page?.field !== after.page?.field || before.page?.currentValue !== after.page?.currentValue)
       this.turnedTo = undefined;
     this.#vseed = vseed;
-    this.abort();
-    const { signal } = (this.#preparing = new AbortController());
-    this.#prepared = prepareDocument(
-      vseed,
-      () => rowsOf(vseed.dataset),
-      { ...this.limits, signal },
-      this.#results,
-    );
-    // If another document comes first, nobody awaits this one.
-    this.#prepared.catch(() => undefined);
+    this.#prepared = this.#filtering.prepare(vseed);
   }
 
   /** Stops the document's filters. */
   abort(): void {
-    this.#preparing.abort();
+    this.#filtering.abort();
   }
 
   ui(preferences: Preferences): Ui {

@@ -43,7 +43,7 @@ export function onDrag(
     const point = pointIn(element, event);
     if (!held.moved && Math.hypot(point.x - held.from.x, point.y - held.from.y) <= SLACK) return;
     // Capturing at the press would take clicks away from what is under the pointer.
-    if (!held.moved) element.setPointerCapture(event.pointerId);
+    if (!held.moved) element.setPointerCapture?.(event.pointerId);
     held.moved = true;
     held.drag.move(point);
   };

@@ -1,6 +1,16 @@
 import type { AnyVSeed, VSeed } from '../document/types/vseed.js';
-import { eventNames } from './events.js';
+import { type ChartEvents, type EventName, eventNames } from './events.js';
 import { mount, type MountedChart } from './mount.js';
+import { removeCopies } from './stage.js';
+
+type Dashed<Name extends string> = Name extends `${infer First}${infer Rest}`
+  ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Dashed<Rest>}`
+  : Name;
+
+/** The events of `<chart-fold>`, by their names in the DOM. */
+export type ChartFoldEventMap = {
+  [Name in EventName as `chart-${Dashed<Name>}`]: CustomEvent<ChartEvents[Name]>;
+};
 
 /** `<chart-fold>`. It fires each chart event as a `CustomEvent`, such as `chart-click` or `chart-dimension-hover`. */
 export interface ChartFoldElement extends HTMLElement {
@@ -14,6 +24,9 @@ declare global {
   interface HTMLElementTagNameMap {
     'chart-fold': ChartFoldElement;
   }
+  // The events bubble, so any element, the document and the window can listen.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface GlobalEventHandlersEventMap extends ChartFoldEventMap {}
 }
 
 /** Text that is not JSON is passed on as it is, so that the chart says what is wrong with it. */
@@ -25,11 +38,17 @@ function parsed(vseed: unknown): VSeed {
   }
 }
 
+/** A sheet serves only the document that it was made for, and is dropped on a move to another. jsdom has none. */
+function addStyles({ shadowRoot, ownerDocument: { defaultView } }: HTMLElement): void {
+  if (!defaultView || shadowRoot?.adoptedStyleSheets?.length !== 0) return;
+  const styles = new defaultView.CSSStyleSheet();
+  styles.replaceSync(':host{display:block}:host([hidden]){display:none}');
+  shadowRoot.adoptedStyleSheets = [styles];
+}
+
 /** Does nothing on a server, or when the element is defined already. */
 export function defineElement(): void {
   if (typeof customElements === 'undefined' || customElements.get('chart-fold')) return;
-  const styles = new CSSStyleSheet();
-  styles.replaceSync(':host{display:block}:host([hidden]){display:none}');
 
   class ChartFold extends HTMLElement implements ChartFoldElement {
     static readonly observedAttributes = ['vseed'];
@@ -39,12 +58,10 @@ export function defineElement(): void {
     constructor() {
       super();
       // The shadow holds only the default style, which the page's own rules beat. The chart is a plain child.
-      const shadow = this.attachShadow({ mode: 'open' });
-      shadow.adoptedStyleSheets = [styles];
-      shadow.append(document.createElement('slot'));
+      this.attachShadow({ mode: 'open' }).append(document.createElement('slot'));
       // A value that was set before the element was defined hides the accessor.
       const early = Object.getOwnPropertyDescriptor(this, 'vseed');
-      if (early && Reflect.deleteProperty(this, 'vseed')) this.#vseed = early.value;
+      if (early && Reflect.deleteProperty(this, 'vseed')) this.#vseed = parsed(early.value) ?? undefined;
     }
 
     get chart(): MountedChart | undefined {
@@ -66,6 +83,8 @@ export function defineElement(): void {
     }
 
     connectedCallback(): void {
+      addStyles(this);
+      if (!this.#chart) removeCopies(this);
       this.#settle();
     }
 

@@ -65,7 +65,7 @@ export class Emitter {
         subscription.receive((event ??= make()) as never);
       } catch (error) {
         // As with DOM events, one handler's fault stops neither the others nor the chart.
-        reportError(error);
+        (globalThis.reportError ?? console.error)(error);
       }
     }
   }

@@ -3,10 +3,12 @@ import { buildContext } from '../build-context.js';
 import { ChartfoldError, type Diagnostic, quote, Report } from '../diagnostics.js';
 import type { AnyVSeed, VSeed } from '../document/types/vseed.js';
 import type { PrepareOptions } from '../sandbox/types.js';
+import { Backlog } from './backlog.js';
 import { Compilation, type Compiled, type Preferences } from './compilation.js';
 import { Emitter } from './emitter.js';
 import type { EventName, EventQuery, Handler } from './events.js';
 import { loadView } from './modules.js';
+import { hasCanvas } from './nodes.js';
 import { Pager } from './pager.js';
 import { Stage } from './stage.js';
 import { TableSwitch } from './table-switch.js';
@@ -61,9 +63,11 @@ class LiveChart implements MountedChart {
   ready = Promise.resolve();
   diagnostics: Diagnostic[] = [];
   readonly #events = new Emitter();
-  readonly #dark = matchMedia('(prefers-color-scheme: dark)');
-  readonly #still = matchMedia('(prefers-reduced-motion: reduce)');
+  // jsdom has no media queries.
+  readonly #dark = globalThis.matchMedia?.('(prefers-color-scheme: dark)');
+  readonly #still = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)');
   readonly #life = new AbortController();
+  #backlog = new Backlog();
   readonly #stage: Stage;
   readonly #pager: Pager;
   readonly #tableSwitch: TableSwitch;
@@ -76,6 +80,7 @@ class LiveChart implements MountedChart {
   constructor(element: HTMLElement, vseed: VSeed, { prepare = {} }: MountOptions) {
     mounted.set(element, this);
     this.#life.signal.addEventListener('abort', () => mounted.delete(element));
+    this.#backlog.holds(vseed);
     this.#compilation = new Compilation(vseed, prepare);
     this.#stage = new Stage(element, () => (this.#compiled ?? this.#drawing) && this.#request(Change.size));
     this.#pager = new Pager((page) => {
@@ -88,8 +93,13 @@ class LiveChart implements MountedChart {
       this.#request(Change.marks);
     });
     for (const query of [this.#dark, this.#still])
-      query.addEventListener('change', () => this.#request(Change.theme), { signal: this.#life.signal });
+      query?.addEventListener?.('change', () => this.#request(Change.theme), { signal: this.#life.signal });
     this.#request(Change.marks);
+  }
+
+  /** Vue leaves an object with a tag of its own unwrapped. Private members cannot be reached through its proxies. */
+  get [Symbol.toStringTag](): string {
+    return 'MountedChart';
   }
 
   get instance(): ECharts | undefined {
@@ -97,7 +107,8 @@ class LiveChart implements MountedChart {
   }
 
   update(vseed: VSeed | AnyVSeed): Promise<void> {
-    this.#compilation?.assign(vseed as VSeed);
+    if (!this.#compilation || this.#backlog.holds(vseed as VSeed)) return this.ready;
+    this.#compilation.assign(vseed as VSeed);
     this.#request(Change.marks);
     return this.ready;
   }
@@ -119,6 +130,7 @@ class LiveChart implements MountedChart {
     this.#drawing?.abort();
     this.#compilation?.abort();
     this.#compilation = this.#compiled = undefined;
+    this.#backlog = new Backlog();
     this.#events.off();
     this.#stage.dispose();
   }
@@ -133,7 +145,8 @@ class LiveChart implements MountedChart {
   async #drawUntilCurrent(): Promise<void> {
     while (this.#change !== Change.none && this.#compilation) {
       const { signal } = (this.#drawing = new AbortController());
-      const preferences = { dark: this.#dark.matches, still: this.#still.matches };
+      // With no canvas nobody watches, and a test should find the chart as it ends.
+      const preferences = { dark: !!this.#dark?.matches, still: !!this.#still?.matches || !hasCanvas() };
       let failure: Error | undefined;
       try {
         await this.#draw(this.#compilation, preferences, signal);
@@ -143,6 +156,10 @@ class LiveChart implements MountedChart {
       if (signal.aborted) continue;
       this.#change = Change.none;
       if (failure) this.#fail(failure, this.#compilation, preferences);
+      const next = this.#backlog.next();
+      if (!next) continue;
+      this.#compilation.assign(next, true);
+      this.#change = Change.marks;
     }
     this.#drawing = undefined;
   }

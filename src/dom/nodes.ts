@@ -16,4 +16,7 @@ export function setAttributes(element: Element, attributes: Record<string, strin
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
 }
 
+/** False in the DOMs of component tests, such as jsdom. */
+export const hasCanvas = (): boolean => typeof CanvasRenderingContext2D === 'function';
+
 export const FILL: Styles = { position: 'absolute', inset: '0' };

@@ -7,24 +7,38 @@ import type { CreateView, View, ViewHost } from './view.js';
 /** The size of a chart whose element has none of its own. */
 const USUAL: Size = { width: 640, height: 400 };
 
+const MARKER = 'data-chartfold';
+
+/** A copy of an element's markup holds a dead copy of its chart, which would push a live one out of the element. */
+export function removeCopies(element: Element): void {
+  for (const child of [...element.children]) if (child.hasAttribute(MARKER)) child.remove();
+}
+
 /** The elements of a mounted chart: one view or one message at a time, with room for controls round it. */
 export class Stage {
-  readonly root = create('div', {
-    position: 'relative',
-    display: 'flex',
-    flexDirection: 'column',
-    width: '100%',
-    height: '100%',
-  });
+  readonly root = create(
+    'div',
+    {
+      position: 'relative',
+      display: 'flex',
+      flexDirection: 'column',
+      width: '100%',
+      height: '100%',
+    },
+    { [MARKER]: '' },
+  );
   readonly #area = create('div', { position: 'relative', flex: '1', minHeight: '0' });
-  readonly #observer: ResizeObserver;
+  readonly #observer: ResizeObserver | undefined;
   #shown: { createView: CreateView; view: View } | undefined;
   #frame = 0;
   #measured: Size | undefined;
 
   constructor(element: Element, onResize: () => void) {
     this.root.append(this.#area);
+    removeCopies(element);
     element.append(this.root);
+    // jsdom lays nothing out.
+    if (typeof ResizeObserver !== 'function') return;
     const check = (): void => {
       const last = this.#measured;
       const { width, height } = last ? this.measure() : USUAL;
@@ -80,8 +94,8 @@ export class Stage {
   }
 
   dispose(): void {
-    this.#observer.disconnect();
-    cancelAnimationFrame(this.#frame);
+    this.#observer?.disconnect();
+    if (this.#frame) cancelAnimationFrame(this.#frame);
     this.#replace();
     this.root.remove();
   }

@@ -12,6 +12,7 @@ import {
 import type { AnyVSeed, VSeed } from '../document/types/vseed.js';
 import { type EventName, eventNames, type Handler } from '../dom/events.js';
 import { mount, type MountedChart } from '../dom/mount.js';
+import { isSame } from '../dom/same.js';
 
 /** `onClick`, `onDimensionHover`, `onPointerOver` and so on. */
 type PropName<Name extends string> = Name extends `pointer${infer Rest}`
@@ -37,26 +38,14 @@ function handlerOf(props: Handlers, name: EventName): Handler<EventName> | undef
   return Object.entries(props).find(([key]) => key.toLowerCase() === wanted)?.[1] as Handler<EventName>;
 }
 
-/** A document written inline is a new object in every render. The first difference ends the search. */
-function isSame(a: unknown, b: unknown, depth = 0): boolean {
-  if (Object.is(a, b)) return true;
-  if (!isPlain(a) || !isPlain(b) || depth > 32) return false;
-  const keys = Object.keys(a);
-  return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => key in b && isSame(a[key], b[key], depth + 1))
-  );
-}
-
-const isPlain = (value: unknown): value is Record<string, unknown> =>
-  Array.isArray(value) || (value instanceof Object && Object.getPrototypeOf(value) === Object.prototype);
-
 /** A mounted chart. Its `ref` is the chart that `mount` gives. */
 export const Chart = forwardRef<MountedChart | undefined, ChartProps>(function Chart(props, ref) {
   const { vseed, id, className, style } = props;
   const element = useRef<HTMLDivElement>(null);
   const latest = useRef(props);
   const shown = useRef(vseed);
+  /** The message that `onError` was last given, while the chart still fails. */
+  const failure = useRef<string | undefined>(undefined);
   const [chart, setChart] = useState<MountedChart>();
 
   useEffect(() => {
@@ -64,12 +53,23 @@ export const Chart = forwardRef<MountedChart | undefined, ChartProps>(function C
   });
   useEffect(() => {
     const mounted = mount(element.current!, (shown.current = latest.current.vseed));
-    for (const name of eventNames) mounted.on(name, (event) => handlerOf(latest.current, name)?.(event));
+    for (const name of eventNames)
+      if (name !== 'error') mounted.on(name, (event) => handlerOf(latest.current, name)?.(event));
+    // A handler that sets state renders again. With a document that differs each time, that would never end.
+    mounted.on('error', (event) => {
+      if (event.message === failure.current) return;
+      failure.current = event.message;
+      latest.current.onError?.(event);
+    });
     setChart(mounted);
     return () => mounted.dispose();
   }, []);
   useEffect(() => {
-    if (chart && !isSame(shown.current, vseed)) void chart.update((shown.current = vseed));
+    // A document written inline is a new object in every render.
+    if (!chart || isSame(shown.current, vseed)) return;
+    void chart.update((shown.current = vseed)).then(() => {
+      if (!chart.diagnostics.some(({ severity }) => severity === 'error')) failure.current = undefined;
+    });
   }, [chart, vseed]);
   useImperativeHandle(ref, () => chart, [chart]);
 

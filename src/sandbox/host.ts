@@ -36,7 +36,8 @@ const unavailable = (detail: string): Failure => ({ cause: 'unavailable', detail
 
 async function execute(job: Job, batches: string[], signal?: AbortSignal): Promise<Outcome> {
   if (signal?.aborted) return { cause: 'aborted' };
-  const connection = (current ??= connect());
+  const connection = (current ??= await connect());
+  if (signal?.aborted) return { cause: 'aborted' };
   const { sandbox } = connection;
   const silent = unavailable(`the worker was not ready after ${loadingMs / 1000} s`);
   return (
@@ -45,8 +46,8 @@ async function execute(job: Job, batches: string[], signal?: AbortSignal): Promi
   );
 }
 
-function connect(): Connection {
-  const thread = spawnWorker((reason) => {
+async function connect(): Promise<Connection> {
+  const thread = await spawnWorker((reason) => {
     disconnect(connection);
     connection.onCrash?.(reason);
   });

@@ -3,6 +3,8 @@ import type { Failure, Job } from './types.js';
 
 export const megabyte = 1024 * 1024;
 
+export const NOT_LOADED = 'the worker could not be loaded';
+
 const expectedShapes = {
   rows: `a list of { __row_index, field }, such as data.map(row => ({ __row_index: row.__row_index, field: '*' }))`,
   value: 'one finite number or one string',
@@ -30,6 +32,15 @@ function hint(error: string, code: string): string {
     return ' R is Remeda, which takes functions where lodash also takes field names.';
   }
   return '';
+}
+
+/** Browsers do not say why a worker was not loaded, so a policy is one of two suspects. */
+function remedy(detail: string): string {
+  const policy = `A page's Content-Security-Policy must allow worker-src 'self' (and blob: for scripts from a CDN) and script-src 'wasm-unsafe-eval'.`;
+  if (detail.startsWith(NOT_LOADED)) return ` Check that the file is served. ${policy}`;
+  return /security.?(policy|error)|\bCSP\b|unsafe-eval|embedder|importScripts/i.test(detail)
+    ? ` ${policy}`
+    : '';
 }
 
 /** Words a failure so that the code's author, often a model, can repair it from the message alone. */
@@ -60,6 +71,6 @@ export function explain({ cause, detail = '', line }: Failure, job: Job): string
     case 'aborted':
       return 'prepare() was aborted before the code finished. Call it again to run the code.';
     case 'unavailable':
-      return `The sandbox is unavailable: ${sentence}. The code is not at fault. In a page, the Content-Security-Policy must allow worker-src 'self' and script-src 'wasm-unsafe-eval'.`;
+      return `The sandbox is unavailable: ${sentence}. The code is not at fault.${remedy(detail)}`;
   }
 }

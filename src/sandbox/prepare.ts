@@ -41,6 +41,16 @@ export async function prepareDocument<T extends object>(
   return prepared;
 }
 
+/** All the code of a document that has yet to run, as one text. */
+export function pendingCode(vseed: unknown): string {
+  let all = '';
+  mapPendingFilters(vseed, (filter) => {
+    if (typeof filter.code === 'string') all += filter.code;
+    return filter;
+  });
+  return all;
+}
+
 const failure = (error: string): FilterResult<unknown> => ({ success: false, error });
 
 const isObject = (value: unknown): value is Row => typeof value === 'object' && value !== null;

@@ -1,5 +1,7 @@
 import type { Endpoint } from 'comlink';
+import { NOT_LOADED } from './messages.js';
 import { nodeEndpoint, workerThreads } from './node-threads.js';
+import { workerUrl } from './worker-url.js';
 
 export interface Thread {
   endpoint: Endpoint;
@@ -8,17 +10,10 @@ export interface Thread {
   terminate(): void;
 }
 
-/** The worker is one script with no imports, so bundlers need only copy it, as they would an image. */
-function workerUrl(): URL {
-  const url = new URL('./worker.generated.js', import.meta.url);
-  // Before version 8, Vite's dev server moves this module to its cache and leaves the worker behind.
-  return new URL(url.href.replace('/node_modules/.vite/deps/', '/node_modules/chartfold/dist/src/sandbox/'));
-}
-
-export function spawnWorker(onCrash: (reason: string) => void): Thread {
-  const threads = workerThreads();
+export async function spawnWorker(onCrash: (reason: string) => void): Promise<Thread> {
   // Electron's pages have both kinds, and only the Web Worker works there.
   if (typeof Worker === 'function') return spawnWebWorker(onCrash);
+  const threads = await workerThreads();
   if (!threads) throw new Error('this runtime has neither Web Workers nor worker_threads');
 
   // The parent's flags and preloads are not meant for the worker, and some (--input-type) would stop it.
@@ -39,10 +34,11 @@ function spawnWebWorker(onCrash: (reason: string) => void): Thread {
   const relay = isRemote
     ? URL.createObjectURL(new Blob([`importScripts(${JSON.stringify(url)})`], { type: 'text/javascript' }))
     : undefined;
-  const worker = relay ? new Worker(relay) : new Worker(url, { type: 'module' });
+  // A page that is opened from a file can start a blob only as a classic script.
+  const worker = new Worker(relay ?? url, { type: relay || url.protocol === 'blob:' ? 'classic' : 'module' });
   worker.addEventListener('error', (event) => {
     event.preventDefault();
-    onCrash(event.message || `the worker could not be loaded from ${url.href.slice(0, 200)}`);
+    onCrash(event.message || `${NOT_LOADED} from ${url.href.slice(0, 200)}`);
   });
   return {
     endpoint: worker,

@@ -116,7 +116,7 @@ test.each([
 test('fails every filter where there is no worker', async () => {
   vi.resetModules();
   const fresh = await import('../../src/sandbox/prepare.js');
-  vi.stubGlobal('process', { ...process, getBuiltinModule: undefined });
+  vi.stubGlobal('process', { ...process, getBuiltinModule: undefined, versions: {} });
   const prepared = await fresh.prepareDocument(line('return 1'), () => rows);
   expect(resultOf(prepared.annotationHorizontalLine).error).toMatch(/unavailable: .*neither Web Workers/);
 });

@@ -4,6 +4,7 @@ import type { Rect } from '../../../builders/layout/canvas.js';
 import type { Point } from '../../../builders/layout/geometry.js';
 import type { Mark, MarksEvent } from '../events.js';
 import type { ViewHost } from '../view.js';
+import { hostOf } from './internals.js';
 
 /** Something that ECharts has drawn. */
 export type Graphic = ElementEvent['target'];
@@ -25,7 +26,7 @@ export const contains = ({ x, y, width, height }: Rect, point: Point): boolean =
 
 /** The mark that a graphic draws or labels. */
 export function markOfGraphic(graphic: Graphic | undefined, { drawing }: ViewContext): MarkRef | undefined {
-  for (let own = graphic; own; own = own.__hostTarget ?? own.parent) {
+  for (let own = graphic; own; own = hostOf(own) ?? own.parent) {
     const { seriesIndex, dataIndex, dataType } = helper.getECData(own);
     if (seriesIndex !== undefined && dataIndex !== undefined)
       return drawing.markAt(seriesIndex, dataIndex, dataType);
@@ -39,8 +40,7 @@ export function markGraphics(view: ViewContext): { graphic: Graphic; mark: MarkR
     .getZr()
     .storage.getDisplayList(true)
     .flatMap((graphic) => {
-      const mark =
-        graphic.type === 'tspan' || graphic.__hostTarget ? undefined : markOfGraphic(graphic, view);
+      const mark = graphic.type === 'tspan' || hostOf(graphic) ? undefined : markOfGraphic(graphic, view);
       return mark ? { graphic, mark } : [];
     });
 }

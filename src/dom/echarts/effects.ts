@@ -7,6 +7,7 @@ import { markCount, marksOf } from '../../../builders/shared/panels.js';
 import { clamp } from '../../../builders/shared/utils.js';
 import { isEntries } from '../../document/conform.js';
 import { type Graphic, markGraphics, type ViewContext } from './context.js';
+import { hostOf } from './internals.js';
 
 /** The option with its lines and points lying on the baseline, which `growth` raises them from. */
 export function flattened(option: EChartsOption, drawing: Drawing): EChartsOption | undefined {
@@ -52,7 +53,7 @@ export function finishCustomSeries(instance: ECharts, drawn: EChartsOption): voi
   const isCustom = (part: Graphic | undefined): boolean => {
     const place = part && helper.getECData(part).seriesIndex;
     return place === undefined
-      ? !!part && isCustom(part.__hostTarget ?? part.parent)
+      ? !!part && isCustom(hostOf(part) ?? part.parent)
       : series[place]?.type === 'custom';
   };
   // A text is drawn as its lines, and it is their parent that moves.

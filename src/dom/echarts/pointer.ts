@@ -8,6 +8,7 @@ import type { MarkRef } from '../../../builders/echarts/drawing.js';
 import type { Mark } from '../events.js';
 import { type ViewContext, categoryOf, markOfGraphic, userMark, userMarks } from './context.js';
 import { categoryAt, lineMarkAt } from './hits.js';
+import { hostOf } from './internals.js';
 
 /** What is under the pointer. */
 interface Hit {
@@ -52,7 +53,7 @@ export class Pointer {
       });
     }
     instance.on('click', ({ info, event }) => {
-      const note = event?.target.parent?.__hostTarget as { extra?: { path?: string } } | undefined;
+      const note = hostOf(event?.target.parent) as { extra?: { path?: string } } | undefined;
       const path: string | undefined = note?.extra?.path ?? info?.path;
       if (path) host.emit('annotationClick', () => ({ path, event: event!.event }));
     });

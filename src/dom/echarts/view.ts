@@ -11,6 +11,7 @@ import type { Brusher } from './brush.js';
 import type { ViewContext } from './context.js';
 import { Controls } from './controls.js';
 import { finishCustomSeries, flattened, durationOf, stillLabels } from './effects.js';
+import { checkInternals } from './internals.js';
 import type { Loop } from './loop.js';
 import type { Built, Morph } from './morph.js';
 import { packed } from './pack.js';
@@ -74,7 +75,8 @@ class EChartsView implements View {
     [this.#showing, this.#built] = [showing, built];
     this.#controls.follow(model);
     this.#zoomer?.follow(model);
-    const { brusher } = this.#connect();
+    const { brusher, view } = this.#connect();
+    checkInternals(view.instance, showing.context);
     if (isNew) {
       this.#pointer.forget();
       brusher?.clear();

@@ -8,7 +8,7 @@ import { bodyCells, type GridCell, headCells } from '../../../builders/layout/ta
 import type { TableModel } from '../../../builders/model/index.js';
 import type { Size } from '../../../builders/shared/text.js';
 import { range, sum } from '../../../builders/shared/utils.js';
-import { create, setAttributes } from '../nodes.js';
+import { create, hasCanvas, setAttributes } from '../nodes.js';
 import { cellElement, type CellPlace, fontOf, px, SIGN_WIDTH } from './cells.js';
 import { ALL_ROWS, columnWindow, rowWindow, type Stretch } from './scroll-window.js';
 
@@ -42,7 +42,7 @@ export class Sheet {
     display: 'table',
     margin: '0',
   });
-  readonly #ruler = document.createElement('canvas').getContext('2d');
+  readonly #ruler = hasCanvas() ? create('canvas').getContext('2d') : null;
   #surface = '';
   #sort: SortState | undefined;
   #needs: ColumnNeed[] = [];
@@ -114,13 +114,13 @@ export class Sheet {
       [...this.cells].find(([, cell]) => cell.x === x && cell.y === y)?.[0];
     if (!find()) {
       const share = (y - table.levels.length) / Math.max(1, table.rowCount - table.footerCount - 1);
-      scroller.scrollTo(
+      scroller.scrollTo?.(
         sum(this.#widths.slice(table.stubs.length, x)),
         share * (scroller.scrollHeight - scroller.clientHeight),
       );
       this.#follow();
     }
-    find()?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    find()?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
   }
 
   /** Grand totals stay in view while they leave most of the room to the rest. */

@@ -74,7 +74,7 @@ class TableView implements View {
       // Fresh rows under the same headers keep the reader's order and place.
       if (namesOf(table) !== namesOf(this.#model?.table)) {
         this.#sort = undefined;
-        this.#sheet.scroller.scrollTo(0, 0);
+        this.#sheet.scroller.scrollTo?.(0, 0);
       }
       if (isNew) this.#selected = undefined;
       this.#model = model;

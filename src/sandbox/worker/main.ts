@@ -26,5 +26,6 @@ const sandbox: Sandbox = {
   },
 };
 
-const parentPort = 'postMessage' in globalThis ? undefined : workerThreads()?.parentPort;
-expose(sandbox, parentPort ? nodeEndpoint(parentPort) : undefined);
+if ('postMessage' in globalThis) expose(sandbox);
+// A port keeps its messages until someone listens.
+else void workerThreads().then((threads) => expose(sandbox, nodeEndpoint(threads!.parentPort!)));

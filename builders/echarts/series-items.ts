@@ -1,4 +1,5 @@
 import type { CartesianPanel, Series } from '../model/index.js';
+import { narrowsAt } from '../shared/series.js';
 import { lowerBound } from '../shared/utils.js';
 
 export type Value = number | null | (number | null)[];
@@ -29,16 +30,18 @@ export function seriesItems(
   const stops = base.kind === 'band' ? undefined : base.stops?.positions;
   // Shares and moved positions carry the true value along, for whoever reads the option or its events.
   const addsValue = column === series.lengths && column !== series.values && base.kind !== 'linear';
-  const pair = (position: number, mark: number): Value => {
+  const narrows = narrowsAt(series, panel);
+  const pair = (position: number, mark: number, absent: 0 | null = null): Value => {
     const at = orNull(position);
-    const length = mark < 0 ? null : orNull(column[mark]);
+    const length = mark < 0 ? absent : orNull(column[mark]);
     if (!addsValue) return panel.horizontal ? [length, at] : [at, length];
-    const value = length === null ? null : series.values[mark];
+    const value = length === null || mark < 0 ? length : series.values[mark];
     return panel.horizontal ? [length, at, value] : [at, length, value];
   };
-  const fillsAll = stops !== undefined && series.stack !== undefined;
+  const fillsAll = (stops ?? narrows) !== undefined && series.stack !== undefined;
   const breaks = series.mark === 'line' && !series.bridges;
-  const isWhole = count === (base.kind === 'band' ? base.labels.length : stops?.length);
+  const total = base.kind === 'band' ? base.labels.length : stops?.length;
+  const isWhole = count === total;
 
   if (!kept && (isWhole || !(fillsAll || breaks))) {
     const markOf = (dataIndex: number): number => dataIndex;
@@ -56,7 +59,7 @@ export function seriesItems(
   };
   const addGaps = (from: number, to: number): void => {
     for (let category = from; category < (fillsAll ? to : Math.min(to, from + 1)); category++) {
-      values.push(pair((stops ?? ids)?.[category] ?? category, -1));
+      values.push(pair((stops ?? ids)?.[category] ?? category, -1, narrows?.(category) ? 0 : null));
       marks.push(-1);
     }
   };
@@ -72,7 +75,7 @@ export function seriesItems(
     if (i > 0 || fillsAll) addGaps(i > 0 ? categories[i - 1] + 1 : 0, categories[i]);
     addMark(i);
   }
-  if (fillsAll) addGaps(count > 0 ? categories[count - 1] + 1 : 0, stops.length);
+  if (fillsAll) addGaps(count > 0 ? categories[count - 1] + 1 : 0, total!);
   return data;
 }
 

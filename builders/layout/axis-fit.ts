@@ -1,6 +1,6 @@
 import type { Axis, BandAxis, LinearAxis, Tick } from '../model/index.js';
 import { type Font, lineHeight, lineWidth, textSize, wrap } from '../shared/text.js';
-import { clamp, spread } from '../shared/utils.js';
+import { clamp, memoize, spread } from '../shared/utils.js';
 import { atLeast, type Canvas } from './canvas.js';
 import { fractionOf, runsBack, stepOf } from './geometry.js';
 
@@ -41,9 +41,7 @@ function fitTicks(axis: LinearAxis, name: 'x' | 'y', length: number): AxisFit {
   const { label, ticks: all } = axis;
   if (!label) return { ...NONE, ticks: all };
   const angle = label.angle ?? 0;
-  const sizes = new Map(
-    all.map((tick) => [tick, turned(lineWidth(tick.text, label), label.fontSize, angle)]),
-  );
+  const sizeOf = memoize((tick: Tick) => turned(lineWidth(tick.text, label), label.fontSize, angle));
   const [along, across] = name === 'x' ? [0, 1] : [1, 0];
   const pixel = ({ at }: Tick): number => fractionOf(axis, at) * length;
   const gap = name === 'x' ? 10 : 4;
@@ -51,8 +49,7 @@ function fitTicks(axis: LinearAxis, name: 'x' | 'y', length: number): AxisFit {
     ticks.every(
       (tick, i) =>
         i === 0 ||
-        pixel(tick) - pixel(ticks[i - 1]) >=
-          (sizes.get(tick)![along] + sizes.get(ticks[i - 1])![along]) / 2 + gap,
+        pixel(tick) - pixel(ticks[i - 1]) >= (sizeOf(tick)[along] + sizeOf(ticks[i - 1])[along]) / 2 + gap,
     );
   // Thinning counts from zero, so that zero keeps its label.
   const zero = Math.max(
@@ -60,12 +57,17 @@ function fitTicks(axis: LinearAxis, name: 'x' | 'y', length: number): AxisFit {
     all.findIndex(({ at }) => at === 0),
   );
   let ticks = all;
-  for (let stride = 2; !haveRoom(ticks); stride++) ticks = all.filter((_, i) => (i - zero) % stride === 0);
+  // Dates take a coarser step, as leaving some out would leave out the years that they name.
+  for (let most = all.length - 1; axis.kind === 'time' && most > 1 && !haveRoom(ticks); most--)
+    ticks = axis.ticksWithin!(axis.min, axis.max, most);
+  const spaced = ticks;
+  for (let stride = 2; !haveRoom(ticks); stride++)
+    ticks = spaced.filter((_, i) => (i - (spaced === all ? zero : 0)) % stride === 0);
 
   const reach = (distance: (tick: Tick) => number): number =>
-    Math.max(0, ...ticks.map((tick) => sizes.get(tick)![along] / (angle ? 1 : 2) - distance(tick) * 0.7));
+    Math.max(0, ...ticks.map((tick) => sizeOf(tick)[along] / (angle ? 1 : 2) - distance(tick) * 0.7));
   const overhang: [number, number] = [reach(pixel), reach((tick) => length - pixel(tick))];
-  const depth = Math.max(0, ...ticks.map((tick) => sizes.get(tick)![across]));
+  const depth = Math.max(0, ...ticks.map((tick) => sizeOf(tick)[across]));
   return {
     depth,
     overhang: runsBack(axis, name) ? [overhang[1], overhang[0]] : overhang,

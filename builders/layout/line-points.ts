@@ -26,7 +26,9 @@ export function shownPoints(
       !(area && (stack || spacing < 2 * LEAST_SPACING)));
   const joins = (index: number, other: number): boolean =>
     !Number.isNaN(ends[other] ?? NaN) && (bridges || Math.abs(categories[index] - categories[other]) === 1);
-  const isLone = (index: number): boolean => !joins(index, index - 1) && !joins(index, index + 1);
+  // A layer of a stack narrows to its neighbours, so it has a shape with no point.
+  const isLayer = area && stack && !ends.includes(NaN) && panel.series.some((one) => one.count > 1);
+  const isLone = (index: number): boolean => !isLayer && !joins(index, index - 1) && !joins(index, index + 1);
   return {
     baseShown,
     isShown: (index) => paintAt(point, index).visible ?? (baseShown || isLone(index)),

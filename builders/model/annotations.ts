@@ -129,7 +129,16 @@ export interface LinkAnnotation extends Annotated {
   stroke: Stroke;
 }
 
+/** Circles of some round values, which say what the size of a point means. */
+export interface SizeKeyAnnotation extends Annotated {
+  kind: 'sizeKey';
+  /** The measure's name. */
+  note: Note;
+  entries: { diameter: number; text: string }[];
+}
+
 export type Annotation =
+  | SizeKeyAnnotation
   | LinkAnnotation
   | PointAnnotation
   | RuleAnnotation

@@ -1,6 +1,18 @@
+import { lowerBound } from './utils.js';
 import type { Axis, CartesianPanel, Series, Spot, Varied } from '../model/index.js';
 
 /** One mark's paint; the series' own for an index that is no mark's. */
+/** Where an area lacks a category that its stack has, it narrows to nothing, or it would leave a hole in the stack. */
+export function narrowsAt(
+  series: Series,
+  panel: CartesianPanel,
+): ((category: number) => boolean) | undefined {
+  if (series.mark !== 'line' || !series.area || !series.stack) return undefined;
+  const pile = panel.series.filter(({ stack }) => stack === series.stack);
+  return (category) =>
+    pile.some(({ categories }) => categories[lowerBound(categories, category)] === category);
+}
+
 export const paintAt = <Style>({ base, at }: Varied<Style>, index: number): Style =>
   at && index >= 0 ? at(index) : base;
 

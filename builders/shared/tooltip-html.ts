@@ -55,15 +55,31 @@ export function tooltipHtml(sections: readonly TooltipContent[], appearance: Too
   return `<div style="max-width:360px;white-space:normal;width:max-content;font-size:${appearance.fontSize}px">${html.join('')}${rest}</div>`;
 }
 
+/** Fills an element with a tooltip's HTML. A strict `style-src` refuses style attributes, but not the object model. */
+export function fillTooltip(element: HTMLElement, html: string): HTMLElement {
+  // Quotes in text are escaped, so this matches only attributes.
+  element.innerHTML = html.replaceAll(' style="', ' data-style="');
+  for (const part of element.querySelectorAll<HTMLElement>('[data-style]')) {
+    part.style.cssText = part.dataset.style!;
+    delete part.dataset.style;
+  }
+  return element;
+}
+
 /** The tooltip for some marks, with a section for each panel. The hovered panel comes first. */
 export function tooltipFor(marks: readonly MarkRef[], model: ChartModel): string {
   const byPanel = new Map<Panel, TooltipContent[]>();
-  for (const { panel, marks: run, index } of marks) {
+  const sizeOf = ({ marks: run, index }: MarkRef): number => Math.abs(run.values[index]) || 0;
+  // A list that will be cut short keeps its largest values.
+  const listed = marks.length > MOST_LINES ? marks.toSorted((a, b) => sizeOf(b) - sizeOf(a)) : marks;
+  if (marks.length > 0) byPanel.set(marks[0].panel, []);
+  for (const { panel, marks: run, index } of listed) {
     if (Number.isNaN(run.values[index]) || (panel !== marks[0].panel && !model.linkage?.tooltip)) continue;
     if (!byPanel.has(panel)) byPanel.set(panel, []);
     byPanel.get(panel)!.push(run.tooltipAt(index));
   }
-  const sections = [...byPanel].map(([{ name }, contents]) => {
+  const sections = [...byPanel].flatMap(([{ name }, contents]) => {
+    if (contents.length === 0) return [];
     const merged = mergeTooltips(contents);
     return { ...merged, title: [name, merged.title].filter(Boolean).join(' / ') };
   });

@@ -2,7 +2,8 @@ import { type Direction, growthOf, pixelOf, projector } from '../layout/geometry
 import { shownPoints } from '../layout/line-points.js';
 import type { Shape } from '../layout/shapes.js';
 import type { CartesianPanel, LineSeries, PointPaint } from '../model/index.js';
-import { heldOn, paintAt } from '../shared/series.js';
+import { heldOn, narrowsAt, paintAt } from '../shared/series.js';
+import { range } from '../shared/utils.js';
 import { addBands } from './bands.js';
 import type { Drawing, Part, Row } from './drawing.js';
 import { fillOf, STROKE_KEYS, strokeOf } from './paint.js';
@@ -95,16 +96,29 @@ function pointPaint({ point, split, ends }: LineSeries, index: number): PointPai
     : paint;
 }
 
-/** A line that does not bridge the categories it lacks gets an empty row in each such gap. */
-function withBreaks({ bridges, categories }: LineSeries, rows: Row[], { frame }: CartesianPanel): Row[] {
-  if (bridges || categories.at(-1)! - categories[0] === rows.length - 1) return rows;
-  const stops = frame.x.kind === 'band' ? frame.x.ids : frame.x.stops?.positions;
-  return rows.flatMap((row, i) => {
-    const next = categories[i] + 1;
-    return categories[i + 1] > next
-      ? [row, { ...row, index: -1, value: null, x: stops?.[next] ?? next, y: null }]
-      : row;
+/** A line that does not bridge the categories it lacks gets an empty row in each such gap, and a layer a row of no height. */
+function withBreaks(series: LineSeries, rows: Row[], panel: CartesianPanel): Row[] {
+  const { bridges, categories } = series;
+  const { x } = panel.frame;
+  const stops = x.kind === 'band' ? x.ids : x.stops?.positions;
+  const filler = (category: number, y: 0 | null): Row => ({
+    ...rows[0],
+    index: -1,
+    value: null,
+    x: stops?.[category] ?? category,
+    y,
   });
+  const narrows = narrowsAt(series, panel);
+  if (narrows && rows.length > 0) {
+    let next = 0;
+    return range(0, (x.kind === 'band' ? x.labels : stops!).length).map((category) =>
+      categories[next] === category ? rows[next++] : filler(category, narrows(category) ? 0 : null),
+    );
+  }
+  if (bridges || categories.at(-1)! - categories[0] === rows.length - 1) return rows;
+  return rows.flatMap((row, i) =>
+    categories[i + 1] > categories[i] + 1 ? [row, filler(categories[i] + 1, null)] : row,
+  );
 }
 
 /** Dense lines have no symbols, so the few points that must be seen are drawn by themselves. */

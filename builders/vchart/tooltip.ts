@@ -1,6 +1,6 @@
 import type { CartesianPanel } from '../model/index.js';
 import { isLinked, type MarkRef } from '../shared/panels.js';
-import { tooltipFor } from '../shared/tooltip-html.js';
+import { fillTooltip, tooltipFor } from '../shared/tooltip-html.js';
 import type { Drawing, Part, Row } from './drawing.js';
 import type { MarkContext } from './view.js';
 
@@ -79,7 +79,7 @@ export function tooltipSpec(drawing: Drawing): Part {
     activeType: byCategory ? 'dimension' : 'mark',
     [byCategory ? 'dimension' : 'mark']: pattern,
     updateElement(element: HTMLElement, { content }: { content?: { html?: string }[] }) {
-      if (content?.[0]?.html) element.innerHTML = content[0].html;
+      if (content?.[0]?.html) fillTooltip(element, content[0].html);
     },
     style: {
       panel: {

@@ -1,6 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import { type Part, partOf, partsOf } from '../../builders/echarts/serialize/parts.js';
 import type { Size } from '../../builders/shared/text.js';
+import { densityLayers, type Pixel } from './density.js';
 import { groupBy, sum } from '../../builders/shared/utils.js';
 import { Report } from '../diagnostics.js';
 import { FEWER_MARKS, overLimit } from '../limits.js';
@@ -20,7 +21,6 @@ export function stillOf(option: EChartsOption, size: Size): EChartsOption {
       ...series,
       animation: false,
       progressive: 0,
-      data: visibleData(series, option, size),
     })),
     ...(options && {
       timeline: { ...partOf(timeline), show: false, autoPlay: false, currentIndex: options.length - 1 },
@@ -62,9 +62,6 @@ function joinScenes(option: EChartsOption): Part[] {
   });
 }
 
-/** From a value to its pixel along an axis of numbers or times. */
-type Pixel = (value: number) => number;
-
 function pixelOf(axes: unknown, index: unknown, length: number): Pixel | undefined {
   const axis = partsOf(axes)[Number(index ?? 0)];
   if (!axis || axis.type === 'category') return undefined;
@@ -73,18 +70,19 @@ function pixelOf(axes: unknown, index: unknown, length: number): Pixel | undefin
   return (value) => Math.round(((place(value) - min) / (max - min)) * length);
 }
 
-/** Of a large scatter series, the points that a picture can show: it is one path, so a point on top of another adds nothing. */
-function visibleData(series: Part, option: EChartsOption, size: Size): unknown {
-  const { data } = series;
-  const column = pixelOf(option.xAxis, series.xAxisIndex, size.width);
-  const row = pixelOf(option.yAxis, series.yAxisIndex, size.height);
-  if (!column || !row || !(data instanceof Float64Array)) return data;
-  const taken = new Set<number>();
-  const kept: number[] = [];
-  for (let i = 0; i < data.length; i += 2) {
-    const [x, y] = [column(data[i]), row(data[i + 1])];
-    const isInside = x >= 0 && x <= size.width && y >= 0 && y <= size.height;
-    if (!isInside || taken.size < taken.add(y * (size.width + 1) + x).size) kept.push(data[i], data[i + 1]);
-  }
-  return Float64Array.from(kept);
+/** The series, with each large scatter in layers. Those that are added go last, so that the others keep their indexes. */
+function withDensity(all: Part[], option: EChartsOption, size: Size): Part[] {
+  const added: Part[] = [];
+  const firsts = all.map((series) => {
+    const column = pixelOf(option.xAxis, series.xAxisIndex, size.width);
+    const row = pixelOf(option.yAxis, series.yAxisIndex, size.height);
+    if (!column || !row || !(series.data instanceof Float64Array)) return series;
+    const cell = Math.max(1, (Number(series.symbolSize) || 3) - 1);
+    const [first = [], ...rest] = densityLayers(series.data, column, row, cell);
+    added.push(
+      ...rest.map((data, depth) => ({ ...series, id: `${String(series.id)} layer ${depth}`, data })),
+    );
+    return { ...series, data: first };
+  });
+  return [...firsts, ...added];
 }

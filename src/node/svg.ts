@@ -33,7 +33,7 @@ function draw({ builder, model, size }: Request, backgroundColor: string): strin
     const painter = chart.getZr().painter as unknown as Painter;
     const svg = withStableIds(painter.renderToString({ cssAnimation: false, cssEmphasis: false }));
     const description = escapeHtml(model.description);
-    return `${svg.replace('>', () => ` role="img" aria-label="${description}">\n<desc>${description}</desc>`)}\n`.replace(
+    return `${svg.replace('>', () => ` direction="ltr" role="img" aria-label="${description}">\n<desc>${description}</desc>`)}\n`.replace(
       NOT_XML,
       '',
     );

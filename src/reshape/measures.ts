@@ -1,6 +1,7 @@
 import { groupBy } from '../../builders/shared/utils.js';
 import type { ChartDefinition } from '../charts/definition.js';
-import { type Fields, isMeasureName, type MeasureField } from '../data/fields.js';
+import { type DimensionField, type Fields, isMeasureName, type MeasureField } from '../data/fields.js';
+import type { Source } from '../data/source.js';
 import { quote, type Report } from '../diagnostics.js';
 import type { MeasureChannel } from '../document/types/fields.js';
 
@@ -21,6 +22,8 @@ export interface MeasureGroup {
   column: number;
   /** The measure along x, in a scatter plot. */
   across?: MeasureField;
+  /** The dates along x, in place of that. */
+  dates?: DimensionField;
 }
 
 export interface MeasurePlan {
@@ -36,6 +39,7 @@ export interface GroupRequest {
   /** Those that place marks. */
   measures: MeasureField[];
   fields: Fields;
+  source: Source;
   /** Makes a measure a plotted one. */
   plot(measure: MeasureField, secondary?: boolean): PlottedMeasure;
   report: Report;
@@ -81,7 +85,12 @@ export function groupByParent(
 export const sideBySide: MeasureGrouping = (request) => groupByParent(request, { sideBySide: true });
 
 /** Decides which measures are plotted, on which axis and in which panel. */
-export function planMeasures(fields: Fields, chart: ChartDefinition, report: Report): MeasurePlan {
+export function planMeasures(
+  fields: Fields,
+  chart: ChartDefinition,
+  source: Source,
+  report: Report,
+): MeasurePlan {
   const extraChannels = ['label', 'tooltip', 'color', ...(chart.channels.extra ?? [])].filter(
     (channel) => !chart.channels.value.includes(channel as MeasureChannel),
   );
@@ -101,7 +110,7 @@ export function planMeasures(fields: Fields, chart: ChartDefinition, report: Rep
     return result;
   };
 
-  const groups = (chart.groupMeasures ?? groupByParent)({ measures: chosen, fields, plot, report });
+  const groups = (chart.groupMeasures ?? groupByParent)({ measures: chosen, fields, source, plot, report });
   return {
     plotted,
     groups: groups.length > 0 ? groups : [{ measures: [], name: '', row: 0, column: 0 }],

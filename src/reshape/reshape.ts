@@ -84,7 +84,7 @@ function selectRows(chart: ChartDefinition, selection: RowSelection): { source: 
 
 export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
   const { fields, options, language, report } = input;
-  const plan = planMeasures(fields, chart, report);
+  const plan = planMeasures(fields, chart, input.source, report);
   const multi = plan.groups.some(({ measures }) => measures.length > 1);
   const encoding = assignDimensions(fields, chart, multi, language.words.measureName, input.source);
   reportUnreadable(fields, input.source, report);

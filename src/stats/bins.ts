@@ -4,15 +4,15 @@ const MOST_BINS = 10_000;
 
 /**
  * The edges of a histogram's bins, which cover `min` to `max`. `binStep` beats `binCount`; with neither,
- * the edges are round. Undefined when that takes more than `MOST_BINS`.
+ * the edges are round. `whole` samples get whole steps, and a last bin that is no fuller for its right edge. Undefined when that takes more than `MOST_BINS`.
  */
 export function binEdges(
   min: number,
   max: number,
   samples: number,
-  { binCount, binStep }: { binCount?: number; binStep?: number } = {},
+  { binCount, binStep, whole }: { binCount?: number; binStep?: number; whole?: boolean } = {},
 ): number[] | undefined {
-  if (binStep && binStep > 0) return multiples(min, max, binStep);
+  if (binStep && binStep > 0) return multiples(min, max, binStep, whole);
   // A lone value has no range to divide, so it gets one of its own order of size.
   const span = max - min || 10 ** Math.floor(Math.log10(Math.abs(min) || 1));
   if (binCount && binCount >= 1) {
@@ -25,7 +25,7 @@ export function binEdges(
   }
   // Sturges' rule suits small samples, and Rice's shows more of the shape of large ones.
   const count = Math.min(40, Math.max(Math.log2(samples || 1) + 1, 2 * Math.cbrt(samples)));
-  return multiples(min, max, max > min ? roundStep(span / count) : span);
+  return multiples(min, max, Math.max(max > min ? roundStep(span / count) : span, whole ? 1 : 0), whole);
 }
 
 /** Bins hold their left edge, and the last holds both. Values beyond the edges go to the nearest bin. */
@@ -33,11 +33,11 @@ export function binOf(edges: ArrayLike<number>, value: number): number {
   return Math.max(0, Math.min(edges.length - 2, countUpTo(edges, value) - 1));
 }
 
-function multiples(min: number, max: number, step: number): number[] | undefined {
+function multiples(min: number, max: number, step: number, passesMax = false): number[] | undefined {
   const edge = (index: number): number => tidy(index * step, step);
   let [first, last] = [Math.round(min / step), Math.round(max / step)];
   if (edge(first) > min) first--;
-  if (edge(last) < max) last++;
+  if (edge(last) < max || (passesMax && edge(last) === max)) last++;
   const count = Math.max(1, last - first);
   return count <= MOST_BINS ? Array.from({ length: count + 1 }, (_, i) => edge(first + i)) : undefined;
 }

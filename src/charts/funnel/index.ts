@@ -1,7 +1,13 @@
 import { sideBySide } from '../../reshape/measures.js';
 import { partsOfWhole } from '../common/arrangements.js';
+import type { Setting } from '../../resolve/context.js';
 import type { ChartDefinition } from '../definition.js';
 import { funnelPanels } from './panels.js';
+
+/** The axis names each stage, so colours tell stages apart only where the document asks for them. */
+const isUniform = ({ options: { color }, reshaped }: Setting): boolean =>
+  !(color?.colorScheme ?? color?.colorMapping ?? color?.domain) &&
+  !reshaped.encoding.color.some(({ encoding }) => encoding === 'color');
 
 export const funnel: ChartDefinition = {
   name: 'funnel',
@@ -9,5 +15,7 @@ export const funnel: ChartDefinition = {
   ...partsOfWhole,
   channels: { value: ['size'] },
   groupMeasures: sideBySide,
+  color: { isUniform },
   resolve: funnelPanels,
+  hidesLegend: (context) => isUniform(context) && !context.colors.ramp && !context.options.legend?.enable,
 };

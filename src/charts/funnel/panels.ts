@@ -67,6 +67,7 @@ export function funnelPanels(context: ChartContext): CartesianPanel[] {
         Number.isFinite(rates.get(place)) ? language.share(rates.get(place)!) : '';
       const marks = ({ data }: Layer) => ({
         labelPosition: 'auto' as const,
+        shares: data.values.map((value) => value / stages[0]?.value),
         moreLines: (index: number) =>
           [{ name: language.words.conversion, value: rateText(data.categories[index]) }].filter(
             ({ value }) => value,

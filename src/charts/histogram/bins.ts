@@ -15,6 +15,8 @@ export interface Bins {
   binAt(row: number): number;
   /** The rows are bins already, and the measure is their height. */
   ready: boolean;
+  /** The samples and the edges are whole numbers, and no sample lies on a bin's right edge. */
+  whole?: boolean;
 }
 
 export function findBins(measure: PlottedMeasure, context: ChartContext): Bins {
@@ -36,9 +38,10 @@ function sampleBins({ id }: PlottedMeasure, { reshaped, options, report }: Chart
   const { min, max } = extent.isEmpty ? { min: 0, max: 1 } : extent;
   const count = values.reduce((sum, value) => sum + Number(!Number.isNaN(value)), 0);
   const { binCount, binStep } = options;
+  const { whole } = extent;
   let edges =
     binStep === undefined || binStep > 0
-      ? binEdges(min, max, count, { binCount: binCount && Math.round(binCount), binStep })
+      ? binEdges(min, max, count, { binCount: binCount && Math.round(binCount), binStep, whole })
       : undefined;
   if (!edges) {
     const key = binStep === undefined ? 'binCount' : 'binStep';
@@ -47,7 +50,7 @@ function sampleBins({ id }: PlottedMeasure, { reshaped, options, report }: Chart
       key,
       `${options[key]} does not give 1 to 10,000 bins for values from ${min} to ${max}, so the bins are chosen from the data.`,
     );
-    edges = binEdges(min, max, count, {})!;
+    edges = binEdges(min, max, count, { whole })!;
   }
   const all = edges;
   return {
@@ -55,6 +58,7 @@ function sampleBins({ id }: PlottedMeasure, { reshaped, options, report }: Chart
     highs: Float64Array.from(all.slice(1)),
     binAt: (row) => (Number.isNaN(values[row]) ? -1 : binOf(all, values[row])),
     ready: false,
+    whole: whole && all.every(Number.isSafeInteger) && max < all.at(-1)!,
   };
 }
 

@@ -106,8 +106,10 @@ export function histogramPanels(context: ChartContext): CartesianPanel[] {
         context,
       ).map((one, layer): BarSeries => {
         const edges = { lows: pick(lows, one.categories), highs: pick(highs, one.categories) };
-        const title = (bin: number): string =>
-          `${x.axis.textAt(edges.lows[bin])} – ${x.axis.textAt(edges.highs[bin])}`;
+        const title = (bin: number): string => {
+          const ends = [edges.lows[bin], edges.highs[bin] - (bins.whole && highs === bins.highs ? 1 : 0)];
+          return [...new Set(ends)].map(x.axis.textAt).join(' – ');
+        };
         return {
           ...(one as BarSeries),
           id: `${one.id}.${layer}`,

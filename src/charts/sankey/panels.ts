@@ -1,5 +1,6 @@
 import type { Panel } from '../../../builders/model/index.js';
 import { groupBy, memoize } from '../../../builders/shared/utils.js';
+import { naturalRanks } from '../../data/compare.js';
 import type { ChartContext, VisibleFacet } from '../../resolve/context.js';
 import { growTree, rootTotal } from '../../resolve/marks/hierarchy.js';
 import { type MarkGroup, resolveItems, totalOf } from '../../resolve/marks/items.js';
@@ -42,7 +43,7 @@ function flowPanel(flow: Flow, facet: VisibleFacet, context: ChartContext): Pane
 export function sankeyPanels(context: ChartContext): Panel[] {
   if (!hasEnds(context)) return [];
   return context.facets.map((facet) => {
-    const network = withoutCycles(networkOf(facet, context));
+    const network = sorted(withoutCycles(networkOf(facet, context)), context);
     const { edges } = network;
     const starts = new Set(edges.map(({ source }) => source));
     const { depths } = rank(network);
@@ -57,6 +58,42 @@ export function sankeyPanels(context: ChartContext): Panel[] {
     };
     return flowPanel(flow, facet, context);
   });
+}
+
+/** Links come in the order of their sources, so the nodes of later columns need a sort of their own. */
+function sorted(network: Network, { options: { sort }, reshaped, fields, language }: ChartContext): Network {
+  if (!sort) return network;
+  const { names, edges } = network;
+  const { customOrder = [], orderBy, order } = sort;
+  const listed = customOrder.map(String);
+  let scores: ArrayLike<number>;
+  if (listed.length > 0)
+    scores = names.map((name) => (listed.includes(name) ? listed.indexOf(name) : listed.length));
+  else if (fields.measures.some(({ id }) => id === orderBy))
+    scores = nodeGroups(network, (into, out) => Math.max(totalOf(into), totalOf(out))).map(
+      ({ size }) => size!,
+    );
+  else if (
+    orderBy
+      ? reshaped.encoding.stages
+          .slice(1)
+          .flat()
+          .some(({ id }) => id === orderBy)
+      : order
+  )
+    scores = naturalRanks(names, language.locale);
+  else return network;
+  const direction = order === 'desc' && listed.length === 0 ? -1 : 1;
+  const nodes = [...names.keys()].sort((a, b) => (scores[a] - scores[b]) * direction);
+  const places = new Map(nodes.map((node, place) => [node, place]));
+  return {
+    names: nodes.map((node) => names[node]),
+    edges: edges.map((edge) => ({
+      ...edge,
+      source: places.get(edge.source)!,
+      target: places.get(edge.target)!,
+    })),
+  };
 }
 
 /** A hierarchy, read from left to right. Several roots flow out of their total. */

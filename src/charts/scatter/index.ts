@@ -1,9 +1,13 @@
 import { byParent, type GroupRequest, type MeasureGroup, splitAxes } from '../../reshape/measures.js';
 import type { ChartDefinition } from '../definition.js';
+import { datesAcross } from './dates.js';
 import { scatterPanels } from './panels.js';
 
 /** One panel for each pair of an x and a y measure. Groups that hold a pair each are stacked instead of crossed. */
-function pairUp({ measures, plot }: GroupRequest): MeasureGroup[] {
+function pairUp({ measures, fields, source, plot }: GroupRequest): MeasureGroup[] {
+  const dates = datesAcross(fields.dimensions, measures, source);
+  if (dates)
+    return measures.map((y, row) => ({ measures: [plot(y)], name: '', row, column: 0, across: y, dates }));
   const families = byParent(measures);
   const groups: MeasureGroup[] = [];
   for (const family of families.every(({ length }) => length > 1) ? families : [families.flat()]) {

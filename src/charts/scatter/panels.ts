@@ -1,9 +1,10 @@
 import type { CartesianPanel, PointSeries } from '../../../builders/model/index.js';
-import { listOf, memoize } from '../../../builders/shared/utils.js';
+import { memoize } from '../../../builders/shared/utils.js';
 import type { MeasureField } from '../../data/fields.js';
 import { pick } from '../../data/grouping.js';
 import { quote } from '../../diagnostics.js';
 import { useFeature } from '../../features/features.js';
+import { inOrderOf } from '../../reshape/sequence.js';
 import type { SeriesData } from '../../reshape/series-data.js';
 import { tickSteps, widen } from '../../resolve/cartesian/extents.js';
 import { placeCurve, resolveAnnotations } from '../../resolve/cartesian/plot.js';
@@ -14,6 +15,8 @@ import { resolveSeries, resolveSlots } from '../../resolve/marks/series.js';
 import { Extent } from '../../resolve/scales/extent.js';
 import { type LinearScale, linearScale } from '../../resolve/scales/linear.js';
 import { measureLine } from '../../resolve/text/tooltips.js';
+import { dateColumn } from './dates.js';
+import { resolveSizes } from './sizes.js';
 
 const mark = pointMark();
 const FIT_KEYS = [
@@ -36,10 +39,14 @@ export function scatterPanels(context: ChartContext, { select, keys }: PointRule
   const { reshaped, options, grid, colors } = context;
   const columnOf = ({ id }: MeasureField): Float64Array => reshaped.source.measure(id).values;
   const statistics = useFeature('statistics', context, FIT_KEYS);
+  const { dates: dateField } = reshaped.plan.groups[0];
+  const dates = dateField && dateColumn(dateField, context);
+  const sizes = resolveSizes(context);
   const pointSets = context.facets.map((facet) => {
     const { across, measures } = facet.group;
-    const series = select?.(facet.series, context) ?? facet.series;
-    const xs = series.map(({ categories }) => pick(columnOf(across!), categories));
+    const chosen = select?.(facet.series, context) ?? facet.series;
+    const series = sizes && !keys ? largestFirst(chosen, sizes.diameters) : chosen;
+    const xs = series.map(({ categories }) => pick(dates?.xs ?? columnOf(across!), categories));
     const layers = series.map((data, i) => pointLayer(data, xs[i], across!, context));
     const points = () => layers.map(({ data, ends }, i) => ({ xs: xs[i], ys: ends, color: colors.of(data) }));
     return {
@@ -61,6 +68,7 @@ export function scatterPanels(context: ChartContext, { select, keys }: PointRule
       for (const { layers, xs } of own) {
         layers.forEach(({ ends }, layer) => extent.addAll(name === 'x' ? xs[layer] : ends));
       }
+      const marks = { min: extent.min, max: extent.max };
       if (axis.min !== true && axis.max !== true && axis.nice !== false && !axis.log) addMargin(extent);
       const fitted = name === 'y' ? own.flatMap(({ curves }) => curves.flatMap(({ ys }) => ys)) : [];
       const measure = own[0][name];
@@ -69,6 +77,7 @@ export function scatterPanels(context: ChartContext, { select, keys }: PointRule
         {
           ...role,
           options: axis,
+          marks,
           extent: widen(extent, fitted, name, axis, context),
           measures: [measure],
           steps: tickSteps(name, context),
@@ -77,15 +86,16 @@ export function scatterPanels(context: ChartContext, { select, keys }: PointRule
       );
     });
   const [xScaleOf, yScaleOf] = [scalesOn('x'), scalesOn('y')];
-  const sizeColumn = sizes(context);
 
   return pointSets.map(({ facet, layers, curves, ...measures }): CartesianPanel => {
-    const [x, y] = [xScaleOf(measures.x.id), yScaleOf(measures.y.id)];
-    const series = pointSeries(layers, facet, x.positions(columnOf(measures.x)), y, context);
-    if (sizeColumn) for (const one of series) one.sizes = pick(sizeColumn, one.categories);
+    const [x, y] = [dates?.scale ?? xScaleOf(measures.x.id), yScaleOf(measures.y.id)];
+    const series = pointSeries(layers, facet, dates?.xs ?? x.positions(columnOf(measures.x)), y, context);
+    if (sizes) for (const one of series) one.sizes = pick(sizes.diameters, one.categories);
+    const place = grid.place(facet, false);
+    const holdsKey = place.row === 0 && place.column === grid.facets.columns - 1;
     if (keys) for (const one of series) one.keys = Array.from(one.categories, (row) => String(keys[row]));
     return {
-      ...grid.place(facet, false),
+      ...place,
       kind: 'cartesian',
       frame: { x: x.axis, y: y.axis },
       horizontal: false,
@@ -93,6 +103,7 @@ export function scatterPanels(context: ChartContext, { select, keys }: PointRule
       slots: resolveSlots([], mark, context),
       series,
       annotations: [
+        ...(holdsKey && sizes?.key ? [sizes.key] : []),
         ...curves.map((curve) => placeCurve(curve, x.position, y.position)),
         ...resolveAnnotations({ facet, x, y, horizontal: false, scattered: true, layers, series }, context),
       ],
@@ -146,14 +157,14 @@ function addMargin(extent: Extent): void {
   extent.max = max <= 0 ? Math.min(0, max + margin) : max + margin;
 }
 
-/** Each row's diameter, when a measure sets it. */
-function sizes({ reshaped, options }: ChartContext): Float64Array | undefined {
-  const [measure] = reshaped.plan.on('size');
-  if (!measure) return undefined;
-  const [least = 8, most = least] = listOf(options.size ?? options.sizeRange ?? [8, 24]);
-  const { values } = reshaped.source.measure(measure.id);
-  const { min, max } = new Extent().addAll(values);
-  return values.map((value) =>
-    Number.isNaN(value) ? least : least + (most - least) * (max > min ? (value - min) / (max - min) : 0.5),
-  );
+/** Large points are drawn first, so that they hide no small ones. */
+function largestFirst(series: SeriesData[], diameters: Float64Array): SeriesData[] {
+  return series
+    .map((data) => {
+      const sizes = pick(diameters, data.categories);
+      const order = inOrderOf(sizes.map((size) => -size));
+      const [categories, buckets] = [data.categories, data.buckets].map((column) => pick(column, order));
+      return { ...data, categories, buckets, values: pick(data.values, order) };
+    })
+    .sort((a, b) => diameters[b.categories[0]] - diameters[a.categories[0]]);
 }

@@ -1,6 +1,7 @@
 import type { TableCell, TableColumn } from '../../../builders/model/index.js';
 import { memoize } from '../../../builders/shared/utils.js';
 import { type DimensionField, isMeasureName, type MeasureField } from '../../data/fields.js';
+import { reportSummedRates } from '../../data/misreads.js';
 import { isBlank } from '../../data/numbers.js';
 import type { Aggregate } from '../../document/types/fields.js';
 import { numberFormatter } from '../../format/number.js';
@@ -34,6 +35,7 @@ export function listBody(setting: TableSetting): TableBody {
   const { measures } = setting.fields;
   const dimensions = setting.fields.dimensions.filter(({ id }) => !isMeasureName(id));
   const summary = summaryOf(setting);
+  if (summary && typeof options.totals !== 'string') reportSummedRates(measures, 'its total', source, report);
   const fields = [...dimensions, ...measures] as MeasureField[];
   const measureAt = (column: number): MeasureField | undefined => measures[column - dimensions.length];
   const levels = bandDepth(fields);

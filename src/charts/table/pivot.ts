@@ -2,6 +2,7 @@ import type { TableCell, TableHeader } from '../../../builders/model/index.js';
 import { lowerBound, memoize } from '../../../builders/shared/utils.js';
 import { type DimensionField, isMeasureName, MEASURE_ID, type MeasureField } from '../../data/fields.js';
 import { crossGroupings, pick } from '../../data/grouping.js';
+import { reportSummedRates } from '../../data/misreads.js';
 import { quote } from '../../diagnostics.js';
 import type { Sort } from '../../document/types/data-options.js';
 import { limits } from '../../limits.js';
@@ -101,6 +102,7 @@ export function pivotBody(setting: TableSetting): TableBody {
   const sides = assignSides(setting);
   const grand = { showGrandTotals: Boolean(options.totals) };
   const totals = typeof options.totals === 'object' ? options.totals : { row: grand, column: grand };
+  if (options.totals) reportSummedRates(setting.fields.measures, 'a total', source, report);
   const down = new PivotAxis(sides.row, totals.row ?? {}, setting);
   const across = new PivotAxis(sides.column, totals.column ?? {}, setting);
   const sorts = [options.sort, options.sortLegend].map((sort) => checkSort(sort, setting));

@@ -15,6 +15,12 @@ export interface ColorOptions {
   colorScheme?: Colors;
   /** The stops of the continuous scale, low to high. */
   linearColorScheme?: Colors;
+  /** The value that takes the middle of the continuous scale. Default: zero, where values lie on both sides of it and no `linearColorScheme` is set. */
+  center?: number;
+  /** The value at the low end of the continuous scale. Lesser ones take its colour. Default: from the data. */
+  min?: number;
+  /** The value at its high end. */
+  max?: number;
   /** Colours by series id or name. A key with no exact match applies to the names that contain it. */
   colorMapping?: Readonly<Record<string, Color>>;
   /** Series names in colour order, so that each keeps its colour whichever of them are in the data. */

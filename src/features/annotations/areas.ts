@@ -56,7 +56,7 @@ function selectedBounds(
 ): Bounds | undefined {
   const { axis } = horizontal ? y : x;
   const [along, across] = [new Extent(), new Extent()];
-  if (axis.kind === 'band' || axis.kind === 'time') {
+  if (axis.kind === 'band' || axis.stops) {
     for (const data of facet.allSeries) {
       data.categories.forEach(
         (category, i) =>

@@ -28,13 +28,16 @@ export function valueScales(
     group.measures.some((measure) => measure.secondary === secondary),
   );
   const shared = sides.length > 1 && forGroup(options.alignTicks, index) === true;
+  // An axis whose series are all hidden measures nothing.
+  const isIdle = (secondary: boolean): boolean =>
+    layers.length > 0 && !shared && !layers.some((layer) => layer.secondary === secondary);
   const [first, second] = (sides.length > 0 ? sides : [false]).map((secondary, place): ScaleRequest => {
     const own = layers.filter((layer) => shared || layer.secondary === secondary);
     const measures = group.measures.filter((measure) => measure.secondary === secondary);
     const axis = axes[Number(secondary)];
     const extent = layersExtent(own);
     return {
-      options: axis,
+      options: isIdle(secondary) ? { ...axis, visible: false, grid: { visible: false } } : axis,
       marks: { min: extent.min, max: extent.max },
       fitted: own.every(({ mark }) => mark.name === 'line'),
       extent:
@@ -59,7 +62,7 @@ export function valueScales(
         // No legend names these measures.
         reshaped.channels.color.fields.length === 0 ||
         chart.titlesValueAxis?.(context),
-      grid: place === 0,
+      grid: place === 0 || isIdle(false),
     };
   });
   if (second) return pairedScales([first, second], context);

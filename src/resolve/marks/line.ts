@@ -1,6 +1,7 @@
+import type { ChartContext } from '../context.js';
 import { matchWhole } from '../style/entries.js';
 import { areaPaint, linePaint } from '../style/paints.js';
-import type { MarkType } from './layers.js';
+import type { Layer, MarkType } from './layers.js';
 import { paintPoints } from './point.js';
 import { placeLayer, styledOf } from './series.js';
 
@@ -28,16 +29,33 @@ export function lineMark({ fill, denseFrom = 2000 }: LineRules = {}): MarkType {
       const area = areaEntry && areaPaint(areaEntry, styled.color, stack?.piled ? 0.95 : fill!);
       const size = styled.colorAt ? 9 : area ? 5 : 6;
       const point = paintPoints({ ...styled, color: line.color }, { size, opacity: 1 }, context);
+      const bridges = placement.stops !== undefined && !stack;
+      if (point.base.visible === false && !point.at && !stack && !layer.band)
+        reportLonePoint(layer, bridges, context);
       return {
         mark: 'line',
         line,
         area,
         point,
-        bridges: placement.stops !== undefined && !stack,
+        bridges,
         ...placeLayer(layer, placement, point, context, { color: line.color }),
       };
     },
   };
+}
+
+/** A value between two gaps has no line, so without its point nothing shows it. */
+function reportLonePoint(
+  { ends, data: { categories } }: Layer,
+  bridges: boolean,
+  { report }: ChartContext,
+): void {
+  const joins = (i: number, other: number): boolean =>
+    Number.isFinite(ends[other]) && (bridges || Math.abs(categories[i] - categories[other]) === 1);
+  const lone = ends.find((end, i) => Number.isFinite(end) && !joins(i, i - 1) && !joins(i, i + 1));
+  if (lone === undefined) return;
+  const message = `The value ${lone} has no neighbour to draw a line to, so "pointVisible": false hides it. Remove that key to show it.`;
+  report.warn('hidden-point', 'pointStyle', message);
 }
 
 export const areaMark = (fill = 0.25): MarkType => lineMark({ fill });

@@ -26,8 +26,20 @@ function byCrowding({ options: { size, sizeRange }, reshaped }: ChartContext): P
     Math.sqrt(reshaped.facets.length * (reshaped.frameKeys.length || 1));
   const own = size ?? sizeRange;
   const [usual, opacity] =
-    perPanel > 5000 ? [3, 0.5] : perPanel > 500 ? [5, 0.65] : perPanel > 100 ? [7, 0.75] : [10, 0.85];
-  return { size: typeof own === 'number' ? own : (own?.[0] ?? usual), opacity };
+    perPanel > 30_000
+      ? [3, 0.25]
+      : perPanel > 5000
+        ? [3, 0.4]
+        : perPanel > 500
+          ? [5, 0.65]
+          : perPanel > 100
+            ? [7, 0.75]
+            : [10, 0.85];
+  const areBubbles = reshaped.plan.on('size').length > 0;
+  return {
+    size: typeof own === 'number' ? own : (own?.[0] ?? usual),
+    opacity: areBubbles ? Math.min(opacity, 0.7) : opacity,
+  };
 }
 
 /** Solid dots, a few to a category. */

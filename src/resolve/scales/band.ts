@@ -66,6 +66,11 @@ function dateLabels(
 export function bandScale(request: BandRequest, setting: Setting): Scale<BandAxis> {
   const { channel, keys, options, padded = true, ids, ranked, ...role } = request;
   const labels = channel.labels(keys);
+  const [field] = channel.fields;
+  if (field?.timeFormat && channel.fields.length === 1 && new Set(labels).size < labels.length) {
+    const message = `Different dates read alike in this "timeFormat", and each keeps a mark of its own. To have one mark a period, set "timeUnit": "${field.timeFormat.type}".`;
+    setting.report.warn('repeated-label', field.path, message);
+  }
   const isStep = (value: unknown): boolean =>
     value === null || !Number.isNaN(readNumber(value)) || readTime(value) !== undefined;
   const { labelAutoRotateAngleRange: angles } = options;

@@ -1,17 +1,17 @@
 import type { ColorItem, ColorRamp } from '../../../builders/model/index.js';
 import { colorAlong, mix } from '../../../builders/shared/color.js';
 import { uniqueNamer } from '../../../builders/shared/names.js';
-import { listOf } from '../../../builders/shared/utils.js';
+import { clamp } from '../../../builders/shared/utils.js';
 import type { MeasureField } from '../../data/fields.js';
 import { quote } from '../../diagnostics.js';
-import { pathOf, splitColors } from '../../document/conform.js';
-import type { Colors } from '../../document/types/guides.js';
+import { pathOf } from '../../document/conform.js';
 import { numberFormatter } from '../../format/number.js';
 import { placeFinder } from '../../reshape/order.js';
 import type { SeriesData } from '../../reshape/series-data.js';
 import type { Setting } from '../context.js';
 import { measureReader } from '../marks/fields.js';
 import { Extent } from './extent.js';
+import { expand, resolveRamp } from './ramp.js';
 
 /** How a chart type takes colours. */
 export interface ColorRules {
@@ -19,6 +19,8 @@ export interface ColorRules {
   bySign?: boolean;
   /** A measure's ramp is not used (`none`), or may fade into the background (`full`), as cells that tile a plot can. */
   ramp?: 'none' | 'full';
+  /** Whether all series take the first colour, as another one would say nothing that the chart does not. */
+  isUniform?(setting: Setting): boolean;
   /** False keeps a theme's patterns off its marks. */
   patterns?: boolean;
   /** By colour key: the higher, the earlier in the palette. Default: first-seen order. */
@@ -39,8 +41,6 @@ export interface ColorScale {
   each(data: SeriesData): ((index: number) => string) | undefined;
 }
 
-const expand = (colors: Colors | undefined): string[] => listOf(colors).flatMap(splitColors);
-
 export function resolveColors(setting: Setting, hidden: ReadonlySet<string>): ColorScale {
   const { reshaped, chart, options, theme, report } = setting;
   const own = expand(options.color?.colorScheme);
@@ -59,7 +59,9 @@ export function resolveColors(setting: Setting, hidden: ReadonlySet<string>): Co
   const channel = reshaped.channels.color;
   const present = new Set(reshaped.facets.flatMap(({ series }) => series.map(({ colorKey }) => colorKey)));
   const keys = channel.fields.length > 0 ? reshaped.colorKeys.filter((key) => present.has(key)) : [];
-  const places = palettePlaces(keys, setting);
+  const places = chart.color?.isUniform?.(setting)
+    ? new Map(keys.map((key) => [key, 0]))
+    : palettePlaces(keys, setting);
   const unique = uniqueNamer();
   const items = keys.map((key): ColorItem => {
     const id = unique(channel.id(key));
@@ -140,7 +142,7 @@ function applyMapping(items: ColorItem[], { options, report }: Setting): void {
 }
 
 function continuous(measure: MeasureField, setting: Setting): ColorScale {
-  const { reshaped, chart, options, theme, language } = setting;
+  const { reshaped, chart, theme, language } = setting;
   const isPlotted = chart.channels.value[0] === 'color';
   const read = measureReader(measure, reshaped.source);
   const valueAt = (data: SeriesData, i: number): number => (isPlotted ? data.values[i] : read(data, i));
@@ -148,24 +150,21 @@ function continuous(measure: MeasureField, setting: Setting): ColorScale {
   for (const { series } of reshaped.facets) {
     for (const data of series) for (let i = 0; i < data.values.length; i++) extent.add(valueAt(data, i));
   }
-  const [min, max] = extent.isEmpty ? [0, 1] : [extent.min, extent.max];
-
-  const own = expand(options.color?.linearColorScheme);
-  let stops = own.length > 0 ? own : [...theme.linearColorScheme];
-  if (stops.length === 1) stops = [mix(theme.surfaceColor, stops[0], 0.15), stops[0]];
-  // A mark by itself has to stand out from the plot.
-  else if (own.length === 0 && chart.color?.ramp !== 'full') stops[0] = mix(stops[0], stops[1], 0.45);
+  const { min, max, stops } = resolveRamp(extent.isEmpty ? { min: 0, max: 1 } : extent, setting);
   const colorOf = (value: number): string =>
     Number.isNaN(value)
       ? theme.axisLineColor
-      : colorAlong(stops, max > min ? (value - min) / (max - min) : 1);
+      : colorAlong(stops, max > min ? clamp((value - min) / (max - min), 0, 1) : 1);
+  const beyond = (value: number): string =>
+    value === min && extent.min < min ? '≤ ' : value === max && extent.max > max ? '≥ ' : '';
   const title = isPlotted ? reshaped.plan.plotted.map(({ alias }) => alias).join(' & ') : measure.alias;
+  const format = numberFormatter(measure, language.locale);
   const middle = colorOf((min + max) / 2);
   return {
     items: [],
     keys: [],
     places: [],
-    ramp: { title, min, max, stops, textAt: numberFormatter(measure, language.locale) },
+    ramp: { title, min, max, stops, textAt: (value) => beyond(value) + format(value) },
     indexOf: () => -1,
     of: () => middle,
     each: (data) => (i) => colorOf(valueAt(data, i)),

@@ -17,7 +17,7 @@ export function stillOf(option: EChartsOption, size: Size): EChartsOption {
   return {
     ...option,
     animation: false,
-    series: joinScenes(option).map((series) => ({
+    series: withDensity(joinScenes(option), option, size).map((series) => ({
       ...series,
       animation: false,
       progressive: 0,

@@ -1,3 +1,4 @@
+import { LARGEST } from '../limits.js';
 import type { Grouping } from './grouping.js';
 import { isBlank, readNumber } from './numbers.js';
 
@@ -43,7 +44,9 @@ export function internCells(count: number, cellAt: (row: number) => unknown): Di
 
   function lookUp(cell: unknown, row: number): number {
     const value =
-      cell === undefined || cell !== cell || (cell instanceof Date && Number.isNaN(+cell)) ? null : cell;
+      cell === undefined || cell !== cell || (cell instanceof Date && Number.isNaN(+cell))
+        ? null
+        : usable(cell);
     const isObject = typeof value === 'object' && value !== null;
     const seen = isObject ? objects : primitives;
     const key = isObject ? (value instanceof Date ? +value : plainText(value)) : value;
@@ -57,8 +60,16 @@ export function internCells(count: number, cellAt: (row: number) => unknown): Di
   }
 }
 
-/** Beyond these, sums and pixel arithmetic overflow. */
-const LARGEST = 1e290;
+/** An object on which `String` throws, as one with a key "toString" does, is kept as its text. */
+function usable(cell: unknown): unknown {
+  try {
+    if (typeof cell === 'object' && !(cell instanceof Date)) String(cell);
+    return cell;
+  } catch {
+    return plainText(cell);
+  }
+}
+
 const SMALLEST = 1 / LARGEST;
 
 export function readNumbers(count: number, cellAt: (row: number) => unknown): MeasureColumn {

@@ -140,7 +140,8 @@ function cleanScalar(
   { enum: names, min = -LARGEST, max = LARGEST, pattern, format }: FullRule,
 ): unknown {
   if (names) return names.includes(value) ? value : undefined;
-  if (typeof value === 'number') return value >= min && value <= max ? value : undefined;
+  if (typeof value === 'number')
+    return value >= min && value <= max ? (Math.abs(value) * LARGEST < 1 ? 0 : value) : undefined;
   if (typeof value !== 'string') return value;
   if (pattern) return new RegExp(pattern).test(value) ? value : undefined;
   return format ? formats[format].read(value) : value;

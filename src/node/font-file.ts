@@ -5,6 +5,8 @@ import { lazy } from '../../builders/shared/utils.js';
 /** One face of a TrueType or OpenType file. */
 export interface Face {
   file: string;
+  /** Its place in a collection. */
+  index: number;
   family: string;
   weight: number;
   /** Neither italic, condensed nor expanded. */
@@ -44,7 +46,7 @@ export function facesIn(file: string): Face[] {
     const header = read(0, 12);
     const list = header.toString('latin1', 0, 4) === 'ttcf' && read(12, header.readUInt32BE(8) * 4);
     const starts = list ? Array.from({ length: list.length / 4 }, (_, i) => list.readUInt32BE(i * 4)) : [0];
-    return starts.flatMap((start) => faceOf(file, tablesAt(start, read), read) ?? []);
+    return starts.flatMap((start, index) => faceOf(file, index, tablesAt(start, read), read) ?? []);
   });
   return faces ?? [];
 }
@@ -60,7 +62,7 @@ function tablesAt(start: number, read: Read): Tables {
   return tables;
 }
 
-function faceOf(file: string, tables: Tables, read: Read): Face | undefined {
+function faceOf(file: string, index: number, tables: Tables, read: Read): Face | undefined {
   const has = (tag: string): boolean => tables.has(tag);
   if (!NEEDED.every(has) || !['glyf', 'CFF ', 'CFF2'].some(has) || COLORED.some(has)) return undefined;
   const family = familyIn(read(...tables.get('name')!));
@@ -71,6 +73,7 @@ function faceOf(file: string, tables: Tables, read: Read): Face | undefined {
   );
   return {
     file,
+    index,
     family,
     weight: style.readUInt16BE(4),
     isUpright: style.readUInt16BE(6) === 5 && (style.readUInt16BE(62) & 0x201) === 0,

@@ -25,6 +25,7 @@ export const SQUARE = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff01-\uff60\u{2
 export const INVISIBLE = /[\p{Cc}\p{Cs}\p{Default_Ignorable_Code_Point}\ufffe\uffff]/u;
 /** Marks, spaces and signs stay in the face of the letter before them, which keeps a phrase in one run. */
 const FOLLOWER = /[^\p{L}]/u;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 
 const GENERIC = new Map([
   ['serif', 'Times New Roman,Liberation Serif,DejaVu Serif,Noto Serif'],
@@ -121,7 +122,7 @@ export function runsOf(text: string, font: Font): Run[] {
   const whole = [...new Set(others.values())].find(
     (face) => face && characters.every((one) => hasGlyph(face, one)),
   );
-  if (whole) return [{ text, face: whole }];
+  if (whole && RIGHT_TO_LEFT.test(text)) return [{ text, face: whole }];
 
   const runs: Run[] = [];
   for (const one of characters) {

@@ -1,5 +1,5 @@
 import { escapeHtml } from '../../builders/shared/tooltip-html.js';
-import { sum } from '../../builders/shared/utils.js';
+import { clamp, sum } from '../../builders/shared/utils.js';
 import { type Font, hasGlyph, runsOf } from './fonts.js';
 import { emsOf, parseFont } from './measure.js';
 
@@ -12,7 +12,8 @@ export interface Typeset {
 }
 
 const TEXT = /<text ([^>]*)>([^<]*)<\/text>/g;
-const STYLE = / ?style="([^"]*)"/;
+/** A word in one of the scripts from Devanagari to Myanmar, or in Khmer. */
+const SYLLABIC = /((?:[\u0900-\u109f\u1780-\u17ff]\p{Cf}*)+)/u;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
 const SHARE_BEFORE_ANCHOR: Record<string, number> = { middle: 0.5, end: 1 };
 
@@ -29,24 +30,36 @@ function fontOf(style: string): Font & { size: number } {
 }
 
 /** resvg loses letters where it has to change fonts within a text, so each run becomes a text of its own. */
-export function typeset(source: string, locale: string): Typeset {
+export async function typeset(source: string, locale: string): Promise<Typeset> {
+  const shaper = SYLLABIC.test(source) ? await import('./shape.js') : undefined;
   const [fontFiles, missing] = [new Set<string>(), new Set<string>()];
   const svg = source.replace(TEXT, (_, attributes: string, xml: string) => {
-    const font = fontOf(unescape(STYLE.exec(attributes)?.[1] ?? ''));
-    const runs = runsOf(unescape(xml).replace(/\u200b|\u200c+$/g, ''), { ...font, locale });
-    const widths = runs.map((run) => emsOf(run) * font.size);
-    const before = SHARE_BEFORE_ANCHOR[/text-anchor="(\w+)"/.exec(attributes)?.[1] ?? ''] ?? 0;
-    let left = Number(/ x="([^"]*)"/.exec(attributes)?.[1] ?? 0) - sum(widths) * before;
-    const shared = attributes.replace(STYLE, '').replace(/ (?:x|xml:space)="[^"]*"/g, '');
-    const space = runs.length > 1 || attributes.includes('xml:space') ? ' xml:space="preserve"' : '';
+    const attribute = (name: string): string =>
+      new RegExp(`(?:^| )${name}="([^"]*)"`).exec(attributes)?.[1] ?? '';
+    const font = fontOf(unescape(attribute('style')));
+    const runs = runsOf(unescape(xml).replace(/\u200b|(?<!\u200c)\u200c+$/g, ''), {
+      ...font,
+      locale,
+    }).flatMap(({ text, face }) =>
+      text.split(SYLLABIC).flatMap((part) => (part ? { text: part, face } : [])),
+    );
+    const outlines = runs.map((run) => (SYLLABIC.test(run.text) ? shaper!.outlineOf(run) : undefined));
+    const widths = runs.map((run, i) => (outlines[i]?.ems ?? emsOf(run)) * font.size);
+    const before = SHARE_BEFORE_ANCHOR[attribute('text-anchor')] ?? 0;
+    let right = Number(attribute('x')) - sum(widths) * before;
+    const shared = attributes.replace(/(?:^| )(?:x|xml:space|style)="[^"]*"/g, '');
+    const space = runs.length > 1 || attribute('xml:space') ? ' xml:space="preserve"' : '';
     const texts = runs.map(({ text, face }, i) => {
-      fontFiles.add(face.file);
       for (const one of text) if (one.trim() && !hasGlyph(face, one)) missing.add(one);
-      const x = left + widths[i] * before;
-      left += widths[i];
-      const weight = Math.min(900, Math.max(100, Math.round(face.weight / 100) * 100));
+      const left = right;
+      right += widths[i];
+      const halo = attribute('stroke') ? Number(attribute('stroke-width') || 1) : 0;
+      if (outlines[i])
+        return `<g ${shared}>${outlines[i].draw(left, Number(attribute('y')), font.size, halo)}</g>`;
+      fontFiles.add(face.file);
+      const weight = clamp(Math.round(face.weight / 100) * 100, 100, 900);
       const look = `font-size="${font.size}" font-weight="${weight}" font-family="'${escapeHtml(face.family)}'"`;
-      return `<text ${shared} x="${x}" ${look}${space}>${escapeHtml(text)}</text>`;
+      return `<text ${shared} x="${left + widths[i] * before}" ${look}${space}>${escapeHtml(text)}</text>`;
     });
     return texts.join('');
   });

@@ -1,4 +1,5 @@
-import { Builder } from 'chartfold';
+import { Builder, ChartfoldError, chartTypes } from 'chartfold';
+import { renderSVG } from 'chartfold/node';
 import { figure, ms, printHead, printRow, race, ratioCells, timed } from './measure.js';
 
 const rowsOf = (length, make) =>
@@ -33,7 +34,7 @@ const cases = [
 /** Sorting and the collector take a little over ten times as long; quadratic work takes a hundred. */
 const MOST = 20;
 
-export async function benchGrowth() {
+async function benchBuilds() {
   printHead('Growth', 'Count', 'Build', 'Of ten times as many', 'Ratio', 'Target', '');
   for (const [chartType, shape, count] of cases) {
     const contender = (dataset) => {
@@ -54,4 +55,42 @@ export async function benchGrowth() {
       ...ratioCells(tenfold / usual, MOST),
     );
   }
+}
+
+const dayOf = (day) => new Date(day * 86_400_000).toISOString().slice(0, 10);
+
+/** Rows that every type can draw: as users mean them, and with an id in each dimension, as by mistake. */
+const tables = {
+  tidy: (count) => rowsOf(count, (i) => ({ day: dayOf(Math.floor(i / 5)), name: `Item ${i % 5}` })),
+  'two ids': (count) => rowsOf(count, (i) => ({ day: dayOf(i), name: `Item ${i}` })),
+};
+const ROWS = 100;
+
+async function benchPictures() {
+  printHead(`SVG of ${ROWS} rows`, 'Time', 'Of ten times as many', 'Ratio', 'Target', '');
+  for (const chartType of chartTypes) {
+    for (const [name, make] of Object.entries(tables)) {
+      let isRefused = false;
+      const contender = (rows) => {
+        const dataset = rows.map((row) => ({ ...row, other: row.value + (row.value % 37) }));
+        return async () => {
+          const start = performance.now();
+          await renderSVG({ chartType, dataset }).catch((error) => {
+            isRefused = error instanceof ChartfoldError && error.diagnostics.at(-1).code === 'limit';
+            if (!isRefused) throw error;
+          });
+          return performance.now() - start;
+        };
+      };
+      const contenders = { usual: contender(make(ROWS)), tenfold: contender(make(ROWS * 10)) };
+      const { usual, tenfold } = await race(contenders, { rounds: 3, warmUps: 0 });
+      const note = isRefused ? ', refused' : '';
+      printRow(`${chartType}, ${name}`, ms(usual), ms(tenfold) + note, ...ratioCells(tenfold / usual, MOST));
+    }
+  }
+}
+
+export async function benchGrowth() {
+  await benchBuilds();
+  await benchPictures();
 }

@@ -1,6 +1,7 @@
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { Builder, ChartfoldError, type Diagnostic } from '../../src/index.js';
+import { runsOf } from '../../src/node/fonts.js';
 import { renderPNG, renderSVG } from '../../src/node/index.js';
 import { measureText } from '../../src/node/measure.js';
 import { rasterize } from '../../src/node/raster.js';
@@ -87,7 +88,7 @@ describe('PNG', () => {
     ]);
   });
 
-  const hasChinese = typeset('<text y="0">北京</text>', 'zh').missing.length === 0;
+  const hasChinese = runsOf('北京', { family: '', isBold: false })[0].face.family !== 'Arimo';
   test.runIf(hasChinese)('Chinese is drawn as characters, not as boxes that are all alike', async () => {
     const [simple, dense] = await Promise.all(
       ['一一', '麟麟'].map((name) => renderPNG(bars(name), { width: 200, height: 100 })),
@@ -103,7 +104,7 @@ test.each([
   ['normal', 'CO₂ → ₹5 ✓'],
 ])('%s "%s" is measured as wide as it is drawn', async (weight, text) => {
   const font = `normal ${weight} 100px Helvetica, sans-serif`;
-  const { svg, fontFiles } = typeset(
+  const { svg, fontFiles } = await typeset(
     `<svg xmlns="http://www.w3.org/2000/svg" width="1200" height="120"><text y="100" style="font: ${font}">${text}</text></svg>`,
     'en',
   );

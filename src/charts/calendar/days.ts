@@ -6,10 +6,15 @@ import { type Source, subset } from '../../data/source.js';
 import { quote, type Report } from '../../diagnostics.js';
 import { clockAt, formatTime } from '../../format/time.js';
 
+/** The year of a later time would end after the last `Date`. */
+const LAST_MS = 8.6e15;
+
 /** The number of days from 1970 to a cell's date, or NaN. A bare year or a small number names no day. */
 function dayOf(cell: unknown, time: Time | undefined, timeZone: string | undefined): number {
   const isVague = !(cell instanceof Date) && time && Math.abs(Number(cell)) < (time.instant ? 1e10 : 1e4);
-  return !time || isVague || isYearless(time) ? NaN : Math.floor(clockAt(time, timeZone) / DAY);
+  return !time || isVague || isYearless(time) || Math.abs(time.ms) > LAST_MS
+    ? NaN
+    : Math.floor(clockAt(time, timeZone) / DAY);
 }
 
 /** The same for each value of a column. */

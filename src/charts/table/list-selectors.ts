@@ -1,4 +1,5 @@
 import { listOf, memoize } from '../../../builders/shared/utils.js';
+import { plainText } from '../../data/columns.js';
 import { Report } from '../../diagnostics.js';
 import { isEntries } from '../../document/conform.js';
 import { compileSelectors, type RowTest, type SelectorContext } from '../../resolve/selection/selectors.js';
@@ -20,7 +21,7 @@ export function compileListSelectors(selectors: unknown, path: string, given: Se
   const isCondition = (selector: object): selector is { field: unknown } =>
     'field' in selector && ('operator' in selector || 'op' in selector || isPick(selector));
   const namesOf = (selector: object): string[] =>
-    isCondition(selector) ? listOf(selector.field).map(String) : Object.keys(selector);
+    isCondition(selector) ? listOf(selector.field).map(plainText) : Object.keys(selector);
   const isBare = (selector: unknown): boolean => !isEntries(selector) || selector instanceof Date;
   if (!list.some((one) => isBare(one) || namesOf(one as object).some((name) => shown.has(name))))
     return onRow;

@@ -118,10 +118,11 @@ function rampParts(
     space: handleColor ? 10 : 6,
     style: { ...fontOf(text), lineHeight: text.fontSize + 2 },
   });
+  const least = min < max ? min : max - 1;
   drawing.add('scales', {
     id: 'ramp',
     type: 'linear',
-    domain: [min < max ? min : max - 1, max],
+    domain: [least, max],
     range: [...stops],
   });
   // Other marks carry their own colours, and the ramp only explains them.
@@ -131,6 +132,13 @@ function rampParts(
     scale: 'ramp',
     field: filters ? 'value' : undefined,
     filter: filters,
+    // Left to itself, VChart takes the ends from the data, and paints the track from its first and last stops alone.
+    min: least,
+    max,
+    defaultSelected: [least, max],
+    // Values beyond an end have its colour, and stay while its handle is there.
+    customFilter: (rows: Row[], [from, to]: number[]) =>
+      rows.filter(({ value }) => (from <= least || value! >= from) && (to >= max || value! <= to)),
     slidable: filters,
     inverse: isColumn(layout),
     rail: {

@@ -22,6 +22,8 @@ export class Stage {
       position: 'relative',
       display: 'flex',
       flexDirection: 'column',
+      // The layout is worked out from the left, and a right-to-left page would also move each minus sign.
+      direction: 'ltr',
       width: '100%',
       height: '100%',
     },

@@ -15,8 +15,8 @@ export interface Bins {
   binAt(row: number): number;
   /** The rows are bins already, and the measure is their height. */
   ready: boolean;
-  /** The samples and the edges are whole numbers, and no sample lies on a bin's right edge. */
-  whole?: boolean;
+  /** Where bins hold whole numbers, the least of those in each, and how many. */
+  wholes?: { firsts: readonly number[]; step: number };
 }
 
 export function findBins(measure: PlottedMeasure, context: ChartContext): Bins {
@@ -53,12 +53,16 @@ function sampleBins({ id }: PlottedMeasure, { reshaped, options, report }: Chart
     edges = binEdges(min, max, count, { whole })!;
   }
   const all = edges;
+  const step = all[1] - all[0];
+  const holdsWholes = whole && all.every(Number.isSafeInteger) && max < all.at(-1)!;
+  // A bin of one number stands on it, where between two ticks it could be either.
+  const drawn = holdsWholes && step === 1 ? all.map((edge) => edge - 0.5) : all;
   return {
-    lows: Float64Array.from(all.slice(0, -1)),
-    highs: Float64Array.from(all.slice(1)),
+    lows: Float64Array.from(drawn.slice(0, -1)),
+    highs: Float64Array.from(drawn.slice(1)),
     binAt: (row) => (Number.isNaN(values[row]) ? -1 : binOf(all, values[row])),
     ready: false,
-    whole: whole && all.every(Number.isSafeInteger) && max < all.at(-1)!,
+    wholes: holdsWholes ? { firsts: all.slice(0, -1), step } : undefined,
   };
 }
 

@@ -107,7 +107,10 @@ export function histogramPanels(context: ChartContext): CartesianPanel[] {
       ).map((one, layer): BarSeries => {
         const edges = { lows: pick(lows, one.categories), highs: pick(highs, one.categories) };
         const title = (bin: number): string => {
-          const ends = [edges.lows[bin], edges.highs[bin] - (bins.whole && highs === bins.highs ? 1 : 0)];
+          const first = bins.wholes?.firsts[one.categories[bin]] ?? NaN;
+          const ends = bins.wholes
+            ? [first, first + bins.wholes.step - 1].map(x.position)
+            : [edges.lows[bin], edges.highs[bin]];
           return [...new Set(ends)].map(x.axis.textAt).join(' – ');
         };
         return {
@@ -136,7 +139,11 @@ export function histogramPanels(context: ChartContext): CartesianPanel[] {
 }
 
 /** The axis spans exactly the bins, with ticks on their edges where those are few and round. */
-function binScale({ lows, highs, ready }: Bins, measure: PlottedMeasure, context: ChartContext): LinearScale {
+function binScale(
+  { lows, highs, ready, wholes }: Bins,
+  measure: PlottedMeasure,
+  context: ChartContext,
+): LinearScale {
   const { options, reshaped, report } = context;
   if (options.xAxis?.log)
     report.warn(
@@ -148,9 +155,10 @@ function binScale({ lows, highs, ready }: Bins, measure: PlottedMeasure, context
   const edges = [...new Set([...lows, ...highs])].sort((a, b) => a - b);
   const binned = ready ? [...reshaped.plan.on('x0'), ...reshaped.plan.on('x1')] : [measure];
   const steps = tickSteps('x', context) + 2;
+  const marked = wholes?.step === 1 ? [...wholes.firsts] : edges;
   const ticks =
-    edges.length <= 2 * steps && edges.every((edge) => Number(edge.toPrecision(5)) === edge)
-      ? edges
+    marked.length <= 2 * steps && marked.every((edge) => Number(edge.toPrecision(5)) === edge)
+      ? marked
       : undefined;
   const extent = widen(new Extent().addAll(edges), [], 'x', axis, context);
   return linearScale(

@@ -88,11 +88,13 @@ function sorted(network: Network, { options: { sort }, reshaped, fields, languag
   const places = new Map(nodes.map((node, place) => [node, place]));
   return {
     names: nodes.map((node) => names[node]),
-    edges: edges.map((edge) => ({
-      ...edge,
-      source: places.get(edge.source)!,
-      target: places.get(edge.target)!,
-    })),
+    edges: edges
+      .map((edge) => ({
+        ...edge,
+        source: places.get(edge.source)!,
+        target: places.get(edge.target)!,
+      }))
+      .sort((a, b) => a.source - b.source || a.target - b.target),
   };
 }
 

@@ -53,7 +53,7 @@ export function resolveSizes({
   const top = isGiven ? max : roundBelow(max);
   const samples = isGiven
     ? [min, max]
-    : [roundBelow(top / 10), roundBelow(top / 2), top].filter(
+    : [roundBelow(top / 20), roundBelow(top / 4), top].filter(
         (value) =>
           value === top || (diameterOf(value) > LEAST && (value >= 1 || !values.every(Number.isInteger))),
       );

@@ -5,6 +5,7 @@ import type {
 } from 'echarts';
 import type { ElementEvent } from 'echarts/core';
 import type { MarkRef } from '../../../builders/echarts/drawing.js';
+import { fillTooltip } from '../../../builders/shared/tooltip-html.js';
 import type { Mark } from '../events.js';
 import { type ViewContext, categoryOf, markOfGraphic, userMark, userMarks } from './context.js';
 import { categoryAt, lineMarkAt } from './hits.js';
@@ -70,7 +71,7 @@ export class Pointer {
       const own = tooltip as TooltipComponentOption | undefined;
       const whole = own?.formatter as Formatter | string | undefined;
       if (typeof whole !== 'function') continue;
-      own!.formatter = (params: Hovered) => {
+      const narrowed: Formatter = (params) => {
         const { shaped } = this.#hovered;
         if (!shaped || !Array.isArray(params)) return whole(params);
         const kept = params.filter(({ seriesIndex = 0, dataIndex }) => {
@@ -79,6 +80,11 @@ export class Pointer {
           return isLinked ? mark?.marks.colorIndex === shaped.marks.colorIndex : isSame(mark, shaped);
         });
         return whole(kept.length > 0 ? kept : params);
+      };
+      own!.formatter = (params: Hovered) => {
+        const html = narrowed(params);
+        // A formatter that `updateSpec` set may give nodes of its own.
+        return html && typeof html === 'string' ? fillTooltip(document.createElement('div'), html) : html;
       };
     }
   }

@@ -52,7 +52,7 @@ function dateLabels(
       ? period
       : period === 'month' || period === 'quarter'
         ? 'month'
-        : period
+        : period && period !== 'hour'
           ? 'day'
           : finestUnit(clocks);
   // Labels may be skipped for want of room, so only the first can say something for all.

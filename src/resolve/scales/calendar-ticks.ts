@@ -33,7 +33,7 @@ const monthOf = (clock: number): number =>
   new Date(clock).getUTCFullYear() * 12 + new Date(clock).getUTCMonth();
 const startOf = (month: number): number => new Date(0).setUTCFullYear(0, month);
 
-/** The period that ascending clocks have one date in, where they keep to one: a day, a week, a month, a quarter or a year. */
+/** The period that ascending clocks have one date in, where they keep to one: an hour, a day, a week, a month, a quarter or a year. */
 export function periodOf(clocks: Float64Array): TimeUnit | undefined {
   const everyGap = (test: (from: number, to: number) => boolean): boolean =>
     clocks.every((clock, i) => i === 0 || test(clocks[i - 1], clock));
@@ -50,7 +50,7 @@ export function periodOf(clocks: Float64Array): TimeUnit | undefined {
     });
   const areWhole = (length: number): boolean => everyGap((from, to) => (to - from) % length === 0);
   if (areApart(1)) return areApart(12) ? 'year' : areApart(3) ? 'quarter' : 'month';
-  return areWhole(WEEK) ? 'week' : areWhole(DAY) ? 'day' : undefined;
+  return areWhole(WEEK) ? 'week' : areWhole(DAY) ? 'day' : areWhole(HOUR) ? 'hour' : undefined;
 }
 
 export interface Calendar {
@@ -72,7 +72,7 @@ export function calendarTicks(
   const ticksAt = (step: number): number[] => {
     if (step < MONTH) {
       const origin =
-        period === 'week' ? clocks[0] : (step >= WEEK ? MONDAY : 0) + (period ? clocks[0] % DAY : 0);
+        period === 'week' ? clocks[0] : (step >= WEEK ? MONDAY : 0) + (period ? clocks[0] % length : 0);
       return multiplesWithin(min - origin, max - origin, step).map((clock) => clock + origin);
     }
     const months = Math.round(length / MONTH);

@@ -58,7 +58,13 @@ function axisOption(panel: AxesPanel, name: AxisName, drawing: Drawing): XAXisCo
     splitLine: { show: grid !== undefined, lineStyle: grid && lineStyleOf(grid) },
     axisLabel:
       label && fit.labelled
-        ? { ...fontOf(label), margin: fit.labelGap, rotate: -fit.angle || 0, ...own.axisLabel }
+        ? {
+            ...fontOf(label),
+            fontSize: fit.fontSize ?? label.fontSize,
+            margin: fit.labelGap,
+            rotate: -fit.angle || 0,
+            ...own.axisLabel,
+          }
         : { show: false },
     name: titleText && defuse(titleText),
     ...(titleText && {
@@ -67,6 +73,7 @@ function axisOption(panel: AxesPanel, name: AxisName, drawing: Drawing): XAXisCo
       nameMoveOverlap: false,
       nameTextStyle: fontOf(title!.style),
     }),
+    ...flatTitleParts(fit, axis.inverse, name === 'y2'),
     axisPointer: pointerOption(axis, fit.labelled, isBase),
     ...(animation && {
       animationDurationUpdate: animation.duration,
@@ -75,11 +82,28 @@ function axisOption(panel: AxesPanel, name: AxisName, drawing: Drawing): XAXisCo
   } as XAXisComponentOption;
 }
 
+function flatTitleParts({ flatTitle }: PlacedAxis, inverse: boolean, onRight: boolean): object | undefined {
+  if (!flatTitle) return undefined;
+  const { text, style, up, out } = flatTitle;
+  return {
+    name: defuse(text),
+    nameLocation: inverse ? 'start' : 'end',
+    nameGap: up,
+    nameRotate: 0,
+    nameMoveOverlap: false,
+    nameTextStyle: {
+      ...fontOf(style),
+      align: onRight ? 'right' : 'left',
+      padding: onRight ? [0, -out, 0, 0] : [0, 0, 0, -out],
+    },
+  };
+}
+
 type Parts = Record<string, unknown> & { axisLabel: object; axisTick: object };
 
 function bandParts(
-  { labels, ids, padded, fitting, label }: BandAxis,
-  { stride, limit }: PlacedAxis,
+  { labels, ids, padded, fitting, label, above }: BandAxis,
+  { stride, limit, fontSize }: PlacedAxis,
   isSized: boolean,
 ): Parts {
   // ECharts can pick the stride for the true size, but it measures labels before they are shortened.
@@ -96,8 +120,17 @@ function bandParts(
       // Wider than half the gap, as ECharts has it, labels that fill their bands would hide each other.
       textMargin: [0, Math.max(0, fitting.gap / 2 - 1)],
       ...(!fitting.hide && { showMinLabel: true, showMaxLabel: true }),
-      ...(limit && { width: limit.width, overflow: limit.wrap ? 'break' : 'truncate', ellipsis: '…' }),
-      ...(limit?.wrap && { lineHeight: lineHeight(label!) }),
+      ...(limit?.cut
+        ? { formatter: limit.cut }
+        : limit && { width: limit.width, overflow: limit.wrap ? 'break' : 'truncate', ellipsis: '…' }),
+      ...((limit?.wrap || limit?.cut) && { lineHeight: lineHeight({ ...label!, fontSize: fontSize! }) }),
+      ...(above && {
+        inside: true,
+        margin: 0,
+        verticalAlign: 'bottom',
+        padding: [0, 0, above, 0],
+        hideOverlap: false,
+      }),
     },
   };
 }

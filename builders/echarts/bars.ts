@@ -34,12 +34,19 @@ const plainBars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common, a
   });
   const data = seriesItems(series, panel, series.lengths, kept);
   const step = atLeast(barMetrics(panel, plot).step, canvas);
+  // Labels that were not asked for stay or go together, so each is judged as the widest.
+  const widest = series.labels?.requested
+    ? 0
+    : Math.max(0, ...[...axesFits.get(panel)!.labels.values()].flat().map(({ size }) => size.width));
   const { labelAt, ...labels } = seriesLabels({
     labels: series.labels,
     placed: axesFits.get(panel)!.labels.get(series),
     fillAt: (index) => fillAtMiddle(paintAt(bar, index)),
     markOf: data.markOf,
-    fits: canvas.known ? undefined : (label, mark, inside) => fitsBar(label, mark, inside, panel, step),
+    fits: canvas.known
+      ? undefined
+      : (label, mark, inside) =>
+          fitsBar({ ...label, width: (!inside && widest) || label.width }, mark, inside, panel, step),
   });
   // Among thousands of bars no corner can be seen, so only other differences need an item each.
   const isMany = kept !== undefined || series.count > MANY || (series.count > MANY / 4 && crowd > MANY);

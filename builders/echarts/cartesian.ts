@@ -1,4 +1,5 @@
 import { annotationLayers } from '../layout/annotation-layers.js';
+import { endShapes } from '../layout/end-labels.js';
 import { thinSeries } from '../layout/thinning.js';
 import type { CartesianPanel, Series } from '../model/index.js';
 import { countOf } from '../shared/panels.js';
@@ -55,6 +56,8 @@ export const cartesian =
           ),
       });
     }
+    if (panel.series.some((series) => 'endLabel' in series))
+      addShapes('ends', 5, panel, drawing, (plot) => endShapes(panel, plot));
     if (panel.annotations.length === 0) return;
     const { spill } = drawing.layout.axesFits.get(panel)!;
     addShapes('under', 1, panel, drawing, (plot) => annotationLayers(panel, plot, spill).under);

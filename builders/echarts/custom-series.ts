@@ -85,7 +85,11 @@ export function elementOf(shape: Shape, drawing: Drawing, size: Size): Element {
  * Of two labels that collide, ECharts keeps the one on the larger shape. A note is the label of an unseen
  * shape as large as the canvas, so data labels give way to it.
  */
-function noteElement({ note, box, opacity = 1, path }: NoteShape, { model }: Drawing, size: Size): Element {
+function noteElement(
+  { note, box, opacity = 1, path, flush }: NoteShape,
+  { model }: Drawing,
+  size: Size,
+): Element {
   const { text, style, box: frame } = note;
   return {
     type: 'rect',
@@ -94,7 +98,9 @@ function noteElement({ note, box, opacity = 1, path }: NoteShape, { model }: Dra
     info: { path },
     // A click lands on the text, for which ECharts gives no `info`.
     extra: { path },
-    textConfig: { position: [box.x + box.width / 2, box.y + box.height / 2] },
+    textConfig: {
+      position: [box.x + box.width * (flush ? Number(flush === 'right') : 0.5), box.y + box.height / 2],
+    },
     textContent: {
       type: 'text',
       style: {
@@ -105,7 +111,7 @@ function noteElement({ note, box, opacity = 1, path }: NoteShape, { model }: Dra
         fontWeight: style.fontWeight,
         fontFamily: model.fontFamily,
         lineHeight: lineHeight(style),
-        align: 'center',
+        align: flush ?? 'center',
         verticalAlign: 'middle',
         ...(frame && {
           backgroundColor: withOpacity(frame.color, frame.opacity),

@@ -24,16 +24,18 @@ export class Drawing {
   readonly option: EChartsOption & { series: SeriesOption[] } = { series: [] };
   /** In a race, the drawing of each frame. Their `markAt` holds while that frame is shown. */
   frames?: readonly Drawing[];
+  readonly model: ChartModel;
   readonly names: string[];
   /** The panels whose series are drawn from only some of their marks. */
   readonly thinned = new Set<Panel>();
   #lookups: (MarkLookup | undefined)[] = [];
 
   constructor(
-    readonly model: ChartModel,
+    model: ChartModel,
     readonly context: BuildContext,
     readonly layout: ChartLayout = layoutChart(model, context),
   ) {
+    this.model = model.player ? model : layout.model;
     this.names = entryNames(model.colorItems);
   }
 

@@ -75,7 +75,7 @@ export function seriesLabels({
   });
   const shared = labelOption(labels, (dataIndex) => byMark.get(markOf(dataIndex))?.text ?? '');
   const usual = styleOf({ ...placed[0], align: undefined });
-  const { hideOverlap } = labels;
+  const hideOverlap = labels.hideOverlap && !placed[0].isClear;
   const judge: LabelLayoutOptionCallback = ({ dataIndex = 0, rect, labelRect }) => {
     const inside = byMark.get(markOf(dataIndex))?.side === 'inside';
     const size = { width: labelRect.width, height: labelRect.height - 1 };

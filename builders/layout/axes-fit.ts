@@ -1,8 +1,9 @@
-import type { Axes, Axis, CartesianPanel, HeatmapPanel, Insets, Series } from '../model/index.js';
-import { lineHeight, type Size } from '../shared/text.js';
+import type { Axes, Axis, Caption, CartesianPanel, HeatmapPanel, Insets, Series } from '../model/index.js';
+import { lineHeight, shorten, type Size } from '../shared/text.js';
 import { annotationBoxes } from './annotation-layers.js';
 import { type AxisFit, fitAxis } from './axis-fit.js';
 import { atLeast, type Canvas, noInsets, type Rect } from './canvas.js';
+import { endShapes } from './end-labels.js';
 import { type PlacedLabel, planLabels } from './label-plan.js';
 
 export type AxesPanel = CartesianPanel | HeatmapPanel;
@@ -14,6 +15,8 @@ export interface PlacedAxis extends AxisFit {
   /** From the plot's edge to the labels, and to the title. */
   labelGap: number;
   titleGap: number;
+  /** A title that lies flat above the axis, so far up from the plot's corner and so far out from it. */
+  flatTitle?: Caption & { up: number; out: number };
 }
 
 /** What a panel with axes needs round its plot. */
@@ -50,6 +53,8 @@ export function fitAxes(
       : new Map<Series, PlacedLabel[]>();
   const boxes = panel.kind === 'cartesian' ? annotationBoxes(panel, plot) : [];
   for (const placed of labels.values()) for (const { box } of placed) if (box) boxes.push(box);
+  for (const shape of panel.kind === 'cartesian' ? endShapes(panel, { x: 0, y: 0, ...plot }) : [])
+    if (shape.kind === 'note') boxes.push(shape.box);
   const spill = spillOf(boxes, plot, canvas);
   const insets = { ...spill };
   const axes: AxesFit['axes'] = {};
@@ -64,7 +69,7 @@ export function fitAxes(
           axis,
           isX ? 'x' : 'y',
           isX ? plot.width : plot.height,
-          isX ? most.height : most.width,
+          isX ? most.height : axis.kind === 'band' && axis.above ? plot.width : most.width,
           canvas,
         ),
       );
@@ -75,11 +80,20 @@ export function fitAxes(
     const labelGap = Math.max(tick + (tick ? 4 : 8), Math.ceil(spill[side]) + 3);
     const labelsEnd =
       labelled && fit.depth > 0 ? labelGap + Math.ceil(fit.depth) : Math.max(tick, spill[side]);
+    const title = labelled ? axis.title : undefined;
+    const isFlat = title && !title.aside && !isX && (axis.kind === 'linear' || axis.kind === 'log');
     axes[name] = { labelled, labelGap, titleGap: labelsEnd + 8, ...fit };
     insets[side] = Math.max(
       insets[side],
-      labelled && axis.title ? labelsEnd + 8 + lineHeight(axis.title.style) : labelsEnd,
+      title && !isFlat ? labelsEnd + 8 + lineHeight(title.style) : labelsEnd,
     );
+    if (isFlat) {
+      const { style } = title;
+      const up = Math.ceil(Math.max(spill.top, fit.overhang[0])) + 6;
+      const width = atLeast(plot.width, canvas) / (panel.frame.y2?.title ? 2 : 1) + labelsEnd - 6;
+      axes[name].flatTitle = { text: shorten(title.text, width, style), style, up, out: labelsEnd };
+      insets.top = Math.max(insets.top, up + lineHeight(style));
+    }
     if (!labelled) continue;
     (isX ? (['left', 'right'] as const) : (['top', 'bottom'] as const)).forEach(
       (end, i) => (insets[end] = Math.max(insets[end], fit.overhang[i])),

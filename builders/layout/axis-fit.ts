@@ -1,8 +1,9 @@
 import type { Axis, BandAxis, LinearAxis, Tick } from '../model/index.js';
-import { type Font, lineHeight, lineWidth, textSize, wrap } from '../shared/text.js';
+import { type Font, lineHeight, lineWidth, shorten, shortenMiddle, textSize, wrap } from '../shared/text.js';
 import { clamp, memoize, spread } from '../shared/utils.js';
 import { atLeast, type Canvas } from './canvas.js';
 import { fractionOf, runsBack, stepOf } from './geometry.js';
+import { LEAST_FONT } from './restyle.js';
 
 /** How an axis's labels are made to fit along it. */
 export interface AxisFit {
@@ -15,7 +16,14 @@ export interface AxisFit {
   /** Of categories, every so-many-th has a label. */
   stride: number;
   /** Labels wider than this are wrapped or shortened. */
-  limit?: { width: number; wrap: boolean };
+  limit?: {
+    width: number;
+    wrap: boolean;
+    /** Present where a renderer's own wrapping or shortening would not do. */
+    cut?(text: string): string;
+  };
+  /** Of category labels, which shrink before they are cut or skipped. */
+  fontSize?: number;
   /** Of a continuous axis, the ticks that have room. */
   ticks: Tick[];
 }
@@ -26,10 +34,42 @@ const NONE: AxisFit = { depth: 0, overhang: [0, 0], angle: 0, stride: 1, ticks: 
 export function fitAxis(axis: Axis, name: 'x' | 'y', length: number, most: number, canvas: Canvas): AxisFit {
   if (axis.kind !== 'band') return fitTicks(axis, name, length);
   if (!axis.label || axis.labels.length === 0) return NONE;
-  return name === 'x'
-    ? fitBelow(axis, axis.label, length, most, canvas)
-    : fitBeside(axis, axis.label, length, most);
+  const { label } = axis;
+  const fits: AxisFit[] = [];
+  const least = label.fixed ? label.fontSize : Math.min(label.fontSize, LEAST_FONT);
+  for (let fontSize = label.fontSize; fontSize >= least; fontSize--) {
+    const fit = {
+      ...(name === 'x' ? fitBelow : fitBeside)(axis, { ...label, fontSize }, length, most, canvas),
+      fontSize,
+    };
+    if (isWhole(fit) && fit.angle === (label.angle ?? 0)) return fit;
+    fits.push(fit);
+  }
+  // Skipped dates and numbers can be inferred.
+  if (axis.sequential) return fits[0];
+  const fit =
+    fits.find(isWhole) ??
+    fits.find(({ stride, fontSize }) => stride === 1 && fontSize! <= LEAST_FONT + 1) ??
+    fits.at(-1)!;
+  return name === 'x' ? withDistinctEnds(fit, axis, { ...label, fontSize: fit.fontSize! }) : fit;
 }
+
+const isWhole = ({ stride, limit }: AxisFit): boolean => stride === 1 && (!limit || limit.wrap);
+
+/** Cuts names to so many lines; in the middle, where they would otherwise read alike. */
+function withDistinctEnds(fit: AxisFit, axis: BandAxis, font: Font, lines = 1): AxisFit {
+  const { limit } = fit;
+  if (!limit || limit.wrap) return fit;
+  const { texts } = sampleLabels(axis, font);
+  const [atEnd, inMiddle] = [shorten, shortenMiddle].map(
+    (how) => (text: string) => wrap(text, limit.width, font, lines, how).join('\n'),
+  );
+  const isMiddle = new Set(texts.map(inMiddle)).size > new Set(texts.map(atEnd)).size;
+  return { ...fit, limit: { ...limit, cut: isMiddle ? inMiddle : lines > 1 ? atEnd : undefined } };
+}
+
+const wrapsWell = (text: string, room: number, font: Font, lines: number): boolean =>
+  text.split(' ').every((word) => lineWidth(word, font) <= room) && wrap(text, room, font).length <= lines;
 
 /** The width and height that a box covers once it is turned. */
 function turned(width: number, height: number, degrees: number): [number, number] {
@@ -44,7 +84,7 @@ function fitTicks(axis: LinearAxis, name: 'x' | 'y', length: number): AxisFit {
   const sizeOf = memoize((tick: Tick) => turned(lineWidth(tick.text, label), label.fontSize, angle));
   const [along, across] = name === 'x' ? [0, 1] : [1, 0];
   const pixel = ({ at }: Tick): number => fractionOf(axis, at) * length;
-  const gap = name === 'x' ? 10 : 4;
+  const gap = name === 'x' ? 10 : 8;
   const haveRoom = (ticks: Tick[]): boolean =>
     ticks.every(
       (tick, i) =>
@@ -100,7 +140,7 @@ const strideFor = ({ fitting }: BandAxis, size: number, step: number): number =>
   fitting.hide ? Math.max(1, Math.ceil(size / step)) : 1;
 
 function fitBeside(axis: BandAxis, font: Font & { angle?: number }, length: number, most: number): AxisFit {
-  const { widest, tallest } = sampleLabels(axis, font);
+  const { texts, widest, tallest } = sampleLabels(axis, font);
   const { rotate, angles } = axis.fitting;
   const step = stepOf(axis, length);
   // Here labels are turned to take less width, where they would otherwise be shortened.
@@ -111,15 +151,21 @@ function fitBeside(axis: BandAxis, font: Font & { angle?: number }, length: numb
   const angle = font.angle ?? (rotate ? (narrowest ?? angles[0]) : 0);
   const limit = limitFor(axis, widest, most / Math.max(0.3, turned(1, 0, angle)[0]));
   const [depth, height] = turned(limit?.width ?? widest, tallest, angle);
-  const overhang = Math.max(0, height / (angle ? 1 : 2) - (axis.padded ? step / 2 : 0));
-  return {
-    depth,
-    overhang: [overhang, overhang],
+  const { above = 0, padded, fitting } = axis;
+  const overhang = (reach: number): number => Math.max(0, reach - (padded ? step / 2 : 0));
+  const end = overhang(height / (angle ? 1 : 2));
+  const lines =
+    angle || above || fitting.maxLength ? 1 : clamp(Math.floor((step - 1) / lineHeight(font)), 1, 3);
+  if (limit && lines > 1) limit.wrap = texts.every((text) => wrapsWell(text, limit.width, font, lines));
+  const fit: AxisFit = {
+    depth: above ? 0 : depth,
+    overhang: [above ? overhang(above + height) : end, end],
     angle,
-    stride: strideFor(axis, tallest + axis.fitting.gap - 4, step),
+    stride: strideFor(axis, tallest + fitting.gap - 4, step),
     limit,
     ticks: [],
   };
+  return withDistinctEnds(fit, axis, font, lines);
 }
 
 /** In order of preference: flat, wrapped, turned, shortened, or only some. */
@@ -175,10 +221,13 @@ function fitBelow(
   if (mayStayFlat && (asked?.width ?? widest) <= room) return flat(asked);
 
   const linesOf = (text: string): number => wrap(text, room, font).length;
-  const wrapsWell = (text: string): boolean =>
-    text.split(' ').every((word) => lineWidth(word, font) <= room) &&
-    linesOf(text) <= clamp(most / lineHeight(font), 2, 3);
-  if (!fitting.rotate && !asked && fitting.shorten && texts.every(wrapsWell))
+  const lines = clamp(most / lineHeight(font), 2, 3);
+  if (
+    !fitting.rotate &&
+    !asked &&
+    fitting.shorten &&
+    texts.every((text) => wrapsWell(text, room, font, lines))
+  )
     return flat({ width: Math.floor(room), wrap: true }, lineHeight(font) * Math.max(...texts.map(linesOf)));
 
   const turns = fitting.angles.filter((angle) => angle % 180 !== 0).map(slanted);

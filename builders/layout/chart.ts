@@ -2,9 +2,14 @@ import type { Caption, ChartModel, Insets, Panel, PanelBase } from '../model/ind
 import { lineHeight, type Size, wrap } from '../shared/text.js';
 import { type AxesFit, type AxesPanel, type AxisName, fitAxes } from './axes-fit.js';
 import { atLeast, type BuildContext, type Canvas, noInsets, type Rect } from './canvas.js';
+import { refitBars } from './bar-refit.js';
+import { reportCrowding } from './crowding.js';
+import { labelEnds } from './end-labels.js';
 import { layoutLegend, type LegendLayout } from './legend-layout.js';
 import { layoutGrid, type PanelGrid, shareOf, trackRect } from './panel-grid.js';
+import { liftTitle, wrapPanels } from './panel-wrap.js';
 import type { layoutPlayer, PlayerLayout } from './player-layout.js';
+import { isSmall, shrinkText } from './restyle.js';
 
 /** Wrapped text, so far from the top or the bottom of the canvas. */
 export interface PlacedCaption extends Caption {
@@ -14,6 +19,8 @@ export interface PlacedCaption extends Caption {
 
 /** Where everything goes. Lengths are from the canvas's edges, so they hold when its size changes. */
 export interface ChartLayout {
+  /** The chart as it is drawn at this size. Its panels are the ones that the layout knows. */
+  model: ChartModel;
   canvas: Canvas;
   captions: PlacedCaption[];
   /** The legend lies along the inside of `inner`. */
@@ -48,8 +55,30 @@ export function layoutChart(
   { canvas, warn }: BuildContext,
   placePlayer?: typeof layoutPlayer,
 ): ChartLayout {
-  const margin = Math.min(canvas.width, canvas.height * 1.3) < 480 ? 8 : 14;
-  const inner = { top: margin, right: margin, bottom: margin, left: margin };
+  // The frames of a race have panels of their own, and are drawn as they are.
+  const first = arrange(model.player ? model : fitModel(model, canvas), canvas, placePlayer);
+  const refitted = model.player ? undefined : refitBars(first);
+  const layout = refitted ? arrange(refitted, canvas) : first;
+  reportCrowding(layout, warn);
+  return layout;
+}
+
+function marginsOf({ width, height }: Canvas): Insets {
+  const margin = Math.min(width, height * 1.3) < 480 ? 8 : 14;
+  return { top: margin, right: margin, bottom: margin, left: margin };
+}
+
+/** Makes the choices that depend on the size: of type, of the grid, and of where series are named. */
+function fitModel(given: ChartModel, canvas: Canvas): ChartModel {
+  const model = liftTitle(isSmall(canvas) ? shrinkText(given) : given);
+  const inner = marginsOf(canvas);
+  placeCaptions(model, inner, canvas);
+  const { width, height } = within(inner, canvas);
+  return labelEnds(wrapPanels(model, { width, height }), { width, height: atLeast(height, canvas) });
+}
+
+function arrange(model: ChartModel, canvas: Canvas, placePlayer?: typeof layoutPlayer): ChartLayout {
+  const inner = marginsOf(canvas);
   const captions = placeCaptions(model, inner, canvas);
   const player = model.player && placePlayer?.(model.player, inner, canvas);
   const legend = layoutLegend(model, within(inner, canvas), canvas);
@@ -59,21 +88,6 @@ export function layoutChart(
 
   const room = within(area, canvas);
   const { grid, plot, axesFits } = layoutPanels(model, room, canvas);
-  const { minPanel } = model.facets;
-  if (
-    canvas.known &&
-    model.panels.length > 1 &&
-    (plot.width < minPanel.width || plot.height < minPanel.height)
-  ) {
-    const [has, needs] = [plot, minPanel].map(
-      ({ width, height }) => `${Math.floor(width)} × ${Math.floor(height)}`,
-    );
-    warn(
-      'no-room',
-      'pivotGrid',
-      `Each of the ${model.panels.length} panels gets ${has} px, and needs ${needs} to be read. Draw the chart larger, or use fewer panels.`,
-    );
-  }
   const plotRect: ChartLayout['plotRect'] = (panel, size = canvas) =>
     trackRect(grid, grid.trackOf(panel), within(area, size));
   const least = within(area, {
@@ -82,12 +96,12 @@ export function layoutChart(
   });
   const tightPlot = { width: shareOf(grid.columns, least.width), height: shareOf(grid.rows, least.height) };
 
-  return { canvas, captions, inner, legend, player, area, grid, plot, tightPlot, axesFits, plotRect };
+  return { model, canvas, captions, inner, legend, player, area, grid, plot, tightPlot, axesFits, plotRect };
 }
 
 /** Takes the captions' room out of `inner`. */
 function placeCaptions(
-  { title, subtitle, source }: ChartModel,
+  { title, subtitle, heading, source }: ChartModel,
   inner: Insets,
   canvas: Canvas,
 ): PlacedCaption[] {
@@ -108,6 +122,7 @@ function placeCaptions(
   return [
     ...place(title, 'top', subtitle ? 4 : 12),
     ...place(subtitle, 'top', 12),
+    ...place(heading, 'top', 8),
     ...place(source, 'bottom', 10),
   ];
 }
@@ -140,7 +155,7 @@ function layoutPanels(
   const most = {
     width: Math.max(
       40,
-      (room.width * 0.32) /
+      (room.width * (facets.columns > 1 ? 0.32 : 0.38)) /
         (withAxes.some((panel) => panel.column > 0 && neighbour(panel, 'y')?.frame.y !== panel.frame.y)
           ? facets.columns
           : 1),

@@ -3,6 +3,7 @@ import { heldOn, paintAt, spotOf, valueAxisOf } from '../shared/series.js';
 import { fitsBand } from './band-fit.js';
 import { atLeast, atMost, type Canvas, type Rect } from './canvas.js';
 import { barMetrics, boxBeside, type Direction, growthOf, projector } from './geometry.js';
+import { keepWholeSets } from './label-sets.js';
 import { type Size, textSize } from '../shared/text.js';
 
 export interface MeasuredLabel {
@@ -17,6 +18,8 @@ export interface PlacedLabel extends MeasuredLabel {
   box?: Rect;
   /** Absent: centred on its point. */
   align?: 'left' | 'right';
+  /** It is known to touch no other text, so a renderer need not judge it. */
+  isClear?: boolean;
 }
 
 export const LABEL_DISTANCE = 4;
@@ -77,6 +80,7 @@ export function planLabels(
   const plan = new Map<Series, PlacedLabel[]>();
   if (!withinLabelBudget(panel.series)) return plan;
   const { horizontal } = panel;
+  const cramped = new Set<Series>();
   const project = projector(panel, { x: 0, y: 0, ...plot });
   const { step, thickness } = barMetrics(panel, plot);
   const crowding =
@@ -99,6 +103,7 @@ export function planLabels(
     const spot = (index: number, end: number): Spot => spotOf(series, index, horizontal, end);
     const axis = valueAxisOf(panel, secondary);
     const within = (end: number): number => heldOn(axis, end);
+    const noRoom = (): [] => (cramped.add(series), []);
     const placed = all.flatMap((label): PlacedLabel | [] => {
       const { index, size } = label;
       const end = series.mark === 'box' ? topOf(series.boxes[index]!) : ends[index];
@@ -117,7 +122,7 @@ export function planLabels(
           const side = growthOf(panel, series.values[index] >= 0, secondary);
           return depth >= size.height + 2 * LABEL_DISTANCE || !labels.hideOverlap
             ? { side, ...label, ...inward(boxBeside(tip, size, side, LABEL_DISTANCE), plot) }
-            : [];
+            : noRoom();
         }
         const radius =
           series.mark === 'box'
@@ -143,7 +148,7 @@ export function planLabels(
           labels.hideOverlap &&
           size.height + 2 * radius + LABEL_DISTANCE > atLeast(step, canvas)
         )
-          return [];
+          return noRoom();
         // Long names take a fixed width, so a smaller chart may leave the plot a fraction of its own.
         const reach = side === 'left' && !canvas.known ? { ...tip, x: tip.x / 4 } : tip;
         const box = boxBeside(reach, size, side, radius + LABEL_DISTANCE);
@@ -168,19 +173,22 @@ export function planLabels(
       const inside =
         labels.position === 'inside' || (labels.position === 'auto' && size.width + 16 <= sized(1).width);
       // Only ECharts' own bars can be judged again once the true size is known.
-      const scale = edges || labels.background || axis.kind === 'log' ? 1 : atMost(1, canvas);
+      const isFinal = edges || labels.background || axis.kind === 'log' || (inside && !labels.requested);
+      const scale = isFinal ? 1 : atMost(1, canvas);
       if (labels.hideOverlap && !fitsBar(size, sized(scale), inside, panel, edges ? 0 : step * scale))
-        return [];
+        // A bar of no length has nothing to label.
+        return inside && length === 0 ? [] : noRoom();
       const side = growthOf(panel, series.values[index] < 0, secondary);
       const box = boxBeside(tip, size, side, LABEL_DISTANCE);
       // A label may not take so much of a narrow panel that little is left for the bars.
       const isTooFar = labels.hideOverlap && Math.max(-box.x, box.x + box.width - plot.width) > mostSpill;
       if (!inside && !isTooFar) return { side, box, ...label };
-      return inside || fitsInside(size, sized(1)) ? { side: 'inside', ...label } : [];
+      return inside || fitsInside(size, sized(1)) ? { side: 'inside', ...label } : noRoom();
     });
-    plan.set(series, placed);
+    if (placed.length > 0 || !cramped.has(series)) plan.set(series, placed);
   }
-  return isTokenOnly(plan, horizontal ? Infinity : thickness * atMost(1, canvas)) ? new Map() : plan;
+  keepWholeSets(plan, cramped, panel, plot, canvas);
+  return plan;
 }
 
 export const topOf = ({ max, outline }: Box): number => outline?.at(-1)!.at ?? max;
@@ -190,17 +198,4 @@ function inward(box: Rect, plot: Size): Pick<PlacedLabel, 'box' | 'align'> {
   const middle = box.x + box.width / 2;
   if (middle < 1) return { box: { ...box, x: 0 }, align: 'left' };
   return middle > plot.width - 1 ? { box: { ...box, x: plot.width - box.width }, align: 'right' } : { box };
-}
-
-/** Where only the odd short number fits over or across its bar, it would single that bar out for no reason. */
-function isTokenOnly(plan: Map<Series, PlacedLabel[]>, width: number): boolean {
-  const all = [...plan.keys()];
-  const areAll = (position: Labels['position']): boolean =>
-    all.every(({ labels }) => labels?.position === position && labels.hideOverlap && !labels.requested);
-  if (all.some(({ mark }) => mark !== 'bar')) return false;
-  const wanted = all.flatMap(measureLabels);
-  // In a stack, a segment may well be too short for its label; only the width is the same for all.
-  if (areAll('inside'))
-    return wanted.filter(({ size }) => size.width + 3 <= width).length * 4 < wanted.length;
-  return areAll('outside') && [...plan.values()].flat().length * 4 < wanted.length;
 }

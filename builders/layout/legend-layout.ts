@@ -42,24 +42,32 @@ export function layoutLegend(
     (sum, { alias }) => sum + entryWidth(alias) + ENTRY_GAP.across,
     -ENTRY_GAP.across,
   );
-  const standsAside = rowLength > room.width * 2 && room.width >= 600 && facets.columns < 4;
-  const { side, align } = legend.place ?? { side: standsAside ? 'right' : 'top', align: 'start' };
-  const isColumn = side === 'left' || side === 'right';
   const count = colorItems.length;
   const entryHeight = Math.max(font.fontSize, symbol.height);
-
-  const linesNeeded = isColumn
-    ? (count * (entryHeight + ENTRY_GAP.down)) / room.height
-    : (rowLength * (rowLength > room.width ? 1.15 : 1)) / room.width;
-  const lineCount = clamp(
-    Math.ceil(linesNeeded),
+  const perColumn = Math.max(
     1,
-    Math.min(
-      count,
-      legend.maxLines ?? (isColumn || linesNeeded > 3 ? 1 : 3),
-      isColumn ? room.width / 200 : 8,
-    ) | 0,
+    Math.floor((room.height + ENTRY_GAP.down) / (entryHeight + ENTRY_GAP.down + 1)),
   );
+  const { unpaged } = legend;
+  const standsAside =
+    rowLength > room.width * 2 && room.width >= 600 && facets.columns < 4 && !(unpaged && count > perColumn);
+  const { side, align } = legend.place ?? { side: standsAside ? 'right' : 'top', align: 'start' };
+  const isColumn = side === 'left' || side === 'right';
+  // Rows may take a part of the height: more of it in a picture, where the rest of the names would be lost.
+  const mostRows = Math.floor((room.height * (unpaged ? 0.5 : 0.3)) / (entryHeight + 8));
+  const linesNeeded = isColumn
+    ? count / perColumn
+    : (rowLength * (rowLength > room.width ? 1.15 : 1)) / room.width;
+  const mostLines = unpaged
+    ? isColumn
+      ? room.width / 200
+      : mostRows
+    : Math.min(
+        legend.maxLines ?? (isColumn || linesNeeded > (canvas.known ? mostRows : 3) ? 1 : 8),
+        isColumn ? room.width / 200 : 8,
+      );
+  const isPacked = !isColumn && (unpaged || (canvas.known && !legend.maxLines && mostLines > 1));
+  const lineCount = clamp(isPacked ? count : Math.ceil(linesNeeded), 1, Math.min(count, mostLines) | 0);
   const widest = isColumn
     ? (room.width * 0.3) / lineCount - symbol.width - SYMBOL_GAP
     : atLeast(room.width, canvas) - PAGER_WIDTH - 40;
@@ -67,19 +75,18 @@ export function layoutLegend(
 
   let depth = 0;
   const lengths = texts.map((text) => (isColumn ? 1 : entryWidth(text) + ENTRY_GAP.across));
-  const lines = fillLines(
-    lengths,
-    lineCount,
-    isColumn ? 1 : atLeast(room.width, canvas) + ENTRY_GAP.across,
-  ).map((entries) => {
+  const length = isColumn ? (unpaged ? perColumn : 1) : atLeast(room.width, canvas) + ENTRY_GAP.across;
+  const filled = fillLines(lengths, unpaged ? Infinity : lineCount, length).slice(0, lineCount);
+  const lines = filled.map((entries) => {
     const offset = depth;
-    const mayScroll = entries.length * (entryHeight + ENTRY_GAP.down) > atLeast(room.height, canvas);
+    const mayScroll =
+      !unpaged && entries.length * (entryHeight + ENTRY_GAP.down) > atLeast(room.height, canvas);
     const width = entries.reduce(
       (most, entry) => Math.max(most, entryWidth(texts[entry])),
       mayScroll ? PAGER_WIDTH : 0,
     );
     depth += isColumn ? Math.ceil(width) + 12 : entryHeight + 8;
-    return { entries, offset, holdsPager: !isColumn || width >= PAGER_WIDTH };
+    return { entries, offset, holdsPager: !unpaged && (!isColumn || width >= PAGER_WIDTH) };
   });
   return { side, align, depth: depth + 6, lines, texts, symbol, rampLength: 0 };
 }

@@ -1,8 +1,8 @@
 import type { ChartModel, Panel, PiePanel, Slice } from '../model/index.js';
 import { lineHeight, shorten, type Size } from '../shared/text.js';
 import { clamp } from '../shared/utils.js';
-import type { Rect } from './canvas.js';
-import type { ChartLayout } from './chart.js';
+import type { BuildContext, Rect } from './canvas.js';
+import { type ChartLayout, layoutChart } from './chart.js';
 import type { Point } from './geometry.js';
 import { labelSize } from './label-plan.js';
 import { noteSize, type Shape } from './shapes.js';
@@ -38,6 +38,20 @@ export function pieFitOf(panel: PiePanel, { panels, player }: ChartModel, layout
     fitsByLayout.set(layout, new Map(all));
   }
   return fitsByLayout.get(layout)!.get(panel)!;
+}
+
+/** A pie whose slices are all named needs no legend. */
+export function withoutNeedlessLegend(model: ChartModel, { canvas }: BuildContext): ChartModel {
+  if (!model.legend?.optional || model.player || model.colorItems.some(({ hidden }) => hidden)) return model;
+  const bare = { ...model, legend: undefined };
+  const layout = layoutChart(bare, { canvas, warn() {} });
+  const areNamed = (layout.model.panels as PiePanel[]).every((panel) => {
+    const { labels } = pieFitOf(panel, layout.model, layout);
+    return panel.slices.every((slice) =>
+      labels.get(slice)?.text.includes(model.colorItems[slice.marks.colorIndex]?.alias),
+    );
+  });
+  return areNamed ? bare : model;
 }
 
 /** Whole labels outside, if the pie can spare the room; else brief ones, outside or on the slices. */

@@ -25,6 +25,8 @@ export interface NoteShape {
   note: Note;
   /** With its padding. */
   box: Rect;
+  /** The edge of its box that the text keeps to, as the box's width is only an estimate. */
+  flush?: 'left' | 'right';
   opacity?: number;
   path?: string;
 }

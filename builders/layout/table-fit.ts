@@ -119,10 +119,16 @@ function fitWindow(table: TableModel, room: Size): TableFit {
     return [...headCells(table, columns), ...bodyCells(table, rows, columns, top)];
   };
   let count = clamp(Math.floor((room.height - top * look.headerHeight) / look.rowHeight), 0, rowCount);
-  let columns = range(0, Math.min(table.columns.length, Math.ceil(room.width / NARROWEST)));
+  const columns = range(0, Math.min(table.columns.length, Math.ceil(room.width / NARROWEST)));
+  const measure = table.columns.findIndex(({ numeric }) => numeric);
+  if (measure >= columns.length) columns.push(measure);
   const needs = columnNeeds(table, cellsOf(count, columns), columns);
-  while (needs.length > stubs.length + 1 && sum(needs.map(({ least }) => least)) > room.width) needs.pop();
-  columns = columns.slice(0, needs.length - stubs.length);
+  // Columns go from the right, but the first stays, and dimensions go before the only measure that is left.
+  for (let last = columns.length - 1; last > 0 && sum(needs.map(({ least }) => least)) > room.width; last--) {
+    if (columns[last] === measure) continue;
+    columns.splice(last, 1);
+    needs.splice(stubs.length + last, 1);
+  }
   // A band that lost columns asks more of those that are left, if there is room for it.
   const settled = columnNeeds(table, cellsOf(count, columns), columns);
   const widths = squeeze(

@@ -13,7 +13,8 @@ export interface AxisStyle {
   label?: TextStyle & { angle?: number };
   line?: Stroke;
   tick?: { color: string; size: number; inside: boolean };
-  title?: Caption;
+  /** That of an upright value axis lies flat above it, unless it is `aside`. */
+  title?: Caption & { aside?: boolean };
   grid?: Stroke;
   crosshair?: Crosshair;
   animation?: { duration?: number; easing?: string };
@@ -41,6 +42,8 @@ export interface BandAxis extends AxisStyle {
   /** Half a band at each end; without it the first and last categories sit on the edges. */
   padded: boolean;
   fitting: LabelFitting;
+  /** Set by the layout: names stand in the plot, so many pixels above the middle of their bars. */
+  above?: number;
 }
 
 export interface Tick {

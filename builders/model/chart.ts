@@ -30,6 +30,10 @@ export interface Legend {
   place?: { side: Side; align: 'start' | 'middle' | 'end' };
   /** The most rows or columns before it scrolls. Absent: as the layout finds best. */
   maxLines?: number;
+  /** The document does not ask for it, so names on the marks may take its place. */
+  optional: boolean;
+  /** In a picture, where nobody can turn a page. */
+  unpaged?: boolean;
   text: TextStyle;
   /** One of the DSL's `shapeType` names. */
   shape: string;
@@ -77,6 +81,8 @@ export interface Facets {
   header: TextStyle & { background: string; hoverBackground?: string; ruleColor: string };
   outline: Stroke & { radius: number };
   minPanel: { width: number; height: number };
+  /** Present where one dimension makes the panels, and they may wrap: into `columns`, or as the layout finds best. */
+  wrap?: { columns?: number };
 }
 
 export interface Phase {
@@ -114,6 +120,8 @@ export interface ChartModel {
   fontFamily: string;
   title?: Caption;
   subtitle?: Caption;
+  /** Names the measure, where nothing else does. */
+  heading?: Caption;
   source?: Caption;
   /** Shown in the middle, such as "No data". */
   message?: Caption;

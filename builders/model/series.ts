@@ -1,5 +1,5 @@
 import type { Marks } from './marks.js';
-import type { AreaPaint, BarPaint, BoxPaint, LinePaint, PointPaint, Varied } from './style.js';
+import type { AreaPaint, BarPaint, BoxPaint, Caption, LinePaint, PointPaint, Varied } from './style.js';
 
 /** Marks along a base axis (categories, time or x) that reach some way along a value axis. */
 export interface Placed extends Marks {
@@ -49,6 +49,8 @@ export interface LineSeries extends Placed {
   point: Varied<PointPaint>;
   /** Whether the line runs on across categories where it has no row. A missing value always breaks it. */
   bridges: boolean;
+  /** Set by the layout: its name or its last value, at its right end. */
+  endLabel?: Caption;
   /** Other colours above and below a position on the value axis. */
   split?: { at: number; above: string; below: string };
 }

@@ -4,6 +4,8 @@ export interface TextStyle {
   color: string;
   fontSize: number;
   fontWeight: FontWeight;
+  /** The document has set the size, so the layout may not shrink it. */
+  fixed?: boolean;
 }
 
 export interface Caption {

@@ -66,6 +66,19 @@ export function contrast(a: string, b: string): number {
 
 export const READABLE = 4.5;
 
+/** The colour, made deeper (or on a dark surface, paler) in its own hue until it has the contrast. */
+export function strengthen(color: string, surface: string, ratio: number): string {
+  const rgb = channels(color).slice(0, 3);
+  const isDark = luminance(surface) < 0.18;
+  let result = color;
+  for (let step = 1; step <= 40 && contrast(result, surface) < ratio; step++) {
+    // A power keeps a pale colour vivid, where black alone would make it grey.
+    const deepened = rgb.map((part) => 255 * (part / 255) ** (isDark ? 1 : 1 + step / 14));
+    result = mix(write([...deepened, 1]), isDark ? '#ffffff' : '#000000', step / (isDark ? 40 : 90));
+  }
+  return result;
+}
+
 /** `preferred` where it is readable on the fill, else white or black: one of those always is. */
 export function inkOn(fill: string, preferred = '#ffffff'): string {
   return [preferred, '#ffffff', '#14181f'].find((ink) => contrast(ink, fill) >= READABLE) ?? '#000000';

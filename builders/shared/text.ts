@@ -52,11 +52,19 @@ export function shorten(text: string, width: number, font: Font): string {
   return lineWidth(line, font) <= width ? line : `${headOf(line, width - font.fontSize, font).trimEnd()}…`;
 }
 
+/** The same with the ellipsis in the middle, for names that differ only at their ends. */
+export function shortenMiddle(text: string, width: number, font: Font): string {
+  if (lineWidth(text, font) <= width) return text;
+  const reverse = (line: string): string => [...line].reverse().join('');
+  const tail = reverse(headOf(reverse(text), (width - font.fontSize) / 2, font)).trimStart();
+  return shorten(text, width - lineWidth(tail, font), font) + tail;
+}
+
 /** Breaks at spaces, and inside a word only when it is too wide by itself. */
-export function wrap(text: string, width: number, font: Font, maxLines = 50): string[] {
+export function wrap(text: string, width: number, font: Font, maxLines = 50, cut = shorten): string[] {
   const lines: string[] = [];
   for (let rest = text.trim(); rest;) {
-    if (lines.length === maxLines - 1) return [...lines, shorten(rest, width, font)];
+    if (lines.length === maxLines - 1) return [...lines, cut(rest, width, font)];
     const [paragraph] = rest.split('\n', 1);
     let line = headOf(paragraph, width, font) || paragraph.slice(0, 1);
     const space = paragraph.lastIndexOf(' ', line.length);

@@ -1,12 +1,15 @@
 import type { AxisFit } from '../layout/axis-fit.js';
 import type { AxisName, AxesPanel } from '../layout/axes-fit.js';
+import type { Shape } from '../layout/shapes.js';
 import type { Axis, BandAxis, LinearAxis, Stroke, Tick } from '../model/index.js';
 import { isLinked } from '../shared/panels.js';
 import { lineHeight, shorten, wrap } from '../shared/text.js';
+import { addShapes, LAYERS } from './custom-marks.js';
 import type { Drawing, Part } from './drawing.js';
 import { addLogLines, logLabels } from './log-axis.js';
 import { fontOf, strokeOf } from './paint.js';
 import { idOf, place } from './placement.js';
+import type { View } from './view.js';
 
 export const HIDDEN = { visible: false };
 
@@ -41,6 +44,7 @@ export function addAxes(
       ...axisParts(panel, name, drawing),
     });
     place(id, panel, drawing, across, down);
+    addFlatTitle(panel, name, drawing);
     if (axis.kind === 'log') addLogLines(axis, name, panel, drawing);
     const pointer = pointerOf(axis, drawing.layout.axesFits.get(panel)!.axes[name]!.labelled);
     if (!pointer) continue;
@@ -53,17 +57,31 @@ export function addAxes(
   }
 }
 
+function addFlatTitle(panel: AxesPanel, name: AxisName, drawing: Drawing): void {
+  const { flatTitle: note } = drawing.layout.axesFits.get(panel)!.axes[name]!;
+  if (!note) return;
+  const shapesIn = (view: View): Shape[] => {
+    const { x, y, width } = view.plotOf(panel);
+    const height = lineHeight(note.style);
+    const box = { x: x - note.out, y: y - note.up - height, width: width + 2 * note.out, height };
+    return [{ kind: 'note', note, box, flush: name === 'y' ? 'left' : 'right' }];
+  };
+  addShapes(idOf(panel, `${name} title`), LAYERS.text, drawing, shapesIn, 'nothing');
+}
+
 function axisParts(panel: AxesPanel, name: AxisName, drawing: Drawing): Part {
   const { layout } = drawing;
   const axis = panel.frame[name]!;
   const fit = layout.axesFits.get(panel)!.axes[name]!;
-  const { label, line, tick, grid, title, animation } = axis;
+  const { line, tick, grid, title, animation } = axis;
+  const label = axis.label && { ...axis.label, fontSize: fit.fontSize ?? axis.label.fontSize };
+  const above = axis.kind === 'band' && axis.above;
   const isBase = isBaseOf(panel, name);
   const { ticks, formatMethod, ...scale } =
-    axis.kind === 'band' ? bandScale(axis, fit) : linearScale(axis, fit.ticks);
+    axis.kind === 'band' ? bandScale({ ...axis, label }, fit) : linearScale(axis, fit.ticks);
   const length = name === 'x' ? layout.plot.width : layout.plot.height;
   const tickReach = tick && !tick.inside && axis.kind !== 'log' ? tick.size : 0;
-  const isLabelled = label && fit.labelled && fit.depth > 0;
+  const isLabelled = label && fit.labelled && (fit.depth > 0 || above);
   return {
     ...scale,
     // VChart counts categories from the bottom up.
@@ -84,20 +102,22 @@ function axisParts(panel: AxesPanel, name: AxisName, drawing: Drawing): Part {
           visible: true,
           formatMethod,
           dataFilter: axis.kind === 'log' ? () => logLabels(axis, name, fit.ticks) : undefined,
-          space: fit.labelGap - tickReach,
+          space: above ? 0 : fit.labelGap - tickReach,
+          inside: Boolean(above),
           autoLimit: false,
           autoRotate: false,
           // The chart may turn out smaller than it was laid out for.
           autoHide: axis.kind !== 'band' || (axis.fitting.hide && !layout.canvas.known),
           style: {
             ...fontOf(label),
-            lineHeight: fit.limit?.wrap ? lineHeight(label) : label.fontSize,
+            lineHeight: fit.limit?.wrap || fit.limit?.cut ? lineHeight(label) : label.fontSize,
             angle: fit.angle,
+            ...(above && { dy: -above - label.fontSize / 2 }),
           },
         }
       : HIDDEN,
     title:
-      title && fit.labelled && length > title.style.fontSize * 2
+      title && fit.labelled && !fit.flatTitle && length > title.style.fontSize * 2
         ? {
             visible: true,
             text: shorten(title.text, length + 8, title.style),
@@ -137,7 +157,8 @@ export function bandScale(
     formatMethod(category) {
       const text = labels[ids ? ids.indexOf(category) : category] ?? '';
       if (!limit) return text.split('\n');
-      return limit.wrap ? wrap(text, limit.width, label!, 2) : shorten(text, limit.width, label!);
+      if (limit.cut) return limit.cut(text).split('\n');
+      return limit.wrap ? wrap(text, limit.width, label!, 3) : shorten(text, limit.width, label!);
     },
   };
 }

@@ -25,8 +25,8 @@ export const drawPanels =
 function drawFrames(model: ChartModel, context: BuildContext, addPanel: PanelBuilder<Panel>): ISpec {
   const { player } = model;
   const layout = layoutChart(model, context, layoutPlayer);
-  const drawings = (player?.frames ?? [model]).map(({ panels }, index) => {
-    const drawing = drawChart(new Drawing({ ...model, panels }, context, layout), addPanel);
+  const drawings = (player?.frames ?? [layout.model]).map(({ panels }, index) => {
+    const drawing = drawChart(new Drawing({ ...layout.model, panels }, context, layout), addPanel);
     if (player) addFrameName(player, index, drawing);
     dropUndefined(drawing.spec);
     return drawing;

@@ -9,8 +9,6 @@ import { fillOf, fontOf, PAINT_KEYS, strokeOf } from './paint.js';
 import { perView, type View, viewAt } from './view.js';
 
 export interface TextShape extends NoteShape {
-  /** The edge of its box that the text keeps to, as the box's width is only an estimate. */
-  flush?: 'left' | 'right';
   halo?: Labels['halo'];
   /** Radians clockwise, about the middle of a text that is not flush. */
   angle?: number;

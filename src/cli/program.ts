@@ -78,7 +78,9 @@ export function createProgram(onStatus?: (status: number) => void): Command {
       new Option('-f, --format <format>', "default: the file's extension, else svg").choices(FORMATS),
     )
     .option('--width <pixels>', 'default: 800, and a page fills its window', positive)
-    .option('--height <pixels>', 'default: 500', positive)
+    .option('--height <pixels>', 'default: 500; "auto" fits every bar, panel and row', (text) =>
+      text === 'auto' ? text : positive(text),
+    )
     .option('--scale <factor>', 'for PNG: 2 is sharp on dense screens (default: 1)', positive)
     .option('--strict', 'write nothing, and fail, on a warning')
     .option('-q, --quiet', 'print only errors')

@@ -9,10 +9,10 @@ import { fail, tell } from './messages.js';
 import { checkWritable, print, refuseOverwriting, writeWhole } from './output.js';
 
 async function renderJSON(vseed: AnyVSeed, options: PNGOptions): Promise<string> {
-  const { builder, model } = await openRequest(vseed, options);
+  const { builder, model, size } = await openRequest(vseed, options);
   const option = builder.buildSpec(model, {
-    width: options.width ?? (options.height && 800),
-    height: options.height ?? (options.width && 500),
+    width: options.width ?? (options.height === undefined ? undefined : 800),
+    height: (options.height ?? options.width) === undefined ? undefined : size.height,
     serializable: true,
   });
   passOn(builder.diagnostics, options);

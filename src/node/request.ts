@@ -1,3 +1,4 @@
+import { autoHeight } from '../../builders/layout/auto-height.js';
 import { canvasOf } from '../../builders/layout/canvas.js';
 import type { ChartModel } from '../../builders/model/index.js';
 import type { Size } from '../../builders/shared/text.js';
@@ -9,7 +10,8 @@ import type { PrepareOptions } from '../sandbox/types.js';
 export interface RenderOptions {
   /** In pixels. Default: 800 × 500 for an image, and the whole window for a page. */
   width?: number;
-  height?: number;
+  /** `auto` gives every bar, panel and row the room that it needs. */
+  height?: number | 'auto';
   /** Limits for the document's `dynamicFilter` code. */
   prepare?: PrepareOptions;
   /** Called with each part that was skipped or changed. Errors reject instead. */
@@ -28,7 +30,8 @@ export interface Request {
 const LONGEST_SIDE = 16_384;
 
 export async function openRequest(vseed: Document, options: RenderOptions): Promise<Request> {
-  const { width, height } = canvasOf(options);
+  const given = options.height;
+  const { width, height } = canvasOf({ width: options.width, height: given === 'auto' ? undefined : given });
   for (const [key, length] of Object.entries({ width, height })) {
     if (!(typeof length === 'number' && length >= 1 && length <= LONGEST_SIDE))
       new Report().fail(
@@ -39,11 +42,13 @@ export async function openRequest(vseed: Document, options: RenderOptions): Prom
   }
   const builder = new Builder(vseed);
   await builder.prepare(options.prepare);
-  return {
-    builder,
-    model: guarded(() => builder.buildAdvanced()),
-    size: { width: Math.round(width), height: Math.round(height) },
-  };
+  return guarded(() => {
+    const model = builder.buildAdvanced();
+    if (model.legend) model.legend.unpaged = true;
+    const size = { width: Math.round(width), height: Math.round(height) };
+    if (given === 'auto') size.height = autoHeight(model, size.width, LONGEST_SIDE);
+    return { builder, model, size };
+  });
 }
 
 /** Whatever goes wrong with a document is a `ChartfoldError`, so that a server can tell it from a fault of its own. */

@@ -103,18 +103,16 @@ export function keepDrawable(
   return kept;
 }
 
-/** Resolves the facets of each measure group together, as they share scales. */
+/** Resolves the facets of each measure group together, as they share scales, or else each `apart`. */
 export function byGroup<Panel>(
   { facets, reshaped }: ChartContext,
   resolve: (facets: VisibleFacet[], group: MeasureGroup, index: number) => Panel[],
+  apart = false,
 ): Panel[] {
-  return reshaped.plan.groups.flatMap((group, index) =>
-    resolve(
-      facets.filter((facet) => facet.group === group),
-      group,
-      index,
-    ),
-  );
+  return reshaped.plan.groups.flatMap((group, index) => {
+    const own = facets.filter((facet) => facet.group === group);
+    return apart ? own.flatMap((facet) => resolve([facet], group, index)) : resolve(own, group, index);
+  });
 }
 
 /** Whether a value has a shape in the chart. */

@@ -3,6 +3,7 @@ import { marksOf } from '../../builders/shared/panels.js';
 import { resolveInteraction } from './behavior/interaction.js';
 import { resolveMotion } from './behavior/motion.js';
 import { type ChartContext, createContext, isDrawn, type Setting } from './context.js';
+import { resolveHeading } from './guides/heading.js';
 import { resolveLegend } from './guides/legend.js';
 import { resolvePadding, resolveTitles } from './guides/titles.js';
 import { resolveTooltip } from './guides/tooltip.js';
@@ -35,6 +36,7 @@ export function resolveModel(setting: Setting, hidden: ReadonlySet<string>): Cha
   const runs = (player?.frames.flatMap((frame) => frame.panels) ?? panels).flatMap(marksOf);
   adoptStyledColors(runs, context);
 
+  const isLone = colors.items.length === 1 && !colors.items[0].hidden && !options.legend;
   const { enable: linked = true, showTooltip = true } = options.dimensionLinkage ?? {};
   return {
     chartType: chart.name,
@@ -50,7 +52,8 @@ export function resolveModel(setting: Setting, hidden: ReadonlySet<string>): Cha
       ? { text: language.words.noData, style: { color: theme.textSecondary, fontSize: 14, fontWeight: 400 } }
       : undefined,
     padding: resolvePadding(context),
-    legend: isEmpty || chart.hidesLegend?.(context) ? undefined : resolveLegend(context),
+    heading: isEmpty ? undefined : resolveHeading(context, panels),
+    legend: isEmpty || isLone || chart.hidesLegend?.(context) ? undefined : resolveLegend(context),
     tooltip: resolveTooltip(context),
     linkage: linked && panels.length > 1 ? { tooltip: showTooltip } : undefined,
     motion: resolveMotion(context),

@@ -1,5 +1,5 @@
 import type { PieSeriesOption } from 'echarts';
-import { centerShapes, LEADER, pieFitOf } from '../../layout/pie-fit.js';
+import { centerShapes, LEADER, pieFitOf, withoutNeedlessLegend } from '../../layout/pie-fit.js';
 import type { PiePanel } from '../../model/index.js';
 import { marksOf } from '../../shared/panels.js';
 import { type DrawChart, drawPanels } from '../chart.js';
@@ -69,4 +69,5 @@ export const pie: PanelBuilder<PiePanel> = (panel, drawing) => {
   if (panel.center) addShapes('center', 3, panel, drawing, (rect) => centerShapes(panel, fit, rect));
 };
 
-export const draw: DrawChart = drawPanels(pie);
+export const draw: DrawChart = (model, context) =>
+  drawPanels(pie)(withoutNeedlessLegend(model, context), context);

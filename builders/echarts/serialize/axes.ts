@@ -18,6 +18,8 @@ export function serializeAxes(option: Part, { lose }: Serializing): void {
         lose('info', 'crosshair', 'The crosshair has no label on an axis of numbers or dates, or in a race.');
       }
       const label = partOf(axis.axisLabel);
+      const cut = axis.type === 'category' && takeFormatter(label);
+      if (cut) axis.data = (axis.data as string[]).map((text) => cut(text));
       const values = label.customValues as number[] | undefined;
       const format = values && takeFormatter(label);
       if (!format) continue;

@@ -1,4 +1,5 @@
 import { annotationLayers } from '../../layout/annotation-layers.js';
+import { endShapes } from '../../layout/end-labels.js';
 import type { CartesianPanel, Series } from '../../model/index.js';
 import { addAtmosphere } from '../atmosphere.js';
 import { addAxes } from '../axes.js';
@@ -107,6 +108,7 @@ function addNotes(panel: CartesianPanel, shown: (view: View) => CartesianPanel, 
   });
   addShapes(idOf(panel, 'under'), LAYERS.under, drawing, (view) => layersIn(view).under);
   addShapes(idOf(panel, 'over'), LAYERS.over, drawing, (view) => layersIn(view).over);
+  addShapes(idOf(panel, 'ends'), LAYERS.text, drawing, (view) => endShapes(shown(view), view.plotOf(panel)));
   addShapes(idOf(panel, 'labels'), LAYERS.text, drawing, (view) =>
     cartesianLabels(panel, shown(view), view, layersIn(view).over, Math.max(spill.left, spill.right) + 8),
   );

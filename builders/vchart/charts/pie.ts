@@ -1,4 +1,4 @@
-import { centerShapes, LEADER, type PieFit, pieFitOf } from '../../layout/pie-fit.js';
+import { centerShapes, LEADER, type PieFit, pieFitOf, withoutNeedlessLegend } from '../../layout/pie-fit.js';
 import type { PiePanel, Slice } from '../../model/index.js';
 import { lineHeight, type Size } from '../../shared/text.js';
 import { HIDDEN } from '../axes.js';
@@ -92,4 +92,5 @@ function sliceLabels(
   };
 }
 
-export const draw: DrawChart = drawPanels(pie);
+export const draw: DrawChart = (model, context) =>
+  drawPanels(pie)(withoutNeedlessLegend(model, context), context);

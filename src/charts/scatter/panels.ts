@@ -60,9 +60,9 @@ export function scatterPanels(context: ChartContext, { select, keys }: PointRule
   });
 
   // Panels in a column of the matrix share an x scale, and those in a row a y scale.
-  const scalesOn = (name: 'x' | 'y'): ((id: string) => LinearScale) =>
+  const scalesOn = (name: 'x' | 'y', sets = pointSets): ((id: string) => LinearScale) =>
     memoize((id) => {
-      const own = pointSets.filter((pointSet) => pointSet[name].id === id);
+      const own = sets.filter((pointSet) => pointSet[name].id === id);
       const axis = options[`${name}Axis`] ?? {};
       const extent = new Extent();
       for (const { layers, xs } of own) {
@@ -87,8 +87,9 @@ export function scatterPanels(context: ChartContext, { select, keys }: PointRule
     });
   const [xScaleOf, yScaleOf] = [scalesOn('x'), scalesOn('y')];
 
-  return pointSets.map(({ facet, layers, curves, ...measures }): CartesianPanel => {
-    const [x, y] = [dates?.scale ?? xScaleOf(measures.x.id), yScaleOf(measures.y.id)];
+  return pointSets.map(({ facet, layers, curves, ...measures }, i): CartesianPanel => {
+    const ownYScaleOf = options.independentScales && !keys ? scalesOn('y', [pointSets[i]]) : yScaleOf;
+    const [x, y] = [dates?.scale ?? xScaleOf(measures.x.id), ownYScaleOf(measures.y.id)];
     const series = pointSeries(layers, facet, dates?.xs ?? x.positions(columnOf(measures.x)), y, context);
     if (sizes) for (const one of series) one.sizes = pick(sizes.diameters, one.categories);
     const place = grid.place(facet, false);

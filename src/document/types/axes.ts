@@ -39,6 +39,8 @@ export interface AxisTitle {
   visible?: boolean;
   /** Default: the names of the axis's fields. */
   titleText?: string;
+  /** Of an upright value axis: flat above it, or turned along its side. Default `top`. */
+  titlePosition?: 'top' | 'side';
   /** The text's colour. */
   titleColor?: Color;
   /** The text's size. */

@@ -118,7 +118,7 @@ export type LegendShape =
   | 'roundLine';
 
 export interface Legend extends LabelFont {
-  /** Default true. */
+  /** Default: on, unless it has one entry or the marks carry their names. Any key of `legend` keeps it on. */
   enable?: boolean;
   /** Whether a click hides a series. Default true. */
   interactive?: boolean;

@@ -33,6 +33,12 @@ import type { RaceOptions } from './player.js';
 import type { PivotTableOptions } from './tables.js';
 import type { Color, Corners, FontFamily, Fraction, LengthText, Pixels } from './values.js';
 
+/**
+ * A number of panels.
+ * @minimum 1
+ */
+export type PanelCount = number;
+
 /** Options of every chart type, tables too. */
 export interface CommonOptions {
   /** The headline. */
@@ -75,6 +81,8 @@ export interface ChartOptions {
   regionPadding?: Pixels | Sides;
   /** The style of a grid of panels. */
   pivotGrid?: PivotGrid;
+  /** How many columns the panels of one `row` or `column` dimension wrap into; false never wraps. Default: they wrap when they would be too small. */
+  panelColumns?: PanelCount | false;
   /** How the chart moves. */
   animation?: Animation;
   /** Lets a drag select marks in a mounted chart. */
@@ -82,6 +90,8 @@ export interface ChartOptions {
 }
 
 export interface AxesOptions {
+  /** Gives each panel a value axis that fits its own data. Default false. */
+  independentScales?: boolean;
   /** The horizontal axis. */
   xAxis?: Axis;
   /** The vertical axis. */

@@ -31,6 +31,8 @@ export function widen(
 
 /** Panels are smaller than a whole chart, and have room for fewer ticks. */
 export function tickSteps(axis: 'x' | 'y', { grid: { facets } }: ChartContext): number {
+  // Panels that wrap are neither very wide nor very tall.
+  if (facets.wrap && facets.columns * facets.rows > 4) return 4;
   const count = axis === 'x' ? facets.columns : facets.rows;
   return count === 1 ? 6 : count === 2 ? 4 : count <= 4 ? 3 : 2;
 }

@@ -40,63 +40,72 @@ export function cartesianPanels(chart: AxisChart, context: ChartContext): Cartes
   const horizontal = chart.horizontal ?? false;
   const layeringOf = chart.layeringOf ?? (() => chart);
   const baseScaleOf = memoize((keys: number[]) => baseScale(keys, chart, context));
-  return byGroup(context, (facets, group, index) => {
-    const keys = reshaped.categories.get(group)!;
-    const base = baseScaleOf(keys);
-    const stops = base.axis.kind === 'band' ? undefined : base.axis.stops!.positions;
-    const valueAxis = options[horizontal ? 'xAxis' : 'yAxis'] ?? {};
-    const axes = chart.valueAxes?.(valueAxis, index, context) ?? [valueAxis, {}];
-    const layers = facets.map(({ series }) => {
-      const plain = arrangeLayers(
-        series,
-        layeringOf,
-        keys.length,
-        (secondary) => axes[Number(secondary)].log ?? false,
-        context,
-      );
-      return chart.adjust?.(plain, keys.length, context) ?? plain;
-    });
-    const { needs } = chart;
-    const isWhole = facets.every(({ series, allSeries }) => series.length === allSeries.length);
-    if (needs && isWhole && layers.flat().length > 0 && !layers.some((own) => needs.isMet(own, keys.length)))
-      context.report.warn('missing-channel', 'chartType', needs.message);
-    const curves = layers.map((own) => columnFits(own, keys.length, stops, chart, context));
-    const scales = valueScales(layers.flat(), curves.flat(), group, index, axes, chart, context);
+  return byGroup(
+    context,
+    (facets, group, index) => {
+      const keys = reshaped.categories.get(group)!;
+      const base = baseScaleOf(keys);
+      const stops = base.axis.kind === 'band' ? undefined : base.axis.stops!.positions;
+      const valueAxis = options[horizontal ? 'xAxis' : 'yAxis'] ?? {};
+      const axes = chart.valueAxes?.(valueAxis, index, context) ?? [valueAxis, {}];
+      const layers = facets.map(({ series }) => {
+        const plain = arrangeLayers(
+          series,
+          layeringOf,
+          keys.length,
+          (secondary) => axes[Number(secondary)].log ?? false,
+          context,
+        );
+        return chart.adjust?.(plain, keys.length, context) ?? plain;
+      });
+      const { needs } = chart;
+      const isWhole = facets.every(({ series, allSeries }) => series.length === allSeries.length);
+      if (
+        needs &&
+        isWhole &&
+        layers.flat().length > 0 &&
+        !layers.some((own) => needs.isMet(own, keys.length))
+      )
+        context.report.warn('missing-channel', 'chartType', needs.message);
+      const curves = layers.map((own) => columnFits(own, keys.length, stops, chart, context));
+      const scales = valueScales(layers.flat(), curves.flat(), group, index, axes, chart, context);
 
-    const [x, y] = horizontal ? [scales[0], base] : [base, scales[0]];
-    const frame: Axes = { x: x.axis, y: y.axis, y2: scales[1]?.axis };
-    const refit = (first: number, last: number): Axes => {
-      // A custom distribution has moved the marks to where they are on this frame.
-      const probe = new Float64Array(0);
-      if (scales.some(({ positions }) => positions(probe) !== probe)) return frame;
-      const shown = layers.flat().map((layer) => layerWithin(layer, first, last));
-      const [own, second] = valueScales(shown, [], group, index, axes, chart, context);
-      return { ...frame, [horizontal ? 'x' : 'y']: own.axis, y2: second?.axis };
-    };
-    return facets.map((facet, i): CartesianPanel => {
-      const series = resolveSeries(
-        layers[i],
-        { facet, stops, categoryCount: keys.length, scaleOf: ({ secondary }) => scales[Number(secondary)] },
-        context,
-      );
-      const plot = { facet, x, y, horizontal, layers: layers[i], series };
-      return {
-        kind: 'cartesian',
-        ...grid.place(facet, false),
-        frame,
-        refit,
-        horizontal,
-        hover: 'category',
-        slots: resolveSlots(layers[i], chart.mark, context),
-        series,
-        annotations: [
-          ...curves[i].map((curve) => placeCurve(curve, (at) => at, scales[0].position)),
-          ...(chart.finish?.(plot, context) ?? []),
-          ...resolveAnnotations(plot, context),
-        ],
+      const [x, y] = horizontal ? [scales[0], base] : [base, scales[0]];
+      const frame: Axes = { x: x.axis, y: y.axis, y2: scales[1]?.axis };
+      const refit = (first: number, last: number): Axes => {
+        // A custom distribution has moved the marks to where they are on this frame.
+        const probe = new Float64Array(0);
+        if (scales.some(({ positions }) => positions(probe) !== probe)) return frame;
+        const shown = layers.flat().map((layer) => layerWithin(layer, first, last));
+        const [own, second] = valueScales(shown, [], group, index, axes, chart, context);
+        return { ...frame, [horizontal ? 'x' : 'y']: own.axis, y2: second?.axis };
       };
-    });
-  });
+      return facets.map((facet, i): CartesianPanel => {
+        const series = resolveSeries(
+          layers[i],
+          { facet, stops, categoryCount: keys.length, scaleOf: ({ secondary }) => scales[Number(secondary)] },
+          context,
+        );
+        const plot = { facet, x, y, horizontal, layers: layers[i], series };
+        return {
+          kind: 'cartesian',
+          ...grid.place(facet, false),
+          frame,
+          refit,
+          horizontal,
+          hover: 'category',
+          slots: resolveSlots(layers[i], chart.mark, context),
+          series,
+          annotations: [
+            ...curves[i].map((curve) => placeCurve(curve, (at) => at, scales[0].position)),
+            ...(chart.finish?.(plot, context) ?? []),
+            ...resolveAnnotations(plot, context),
+          ],
+        };
+      });
+    },
+    options.independentScales && !reshaped.frameKeys.length,
+  );
 }
 
 function layerWithin(layer: Layer, first: number, last: number): Layer {

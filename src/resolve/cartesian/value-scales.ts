@@ -60,6 +60,7 @@ export function valueScales(
         sides.length > 1 ||
         reshaped.plan.groups.length > 1 ||
         // No legend names these measures.
+        measures.length === 1 ||
         reshaped.channels.color.fields.length === 0 ||
         chart.titlesValueAxis?.(context),
       grid: place === 0 || isIdle(false),

@@ -2,6 +2,7 @@ import type { Facets, Header, PanelBase } from '../../../builders/model/index.js
 import type { Channel } from '../../reshape/channel.js';
 import type { FacetData } from '../../reshape/fold.js';
 import type { Setting } from '../context.js';
+import { fixedBy } from '../style/theme.js';
 
 export interface PanelGrid {
   facets: Facets;
@@ -16,6 +17,7 @@ export function resolveGrid({ reshaped, options, theme }: Setting): PanelGrid {
     (side) => Math.max(...groups.map((group) => group[side])) + 1,
   );
   const [rowKeys, columnKeys] = [nestedKeys(row), nestedKeys(column)];
+  const { panelColumns } = options;
   const pivot = options.pivotGrid ?? {};
   const ruleColor = pivot.borderColor ?? theme.borderColor;
   const title = column.fields.map(({ alias }) => alias).join(' / ');
@@ -34,6 +36,7 @@ export function resolveGrid({ reshaped, options, theme }: Setting): PanelGrid {
         ? {
             text: title,
             style: {
+              ...fixedBy(pivot.titleFontSize),
               color: pivot.titleFontColor ?? theme.textSecondary,
               fontSize: pivot.titleFontSize ?? 12,
               fontWeight: pivot.titleFontWeight ?? 400,
@@ -41,6 +44,7 @@ export function resolveGrid({ reshaped, options, theme }: Setting): PanelGrid {
           }
         : undefined,
       header: {
+        ...fixedBy(pivot.headerFontSize),
         color: pivot.headerFontColor ?? theme.textPrimary,
         fontSize: pivot.headerFontSize ?? 12,
         fontWeight: 600,
@@ -54,7 +58,11 @@ export function resolveGrid({ reshaped, options, theme }: Setting): PanelGrid {
         dash: [],
         radius: pivot.frameCornerRadius ?? 0,
       },
-      minPanel: { width: pivot.minChartWidth ?? 24, height: pivot.minChartHeight ?? 16 },
+      minPanel: { width: pivot.minChartWidth ?? 60, height: pivot.minChartHeight ?? 40 },
+      wrap:
+        panelColumns !== false && row.fields.length + column.fields.length === 1 && groups.length === 1
+          ? { columns: typeof panelColumns === 'number' ? Math.floor(panelColumns) : undefined }
+          : undefined,
     },
     place({ rowKey, columnKey, group }, captioned) {
       const groupName = groups.length > 1 ? group.name : '';

@@ -1,6 +1,7 @@
 import type { Legend, Side } from '../../../builders/model/index.js';
 import type { LegendPosition } from '../../document/types/guides.js';
 import type { ChartContext, Styling } from '../context.js';
+import { fixedBy } from '../style/theme.js';
 
 const SIDES: Record<string, Side> = { t: 'top', r: 'right', b: 'bottom', l: 'left' };
 
@@ -16,7 +17,9 @@ export function resolveLegend({ options, theme }: Styling): Legend | undefined {
   return {
     place: legend.position && legendPlace(legend.position),
     maxLines: legend.maxSize && Math.floor(legend.maxSize),
+    optional: !options.legend,
     text: {
+      ...fixedBy(legend.labelFontSize),
       color: legend.labelColor ?? legend.labelFontColor ?? theme.legendLabelColor ?? theme.textSecondary,
       fontSize: legend.labelFontSize ?? theme.legendLabelFontSize ?? theme.legendFontSize ?? 12,
       fontWeight: legend.labelFontWeight ?? theme.legendLabelFontWeight ?? 400,

@@ -1,4 +1,6 @@
 import type { Placed, Series, Slots, Varied } from '../../../builders/model/index.js';
+import { strengthen } from '../../../builders/shared/color.js';
+import { builtInThemes } from '../../../themes/index.js';
 import { pick } from '../../data/grouping.js';
 import type { ChartContext, VisibleFacet } from '../context.js';
 import type { LinearScale } from '../scales/linear.js';
@@ -18,11 +20,20 @@ export interface Placement {
   marks?(layer: Layer): Partial<MarksRequest>;
 }
 
-export const styledOf = ({ data, colorAt }: Layer, { colors }: ChartContext): Styled => ({
-  count: data.values.length,
-  matches: (matcher, i) => matcher.mark(data, i),
-  color: colors.of(data),
-  colorAt: colorAt ?? colors.each(data),
+/** Lines and points are too thin to be seen in the paler colours of a built-in palette, and take deeper ones. */
+function colorOf({ data, mark, stack }: Layer, { colors, options, theme }: ChartContext): string {
+  const isThin = mark.name === 'line' || mark.name === 'point' || (mark.name === 'area' && !stack?.piled);
+  const isDefault =
+    !(options.color?.colorScheme ?? options.color?.colorMapping ?? colors.ramp) &&
+    Object.values(builtInThemes).some(({ colorScheme }) => String(colorScheme) === String(theme.colorScheme));
+  return isThin && isDefault ? strengthen(colors.of(data), theme.surfaceColor, 3.1) : colors.of(data);
+}
+
+export const styledOf = (layer: Layer, context: ChartContext): Styled => ({
+  count: layer.data.values.length,
+  matches: (matcher, i) => matcher.mark(layer.data, i),
+  color: colorOf(layer, context),
+  colorAt: layer.colorAt ?? context.colors.each(layer.data),
 });
 
 /** Gives each layer its positions, its paint and its text. */

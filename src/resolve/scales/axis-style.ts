@@ -4,6 +4,7 @@ import { pathOf } from '../../document/conform.js';
 import type { BaseAxis } from '../../document/types/axes.js';
 import { checkEasing } from '../behavior/motion.js';
 import type { ChartContext, Setting } from '../context.js';
+import { fixedBy } from '../style/theme.js';
 
 /** What an axis shows when the document does not say. */
 export interface AxisRole {
@@ -33,6 +34,7 @@ export function axisStyle(axis: BaseAxis, role: AxisRole, setting: Setting): Axi
             12,
           fontWeight: label.labelFontWeight ?? pivot.axisLabelFontWeight ?? theme.axisLabelFontWeight ?? 400,
           angle: label.labelAngle || undefined,
+          ...fixedBy(label.labelFontSize ?? pivot.axisLabelFontSize),
         }
       : undefined,
     line: shown(line.visible ?? role.line)
@@ -49,7 +51,9 @@ export function axisStyle(axis: BaseAxis, role: AxisRole, setting: Setting): Axi
       titleText && shown(title.visible ?? (Boolean(title.titleText) || role.titled))
         ? {
             text: titleText,
+            aside: title.titlePosition === 'side',
             style: {
+              ...fixedBy(title.titleFontSize),
               color: title.titleColor ?? theme.axisTitleColor ?? theme.textSecondary,
               fontSize: title.titleFontSize ?? theme.axisTitleFontSize ?? theme.axisFontSize ?? 12,
               fontWeight: title.titleFontWeight ?? theme.axisTitleFontWeight ?? 400,

@@ -35,6 +35,10 @@ function inksFor(surface: string, theme: ThemeTokens): Partial<ThemeTokens> {
   };
 }
 
+/** Keeps the layout from shrinking text whose size the document gives. */
+export const fixedBy = (size: number | undefined): { fixed: true } | undefined =>
+  size === undefined ? undefined : { fixed: true };
+
 const SOLID: readonly number[] = [];
 
 export function dashOf(style: StrokeStyle | undefined, width: number): readonly number[] {

@@ -7,6 +7,7 @@ import { measureAt, rowsAt, type SeriesData } from '../../reshape/series-data.js
 import type { ChartContext } from '../context.js';
 import { dimensionText, measureReader } from '../marks/fields.js';
 import { hasPatterns } from '../style/patterns.js';
+import { fixedBy } from '../style/theme.js';
 import { labelFormat } from './label-format.js';
 
 /** The widest that a name in a label may be, in ems. */
@@ -40,6 +41,7 @@ export function labelStyle(
     hideOverlap: label.labelOverlap ?? true,
     animate: label.labelAnimation ?? true,
     style: {
+      ...fixedBy(label.labelFontSize),
       color,
       fontSize: label.labelFontSize ?? theme.dataLabelFontSize ?? theme.labelFontSize ?? 12,
       fontWeight: label.labelFontWeight ?? theme.dataLabelFontWeight ?? 400,

@@ -1,0 +1,104 @@
+import type { CartesianPanel, ChartModel, LineSeries, Panel } from '../model/index.js';
+import { READABLE, strengthen } from '../shared/color.js';
+import { lineHeight, lineWidth, type Size } from '../shared/text.js';
+import { clamp } from '../shared/utils.js';
+import type { Rect } from './canvas.js';
+import { fractionOf, projector } from './geometry.js';
+import { noteSize, type Shape } from './shapes.js';
+
+/** From the end of the longest line to the text. */
+const GAP = 10;
+
+const hasSeveralLines = (panel: Panel): panel is CartesianPanel & { series: LineSeries[] } =>
+  panel.kind === 'cartesian' &&
+  !panel.horizontal &&
+  !panel.frame.y2 &&
+  panel.series.length > 1 &&
+  panel.series.every(({ mark, labels }) => mark === 'line' && !labels?.requested);
+
+/** The rightmost mark that the axis shows, or -1. */
+function endOf({ ends, positions }: LineSeries, { frame: { x } }: CartesianPanel): number {
+  return ends[x.inverse ? 'findIndex' : 'findLastIndex'](
+    (end, i) => !Number.isNaN(end) && Math.abs(fractionOf(x, positions[i]) - 0.5) < 0.501,
+  );
+}
+
+/** Several lines are labelled only at their ends: with names in place of a legend, and with values, as far as those fit. */
+export function labelEnds(model: ChartModel, room: Size): ChartModel {
+  const { colorItems, facets, surface } = model;
+  let { legend } = model;
+  const panels = model.panels.map((panel) => {
+    if (!hasSeveralLines(panel)) return panel;
+    const lines: LineSeries[] = panel.series;
+    const font = lines[0].labels?.style ?? legend?.text;
+    const series = lines.map((line) => (line.band ? line : { ...line, labels: undefined }));
+    if (!font || lines.length * lineHeight(font) > room.height / facets.rows - 40)
+      return { ...panel, series };
+
+    const mayName =
+      legend?.optional &&
+      model.panels.length === 1 &&
+      lines.length === colorItems.length &&
+      new Set(lines.map(({ colorIndex }) => colorIndex)).size === lines.length;
+    const names = mayName ? lines.map(({ colorIndex }) => colorItems[colorIndex].alias) : undefined;
+    const values = lines.map((line) => (!line.band && line.labels?.textAt(endOf(line, panel))) || '');
+    const fit = (texts: string[] | undefined, share: number): string[] | undefined =>
+      texts?.every((text) => lineWidth(text, font) <= (room.width / facets.columns) * share)
+        ? texts
+        : undefined;
+    const named =
+      fit(
+        names?.map((name, i) => `${name} ${values[i]}`),
+        0.28,
+      ) ?? fit(names, 0.38);
+    if (named) legend = undefined;
+    const texts = named ?? fit(values, 0.18);
+    return {
+      ...panel,
+      series: series.map((line, i) => {
+        const text = texts?.[i].replace(/\s+/g, ' ').trim();
+        const style = { ...font, color: strengthen(line.color, surface, READABLE) };
+        return text ? { ...line, endLabel: { text, style } } : line;
+      }),
+    };
+  });
+  return { ...model, panels, legend };
+}
+
+/** The end labels in a column, each as near its line as the others allow, with a leader where that is not beside it. */
+export function endShapes(panel: CartesianPanel, plot: Rect): Shape[] {
+  const project = projector(panel, plot);
+  const ends = panel.series
+    .flatMap((line) => {
+      const index = line.mark === 'line' && line.endLabel ? endOf(line, panel) : -1;
+      if (index < 0) return [];
+      const { endLabel, positions, ends, starts, color } = line as LineSeries;
+      // A layer of a stack is named at its middle.
+      const y = (ends[index] + (starts?.[index] ?? ends[index])) / 2;
+      const point = project({ x: positions[index], y });
+      return { note: endLabel!, color, x: point.x, y: clamp(point.y, plot.y, plot.y + plot.height) };
+    })
+    .sort((a, b) => a.y - b.y);
+  if (ends.length === 0) return [];
+  const step = lineHeight(ends[0].note.style) + 0.1;
+  // Labels that would collide form a run, which is centred on their lines.
+  const runs: { total: number; count: number }[] = [];
+  ends.forEach(({ y }, i) => {
+    const run = { total: y - i * step, count: 1 };
+    for (let last; (last = runs.at(-1)) && last.total / last.count > run.total / run.count; runs.pop()) {
+      run.total += last.total;
+      run.count += last.count;
+    }
+    runs.push(run);
+  });
+  const tops = runs.flatMap(({ total, count }) => new Array<number>(count).fill(total / count));
+  const x = Math.max(...ends.map((end) => end.x)) + GAP;
+  return ends.flatMap(({ note, color, ...end }, i): Shape[] => {
+    const y = clamp(tops[i], plot.y, plot.y + plot.height - (ends.length - 0.5) * step) + i * step;
+    const size = noteSize(note);
+    const label: Shape = { kind: 'note', note, box: { x, y: y - size.height / 2, ...size }, flush: 'left' };
+    if (Math.abs(y - end.y) < step / 2 && x - end.x < 2 * GAP) return [label];
+    const points = [end, { x: x - GAP + 1, y: end.y }, { x: x - 2, y }];
+    return [{ kind: 'polyline', points, stroke: { color, width: 0.75, dash: [1, 2] } }, label];
+  });
+}

@@ -1,17 +1,21 @@
 import { createRequire } from 'node:module';
 import type * as ECharts from 'echarts';
 import { Report } from '../diagnostics.js';
+import { requireEChartsVersion } from '../echarts-version.js';
 import { measureText } from './measure.js';
 
 const require = createRequire(import.meta.url);
 
 /** The installed ECharts, as one script. */
 export function echartsPath(): string {
+  let path: string;
   try {
-    return require.resolve('echarts/dist/echarts.min');
+    path = require.resolve('echarts/dist/echarts.min');
   } catch {
     return new Report().fail('missing-package', '', 'ECharts is not installed. Run "npm install echarts".');
   }
+  requireEChartsVersion((require('echarts/package.json') as { version: string }).version);
+  return path;
 }
 
 let loaded: typeof ECharts | undefined;

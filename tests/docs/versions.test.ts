@@ -13,7 +13,12 @@ test('the manual installs the version of VTable that the tests install', () => {
 
 test('the manual’s oldest versions are those that the package accepts', () => {
   const { echarts, react, '@visactor/vchart': vchart } = manifest.peerDependencies;
-  for (const [name, range] of Object.entries({ ECharts: echarts, React: react, VChart: vchart, Node: manifest.engines.node }))
+  for (const [name, range] of Object.entries({
+    ECharts: echarts,
+    React: react,
+    VChart: vchart,
+    Node: manifest.engines.node,
+  }))
     expect(page('frameworks')).toMatch(new RegExp(`\\| ${name} +\\| ${range.replace(/^\D+|\.0$/g, '')}\\b`));
 });
 
@@ -23,7 +28,9 @@ test('export says when ECharts is too old', async () => {
   onTestFinished(() => void (installed.version = version));
   installed.version = '5.6.0';
   for (const render of [renderSVG, renderHTML])
-    await expect(render({ chartType: 'bar', dataset: [{ kg: 3 }] })).rejects.toThrow('ECharts 5.6.0 is too old');
+    await expect(render({ chartType: 'bar', dataset: [{ kg: 3 }] })).rejects.toThrow(
+      'ECharts 5.6.0 is too old',
+    );
 });
 
 test('the benchmark starts with the whole build, which writes the types again', () => {

@@ -5,6 +5,7 @@ import { swatchOf } from '../shared/symbols.js';
 import type { Drawing, Part, Row } from './drawing.js';
 import { fontOf } from './paint.js';
 import { textureOf } from './patterns.js';
+import { openRange } from './view.js';
 
 const isColumn = ({ side }: LegendLayout): boolean => side === 'left' || side === 'right';
 
@@ -132,13 +133,14 @@ function rampParts(
     scale: 'ramp',
     field: filters ? 'value' : undefined,
     filter: filters,
-    // Left to itself, VChart takes the ends from the data, and paints the track from its first and last stops alone.
+    // Left to itself, VChart takes the ends from the data.
     min: least,
     max,
     defaultSelected: [least, max],
-    // Values beyond an end have its colour, and stay while its handle is there.
-    customFilter: (rows: Row[], [from, to]: number[]) =>
-      rows.filter(({ value }) => (from <= least || value! >= from) && (to >= max || value! <= to)),
+    customFilter(rows: Row[], selected: number[]) {
+      const [from, to] = openRange(selected, { min: least, max });
+      return rows.filter(({ value }) => value! >= from && value! <= to);
+    },
     slidable: filters,
     inverse: isColumn(layout),
     rail: {
@@ -147,7 +149,8 @@ function rampParts(
     },
     startText: end(isColumn(layout) ? [title, high] : `${title}   ${low}`),
     endText: end(isColumn(layout) ? low : high),
-    handler: { visible: filters, style: { outerBorder: { stroke: handleColor } } },
+    // Without handles, VChart paints the track from its first and last stops alone.
+    handler: { style: filters ? { outerBorder: { stroke: handleColor } } : { visible: false } },
     handlerText: {
       visible: filters,
       formatter: (value: number) => textAt(Number(value)),

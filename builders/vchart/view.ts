@@ -1,7 +1,7 @@
 import type { IVChart } from '@visactor/vchart';
 import type { Rect } from '../layout/canvas.js';
 import type { ChartLayout } from '../layout/chart.js';
-import type { ChartModel, Panel } from '../model/index.js';
+import type { ChartModel, ColorRamp, Panel } from '../model/index.js';
 import type { Size } from '../shared/text.js';
 
 /** The second argument of a style's callback. */
@@ -37,6 +37,15 @@ export function viewAt(layout: ChartLayout, size: Size, hidden: ReadonlySet<numb
   };
 }
 
+/** Values beyond an end of the ramp have its colour, and stay while its handle is there. */
+export function openRange(
+  selected: readonly number[],
+  { min, max }: Pick<ColorRamp, 'min' | 'max'>,
+): number[] {
+  const [from, to] = [selected[0], selected.at(-1)!];
+  return [from > min ? from : -Infinity, to < max ? to : Infinity];
+}
+
 interface Legend {
   getSelectedData(): unknown[];
 }
@@ -62,7 +71,7 @@ export function viewer(
       const hidden = new Set(names.flatMap((name, place) => (shown.has(name) ? [] : place)));
       last.view = {
         ...viewAt(layout, { width, height }, hidden),
-        range: ramp && selected && ([selected[0], selected.at(-1)] as number[]),
+        range: ramp && selected && openRange(selected as number[], ramp),
       };
       last.selected = selected;
     }

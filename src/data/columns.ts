@@ -63,7 +63,8 @@ export function internCells(count: number, cellAt: (row: number) => unknown): Di
 /** An object on which `String` throws, as one with a key "toString" does, is kept as its text. */
 function usable(cell: unknown): unknown {
   try {
-    if (typeof cell === 'object' && !(cell instanceof Date)) String(cell);
+    // A bundler would drop an unused call of `String` itself.
+    if (typeof cell === 'object' && !(cell instanceof Date)) [cell].join();
     return cell;
   } catch {
     return plainText(cell);

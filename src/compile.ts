@@ -6,6 +6,8 @@ import type { Report } from './diagnostics.js';
 import { checkDocument } from './document/check.js';
 import { mergeOptions } from './document/merge.js';
 import { findTheme } from './document/themes.js';
+import { reportMissing } from './features/features.js';
+import { queryKeys } from './features/query-keys.js';
 import { resolveLanguage } from './format/language.js';
 import { definitionOf, type Kit } from './kit.js';
 import { selectPage } from './reshape/narrow.js';
@@ -30,7 +32,7 @@ export function compile(
   report: Report,
 ): ChartModel {
   const document = checkDocument(vseed, report);
-  const { chartType } = document;
+  const [{ chartType }, { features }] = [document, kit];
   const chart = definitionOf(chartType, kit, report);
   const { tokens, config } = findTheme(document.options.theme, report);
   const options = mergeOptions(chart.defaults, mergeOptions(config[chartType], document.options));
@@ -38,15 +40,29 @@ export function compile(
 
   const dataset = kept ?? readDataset(document.dataset, report);
   const countName = chart.withoutMeasure === 'count' ? language.words.count : undefined;
-  const fields = resolveFields(document, dataset, report, countName);
+  const given = {
+    features,
+    options,
+    theme: resolveTheme(tokens, options),
+    language,
+    source: dataset,
+    report,
+  };
+  const asked = queryKeys({ ...document, options });
+  if (!features.queries) for (const path of asked) reportMissing('queries', path, report);
+  const { fields, source } =
+    features.queries && asked.length > 0
+      ? features.queries.run(document, chart, given, countName)
+      : {
+          fields: resolveFields(document, dataset, report, countName),
+          source: selectPage(dataset, options.page, report),
+        };
   if (fields.measures.length === 0 && dataset.count > 0 && chart.withoutMeasure !== 'show') {
     const fix = 'Declare a measure; "aggregate": "count" counts rows.';
     report.warn('no-measure', 'measures', `No column holds numbers, so there is nothing to plot. ${fix}`);
   }
 
-  const source = selectPage(dataset, options.page, report);
-  const theme = resolveTheme(tokens, options);
-  const input = { features: kit.features, options, theme, language, fields, source, report };
+  const input = { ...given, fields, source };
   if ('resolveModel' in chart) return chart.resolveModel(input);
   return resolveModel({ ...input, chart, reshaped: reshape(chart, input) }, hidden);
 }

@@ -15,6 +15,7 @@ export { customDistribution } from './features/custom-distribution.js';
 export { filterCode } from './features/filter-code.js';
 export { serializable } from './features/serializable.js';
 export { statistics } from './features/statistics/index.js';
+export { queries } from './query/index.js';
 
 /** Every type that is played frame by frame. Each of them also works alone. */
 export const races: readonly ChartModule[] = [raceBar, raceColumn, raceLine, raceScatter, racePie, raceDonut];

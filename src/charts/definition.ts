@@ -26,6 +26,8 @@ interface Definition {
 
 /** A type that has no panels of marks, and makes its whole model from the rows. */
 export interface TableDefinition extends Definition {
+  /** The dimensions down its side, where it combines the rows of each cell. Default: it lists every row. */
+  stubsOf?(input: ChartInput): DimensionField[];
   resolveModel(input: ChartInput): ChartModel;
 }
 

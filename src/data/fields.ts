@@ -2,7 +2,7 @@ import { didYouMean, quote, type Report } from '../diagnostics.js';
 import type { CleanDocument } from '../document/check.js';
 import { pathOf } from '../document/conform.js';
 import type { Column } from '../document/types/dataset.js';
-import type { Dimension, Measure } from '../document/types/fields.js';
+import type { Aggregate, Dimension, Measure } from '../document/types/fields.js';
 import { SAMPLE_ROWS } from './dataset.js';
 import { detectColumn } from './detect.js';
 import { holdsYears, namesId } from './meaning.js';
@@ -28,8 +28,17 @@ interface Resolved {
   groups: readonly Group[];
 }
 
-export type DimensionField = Omit<Dimension, 'children'> & Resolved;
-export type MeasureField = Omit<Measure, 'children'> & Resolved;
+export interface DimensionField extends Omit<Dimension, 'children' | 'alias'>, Resolved {
+  /** Words the values that are numbers, where they stand for bins, months, weekdays or hours. */
+  write?(value: number): string;
+}
+
+export interface MeasureField extends Omit<Measure, 'children' | 'alias' | 'aggregate'>, Resolved {
+  /** `figure`: the query works it out for each set of rows, and it cannot be added up. */
+  aggregate?: Aggregate | 'figure';
+  /** Its formula divides in each row. */
+  isRate?: boolean;
+}
 
 export interface Fields {
   dimensions: DimensionField[];
@@ -57,8 +66,8 @@ export function resolveFields(
         : { ...field, alias: named(field), path: pathOf(field) || list, groups },
     );
 
-  let dimensions = flatten(document.dimensions, 'dimensions');
-  let measures = flatten(document.measures, 'measures');
+  let dimensions: DimensionField[] = flatten(document.dimensions, 'dimensions');
+  let measures: MeasureField[] = flatten(document.measures, 'measures');
   reportAbsent({ dimensions, measures }, source, report);
   if (dimensions.length === 0 || measures.length === 0) {
     const inferred = inferFields({ dimensions, measures }, source);

@@ -34,11 +34,14 @@ export function reportSummedRates(
   source: Source,
   report: Report,
 ): void {
-  for (const { id, path, aggregate, numFormat } of measures) {
+  for (const { id, path, aggregate, numFormat, isRate: divides } of measures) {
     const isRate =
-      namesRate(id) || /^per/.test((typeof numFormat === 'string' ? numFormat : numFormat?.type) ?? '');
+      divides ||
+      namesRate(id) ||
+      /^per/.test((typeof numFormat === 'string' ? numFormat : numFormat?.type) ?? '');
     if (aggregate || !isRate || areShares(totalsOf(source.measure(id).values))) continue;
-    const fix = 'Set "aggregate" to mean, or to sum if it does add up.';
+    const fix =
+      'Write its ratio of sums, as in "formula": "sum(part) / sum(whole)", or set "aggregate" to mean, or to sum if it does add up.';
     report.warn('summed-rate', path, `${quote(id)} looks like a rate, and ${where} is its sum. ${fix}`);
   }
 }

@@ -20,6 +20,24 @@ export interface Source {
   measure(key: string): MeasureColumn;
   /** Whether a row was put under "Other", where many rows to a mark are expected. */
   isGathered?(row: number): boolean;
+  /** Set where a query has grouped the rows. Each row is then a cell of the answer, which `datasetIndex` names. */
+  answer?: Answer;
+}
+
+/** A figure that only ranks marks: for `topN` by their size, or for a sort. */
+export type Ranking = 'size' | 'order';
+
+export interface Answer {
+  /** A measure over some cells, worked out afresh from all of their rows. */
+  figure(id: string, cells: Int32Array, use?: Ranking): number;
+  /** The positions in the dataset of a cell's rows. */
+  datasetIndexes(cell: number): number[];
+}
+
+/** The positions in the dataset of the rows behind some of a source's, ascending. */
+export function datasetIndexes({ datasetIndex, answer }: Source, rows: Iterable<number>): number[] {
+  const own = Array.from(rows, (row) => datasetIndex(row));
+  return (answer ? own.flatMap(answer.datasetIndexes) : own).sort((a, b) => a - b);
 }
 
 export function sourceOf(rows: readonly object[], columns: readonly Column[], declared: boolean): Source {

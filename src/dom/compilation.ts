@@ -7,6 +7,7 @@ import { mergeOptions } from '../document/merge.js';
 import { findTheme } from '../document/themes.js';
 import type { Row } from '../document/types/dataset.js';
 import type { VSeed } from '../document/types/vseed.js';
+import { queryKeys } from '../features/query-keys.js';
 import { intl } from '../format/intl.js';
 import type { PrepareOptions } from '../sandbox/types.js';
 import type { StepEvent } from './events.js';
@@ -115,7 +116,11 @@ export class Compilation {
       [model, report] = attempt();
     }
     const standsIn = table !== undefined && model.panels.length > 0;
-    if (standsIn) [model] = attempt({ ...vseed, chartType: 'table' } as VSeed, table);
+    if (standsIn)
+      [model] = attempt({ ...vseed, chartType: 'table' } as VSeed, {
+        ...table,
+        kit: { ...modules.kit, charts: table.kit.charts },
+      });
 
     if (preferences.still)
       model = {
@@ -129,10 +134,11 @@ export class Compilation {
   /** A theme may switch a feature on, so its options count too. */
   async #loadModules(preferences: Preferences): Promise<Modules> {
     const report = new Report();
-    const { chartType, options } = checkDocument(themed(this.#vseed, preferences), report);
+    const { chartType, options, ...fields } = checkDocument(themed(this.#vseed, preferences), report);
     const { config } = findTheme(options.theme, report);
     const mayMorph = this.shownType !== undefined && this.shownType !== chartType;
-    return loadModules(chartType, mergeOptions(config[chartType], options), mayMorph);
+    const merged = mergeOptions(config[chartType], options);
+    return loadModules(chartType, merged, mayMorph, queryKeys({ ...fields, options: merged }).length > 0);
   }
 }
 

@@ -43,6 +43,7 @@ export async function loadModules(
   chartType: ChartType,
   options: Options,
   mayMorph: boolean,
+  hasQuery = false,
 ): Promise<Modules> {
   const isTable = tableTypes.includes(chartType);
   const where = <Loaded>(
@@ -54,7 +55,10 @@ export async function loadModules(
   const [definitions, { draw }, features, brush, zoom, loop, morph] = await Promise.all([
     folder as Promise<Kit['charts']>,
     drawing,
-    Promise.all(names.map((name) => where<Features>(featureKeys[name], featureLoaders[name]))),
+    Promise.all([
+      ...names.map((name) => where<Features>(featureKeys[name], featureLoaders[name])),
+      hasQuery ? import('../query/index.js') : undefined,
+    ]),
     where(['brush.enable'], () => import('./echarts/brush.js')),
     where(['zoom'], () => import('./echarts/zoomer.js')),
     where(['animation.params.loop'], () => import('./echarts/loop.js')),

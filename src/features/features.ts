@@ -2,6 +2,7 @@ import { quote, type Report } from '../diagnostics.js';
 import type { Entries } from '../document/conform.js';
 import type { Options } from '../document/types/options.js';
 import { importAdvice } from '../kit.js';
+import type { queries } from '../query/index.js';
 import type { ChartInput } from '../resolve/context.js';
 import type { annotations } from './annotations/index.js';
 import type { customDistribution } from './custom-distribution.js';
@@ -14,6 +15,7 @@ export interface Features {
   statistics?: typeof statistics;
   customDistribution?: typeof customDistribution;
   filterCode?: typeof filterCode;
+  queries?: typeof queries;
 }
 
 /** The options that ask for a feature. */

@@ -88,6 +88,7 @@ export function valueWriter(
   const unit = timeFormat?.type ?? finestUnit(clocks);
   return (i) => {
     const value = values[i];
+    if (field.write && typeof value === 'number') return field.write(value);
     if (!Number.isNaN(clocks[i])) return formatTime(clocks[i], unit, locale);
     if (typeof value === 'string') return value || '(empty)';
     return value === null ? '(null)' : typeof value === 'symbol' ? value.description! : plainText(value);

@@ -1,7 +1,6 @@
 import type { MeasureField } from '../data/fields.js';
 import { isBlank } from '../data/numbers.js';
-import type { Source } from '../data/source.js';
-import type { Aggregate } from '../document/types/fields.js';
+import type { Ranking, Source } from '../data/source.js';
 import { quantile } from '../stats/quantiles.js';
 
 /** A measure's number in each row. To count, any cell that is not blank will do, text too. */
@@ -15,6 +14,22 @@ export function measureValues(
     : values;
 }
 
+/** Gives a measure's figure for any set of rows: a mark, a total, "Other" or a parent. */
+export function figureOf(
+  measure: Pick<MeasureField, 'id' | 'aggregate'>,
+  source: Source,
+  use?: Ranking,
+): (rows: Int32Array) => number {
+  const { answer, datasetIndex } = source;
+  if (answer) return (rows) => answer.figure(measure.id, rows.map(datasetIndex), use);
+  const values = measureValues(measure, source);
+  return (rows) => aggregate(values, rows, measure.aggregate);
+}
+
+/** Whether a measure's figure for several marks is the sum of theirs. */
+export const addsUp = ({ aggregate: how = 'sum' }: Pick<MeasureField, 'aggregate'>): boolean =>
+  how === 'sum' || how === 'count';
+
 /** The numbers in some rows, ascending. */
 export function sortedSamples(values: Float64Array, rows: Int32Array): Float64Array {
   const samples = new Float64Array(rows.length);
@@ -24,7 +39,11 @@ export function sortedSamples(values: Float64Array, rows: Int32Array): Float64Ar
 }
 
 /** Combines the numbers in some rows. Missing ones are left out; with none, there is no value, only a count of 0. */
-export function aggregate(values: Float64Array, rows: Int32Array, how: Aggregate = 'sum'): number {
+export function aggregate(
+  values: Float64Array,
+  rows: Int32Array,
+  how: MeasureField['aggregate'] = 'sum',
+): number {
   if (how === 'median') {
     const samples = sortedSamples(values, rows);
     return samples.length > 0 ? quantile(samples, 0.5) : NaN;
@@ -41,6 +60,6 @@ export function aggregate(values: Float64Array, rows: Int32Array, how: Aggregate
   if (how === 'count') return count;
   // Decimals that cancel out leave a rounding error, which would be drawn and labelled as a value.
   if (Math.abs(sum) < Math.min(max, -min) * count * Number.EPSILON * 2) sum = 0;
-  const result = how === 'sum' ? sum : how === 'mean' ? sum / count : how === 'min' ? min : max;
+  const result = how === 'mean' ? sum / count : how === 'min' ? min : how === 'max' ? max : sum;
   return count > 0 && Number.isFinite(result) ? result : NaN;
 }

@@ -3,7 +3,7 @@ import { crossGroupings, pick } from '../data/grouping.js';
 import type { Source } from '../data/source.js';
 import { quote, type Report } from '../diagnostics.js';
 import { enforceLimit } from '../limits.js';
-import { aggregate, measureValues } from './aggregate.js';
+import { aggregate, figureOf, measureValues } from './aggregate.js';
 import { type Buckets, findBuckets, isOneRowEach, rowsOfBucket } from './buckets.js';
 import type { Channel } from './channel.js';
 import type { Encoding } from './encoding.js';
@@ -107,6 +107,7 @@ function aggregateBuckets(
   const how = encoding.rows === 'points' ? undefined : measure.aggregate;
   if (isOneRowEach(table) && how !== 'count') return pick(cells, order);
   const values = new Float64Array(table.categories.length);
+  const figure = figureOf(measure, source);
   const mayRepeat = encoding.rows === 'samples';
   let repeated: Int32Array | undefined;
   for (let bucket = 0; bucket < values.length; bucket++) {
@@ -114,7 +115,7 @@ function aggregateBuckets(
       values[bucket] = cells[order[starts[bucket]]];
     else {
       const rows = rowsOfBucket(table, bucket);
-      values[bucket] = aggregate(cells, rows, how);
+      values[bucket] = figure(rows);
       if (!how && !repeated && !mayRepeat && areRepeats(rows, cells, source)) repeated = rows;
     }
   }

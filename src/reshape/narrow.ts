@@ -9,7 +9,7 @@ import { readNumber } from '../data/numbers.js';
 import { type Source, subset } from '../data/source.js';
 import { quote, type Report } from '../diagnostics.js';
 import type { Page, TopN } from '../document/types/data-options.js';
-import { aggregate, measureValues } from './aggregate.js';
+import { figureOf } from './aggregate.js';
 import { findBuckets, rowsOfBucket } from './buckets.js';
 import type { PlottedMeasure } from './measures.js';
 import type { RowSelection } from './reshape.js';
@@ -86,11 +86,9 @@ export function gatherRest(
   if (grouping.firstRows.length <= count) return source;
 
   const buckets = findBuckets(grouping, grouping);
-  const columns = measures.map((measure) => measureValues(measure, source));
+  const figures = measures.map((measure) => figureOf(measure, source, 'size'));
   const totals = grouping.firstRows.map((_, group) => {
-    const own = measures
-      .map((measure, i) => aggregate(columns[i], rowsOfBucket(buckets, group), measure.aggregate))
-      .filter(Number.isFinite);
+    const own = figures.map((figure) => figure(rowsOfBucket(buckets, group))).filter(Number.isFinite);
     // A category with no value is not a zero, which would beat every negative one.
     return own.length > 0 ? sum(own) : -Number.MAX_VALUE;
   });

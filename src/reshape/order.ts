@@ -7,7 +7,8 @@ import { quote, type Report } from '../diagnostics.js';
 import { pathOf } from '../document/conform.js';
 import type { Sort } from '../document/types/data-options.js';
 import type { Language } from '../format/language.js';
-import { aggregate, measureValues } from './aggregate.js';
+import { addsUp, figureOf } from './aggregate.js';
+import { findBuckets, rowsOfBucket } from './buckets.js';
 import type { Channel } from './channel.js';
 import { firstRowAt, measureAt, rowsAt, type SeriesData } from './series-data.js';
 
@@ -153,16 +154,20 @@ function totals(
   return (key) => sums[binOf(key)];
 }
 
-/** Totals what is drawn, so that bars of means are sorted by their means. */
-function measureTotals(measure: Parameters<typeof measureValues>[0], input: OrderInput): Score {
+/** Totals what is drawn. A sum of means or ratios is neither, so those are taken from each key's rows. */
+function measureTotals(measure: Parameters<typeof figureOf>[0], input: OrderInput): Score {
   const { channel, series, source } = input;
+  const figure = figureOf(measure, source, 'order');
+  if (!addsUp(measure)) {
+    const buckets = findBuckets(channel.grouping, channel.grouping);
+    return (key) => figure(rowsOfBucket(buckets, channel.groupOf(key)));
+  }
   const isPlotted = series.some((data) =>
     (data.measures ?? [data.measure]).some((one) => one?.id === measure.id),
   );
-  const cells = measureValues(measure, source);
   const valueAt = isPlotted
     ? (data: SeriesData, i: number): number => (measureAt(data, i).id === measure.id ? data.values[i] : NaN)
-    : (data: SeriesData, i: number): number => aggregate(cells, rowsAt(data, i), measure.aggregate);
+    : (data: SeriesData, i: number): number => figure(rowsAt(data, i));
   if (isPlotted || source.count === 0) return totals(input, valueAt, (key) => channel.groupOf(key));
   // A column that is not drawn, such as a cost, counts once a row however many measures are.
   const firstMeasure = series[0] && measureAt(series[0], 0).index;

@@ -69,7 +69,13 @@ function selectRows(chart: ChartDefinition, selection: RowSelection): { source: 
   if (!options.topN) return { source: rows, timed };
   const real = (fields: DimensionField[]): DimensionField[] => fields.filter(({ id }) => !isMeasureName(id));
   const series = real(encoding.color).filter((field) => !encoding.category.includes(field));
-  const bySeries = series.length > 0 && (timed || chart.ranksSeries?.({ ...selection, source }));
+  const { of = timed || chart.ranksSeries?.({ ...selection, source }) ? 'series' : 'categories' } =
+    options.topN;
+  const bySeries = series.length > 0 && of === 'series';
+  if (options.topN.of === 'series' && !bySeries) {
+    report.warn('not-applicable', 'topN.of', 'No dimension gives this chart series, so all is drawn.');
+    return { source: rows, timed };
+  }
   if (timed && !bySeries) {
     const message =
       '"Other" has no place on a continuous axis, and there are no series to choose from, so all is drawn.';

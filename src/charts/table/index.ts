@@ -2,7 +2,7 @@ import { reportUnreadable } from '../../data/misreads.js';
 import type { TableDefinition } from '../definition.js';
 import { listBody } from './list.js';
 import { resolveTableModel } from './model.js';
-import { pivotBody } from './pivot.js';
+import { assignSides, pivotBody } from './pivot.js';
 
 export const table: TableDefinition = {
   name: 'table',
@@ -18,6 +18,7 @@ export const table: TableDefinition = {
 export const pivotTable: TableDefinition = {
   name: 'pivotTable',
   titles: ['Pivot table', '透视表'],
+  stubsOf: (input) => assignSides(input).row,
   resolveModel(input) {
     reportUnreadable(input.fields, input.source, input.report);
     return resolveTableModel({ ...input, chart: pivotTable, bodyOf: pivotBody });

@@ -3,9 +3,8 @@ import { memoize } from '../../../builders/shared/utils.js';
 import { type DimensionField, isMeasureName, type MeasureField } from '../../data/fields.js';
 import { reportSummedRates } from '../../data/misreads.js';
 import { isBlank } from '../../data/numbers.js';
-import type { Aggregate } from '../../document/types/fields.js';
 import { numberFormatter } from '../../format/number.js';
-import { aggregate, measureValues } from '../../reshape/aggregate.js';
+import { aggregate, figureOf, measureValues } from '../../reshape/aggregate.js';
 import { Selections } from '../../resolve/selection/selections.js';
 import { cellPainter } from './cell-styles.js';
 import { editorFinder } from './editors.js';
@@ -23,7 +22,11 @@ const SUMMARY_WORDS = {
   count: 'count',
 } as const;
 
-function summaryOf({ options: { totals }, fields, source }: TableSetting): Aggregate | undefined {
+function summaryOf({
+  options: { totals },
+  fields,
+  source,
+}: TableSetting): keyof typeof SUMMARY_WORDS | undefined {
   if (!totals || fields.measures.length === 0 || source.count === 0) return undefined;
   if (typeof totals === 'string') return totals === 'avg' ? 'mean' : totals;
   return totals === true || totals.row?.showGrandTotals ? 'sum' : undefined;
@@ -99,8 +102,10 @@ export function listBody(setting: TableSetting): TableBody {
     const name = column === 0 ? language.words[SUMMARY_WORDS[summary!]] : '';
     if (!measure) return { text: name, value: null, style: look.total };
     // A total of rates or of prices is their mean, where the measure says so.
-    const how = summary === 'sum' ? measure.aggregate : summary;
-    const value = aggregate(measureValues({ id: measure.id, aggregate: how }, source), everyRow(), how);
+    const value =
+      summary === 'sum'
+        ? figureOf(measure, source)(everyRow())
+        : aggregate(measureValues({ id: measure.id, aggregate: summary }, source), everyRow(), summary);
     const format =
       summary === 'count'
         ? numberFormatter({ numFormat: { fractionDigits: 0 } }, language.locale)

@@ -3,16 +3,22 @@ import type { DimensionField } from '../../data/fields.js';
 import { reportUnknownField } from '../../data/misreads.js';
 import { pathOf } from '../../document/conform.js';
 import type { Sort } from '../../document/types/data-options.js';
-import type { Aggregate } from '../../document/types/fields.js';
-import { measureValues } from '../../reshape/aggregate.js';
+import { aggregate, figureOf, measureValues } from '../../reshape/aggregate.js';
 import type { TableSetting } from './setting.js';
 
-/** A score for each row, and how the scores of a group of rows are combined. */
+/** A score for each row, and the score of a group of rows. */
 export interface Ranking {
   scores: Float64Array;
-  how?: Aggregate;
+  scoreOf(rows: Int32Array): number;
   descending?: boolean;
 }
+
+/** A group of rows goes by the one of them that comes first. */
+const byFirst = (scores: Float64Array, descending?: boolean): Ranking => ({
+  scores,
+  scoreOf: (rows) => aggregate(scores, rows, descending ? 'max' : 'min'),
+  descending,
+});
 
 /** The indexes of the scores in order. Ties keep their order, and what has no score goes last either way. */
 export function orderByScore(scores: ArrayLike<number>, descending = false): number[] {
@@ -43,7 +49,7 @@ export function rankingOf(
       customOrder.findIndex((name) => looselyEqual(value, name) || name === text(firstRows[code])),
     );
     return places.some((place) => place >= 0)
-      ? { scores: Float64Array.from(codes, (code) => (places[code] < 0 ? NaN : places[code])), how: 'min' }
+      ? byFirst(Float64Array.from(codes, (code) => (places[code] < 0 ? NaN : places[code])))
       : undefined;
   }
   const id = orderBy ?? own?.id ?? fields.measures[0]?.id;
@@ -51,8 +57,8 @@ export function rankingOf(
   const descending = order === 'desc';
   const measure = id === own?.id ? undefined : fields.measures.find((one) => one.id === id);
   return measure
-    ? { scores: measureValues(measure, source), how: measure.aggregate, descending }
-    : { scores: naturalScores(id, setting), how: descending ? 'max' : 'min', descending };
+    ? { scores: measureValues(measure, source), scoreOf: figureOf(measure, source, 'order'), descending }
+    : byFirst(naturalScores(id, setting), descending);
 }
 
 /** The sort if it asks for anything that the rows have, else undefined, with a warning where one is due. */

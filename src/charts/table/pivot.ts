@@ -6,8 +6,9 @@ import { reportSummedRates } from '../../data/misreads.js';
 import { quote } from '../../diagnostics.js';
 import type { Sort } from '../../document/types/data-options.js';
 import { limits } from '../../limits.js';
-import { aggregate, measureValues } from '../../reshape/aggregate.js';
+import { figureOf } from '../../reshape/aggregate.js';
 import { findBuckets, rowsOfBucket } from '../../reshape/buckets.js';
+import type { ChartInput } from '../../resolve/context.js';
 import { Selections } from '../../resolve/selection/selections.js';
 import { type CellPainter, cellPainter } from './cell-styles.js';
 import { editorFinder } from './editors.js';
@@ -18,11 +19,11 @@ import { originOf, type TableBody, type TableSetting } from './setting.js';
 const NO_ROWS = new Int32Array();
 
 /** Dimensions that name no side take turns, columns first. The measures' names go innermost, unless listed. */
-function assignSides({
+export function assignSides({
   fields,
   options,
   language,
-}: TableSetting): Record<'row' | 'column', DimensionField[]> {
+}: ChartInput): Record<'row' | 'column', DimensionField[]> {
   const sides = { row: [] as DimensionField[], column: [] as DimensionField[] };
   const measureSide = options.indicatorsAsCol === false ? 'row' : 'column';
   const name = { id: MEASURE_ID, alias: language.words.measure, path: 'dimensions', groups: [] };
@@ -56,9 +57,7 @@ function documentOrder(
     ]
       .map((sort) => sort && rankingOf(sort, field, setting))
       .find(Boolean);
-    return (
-      ranking && { ...ranking, score: (slice) => aggregate(ranking.scores, axis.rowsOf(slice), ranking.how) }
-    );
+    return ranking && { ...ranking, score: (slice) => ranking.scoreOf(axis.rowsOf(slice)) };
   };
 }
 
@@ -82,8 +81,8 @@ function pivotPainter(dimensions: readonly DimensionField[], setting: TableSetti
   const runs = memoize(() => findBuckets(grouping, grouping));
   const rowsAt = (cell: number): Int32Array => rowsOfBucket(runs(0), cell);
   const valuesOf = (measure: MeasureField): Float64Array => {
-    const values = measureValues(measure, source);
-    return new Float64Array(count).map((_, cell) => aggregate(values, rowsAt(cell), measure.aggregate));
+    const figure = figureOf(measure, source);
+    return new Float64Array(count).map((_, cell) => figure(rowsAt(cell)));
   };
   const ids = new Set(measures.map(({ id }) => id));
   const selections = new Selections({
@@ -119,9 +118,9 @@ export function pivotBody(setting: TableSetting): TableBody {
     const [from, to] = [lowerBound(sorted, slice.from), lowerBound(sorted, slice.to)];
     return from === to ? NO_ROWS : pick(across.order, sorted.subarray(from, to));
   };
-  const valuesOf = memoize((measure: MeasureField) => measureValues(measure, source));
+  const figureFor = memoize((measure: MeasureField) => figureOf(measure, source));
   const valueOf = (rows: Int32Array, measure: MeasureField | undefined): number =>
-    measure && rows.length > 0 ? aggregate(valuesOf(measure), rows, measure.aggregate) : NaN;
+    measure && rows.length > 0 ? figureFor(measure)(rows) : NaN;
   const editorOf = editorFinder(setting);
 
   function inOrder(order: SiblingOrder): TableBody {

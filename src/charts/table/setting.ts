@@ -1,6 +1,6 @@
 import type { CellOrigin, TableModel, TableStyle } from '../../../builders/model/index.js';
 import type { DimensionField, MeasureField } from '../../data/fields.js';
-import type { Source } from '../../data/source.js';
+import { datasetIndexes, type Source } from '../../data/source.js';
 import type { FormatNumber } from '../../format/number.js';
 import type { ChartInput } from '../../resolve/context.js';
 import type { TableDefinition } from '../definition.js';
@@ -38,9 +38,9 @@ export function originOf(
   measure?: MeasureField,
   value?: unknown,
 ): CellOrigin {
-  const list = [...rows].sort((a, b) => a - b);
+  const list = [...rows];
   return {
-    rowIndexes: list.map((row) => source.datasetIndex(row)),
+    rowIndexes: datasetIndexes(source, list),
     dimensions: Object.fromEntries(dimensions.map(({ id }) => [id, rawValue(source, id, list[0])])),
     measure: measure?.id,
     value: measure && typeof value === 'number' ? value : undefined,

@@ -80,9 +80,17 @@ export interface AnnotationLine extends NoteOptions, NoteStroke {
   endSymbolSize?: Pixels;
 }
 
+/** A figure of a panel's marks as they are drawn, where a stack counts as one. */
+export interface MarkStatistic {
+  /** Which figure. Unless the line has a `text`, it is named with its value. */
+  stat: 'mean' | 'median' | 'min' | 'max';
+}
+
+export type LineValue = Scalar | MarkStatistic;
+
 export interface AnnotationVerticalLine extends AnnotationLine {
-  /** A number or a category, or a list for one line each. The axis widens to include it. */
-  xValue?: Scalar | readonly Scalar[];
+  /** A number, a category or a statistic of the marks, or a list for one line each. The axis widens to include it. */
+  xValue?: LineValue | readonly LineValue[];
 }
 
 export interface SplitColors {
@@ -93,8 +101,8 @@ export interface SplitColors {
 }
 
 export interface AnnotationHorizontalLine extends AnnotationLine {
-  /** A number or a category, or a list for one line each. The axis widens to include it. */
-  yValue?: Scalar | readonly Scalar[];
+  /** A number, a category or a statistic of the marks, or a list for one line each. The axis widens to include it. */
+  yValue?: LineValue | readonly LineValue[];
   /** Recolours a single line or area above and below the value. */
   splitLine?: boolean | SplitColors;
 }

@@ -26,4 +26,6 @@ export interface TopN {
   count: number;
   /** Whether the rest are gathered as "Other", or the name to gather them under. Default true. */
   other?: boolean | string;
+  /** What is ranked. Default: `series` on a time axis that has series, else `categories`. */
+  of?: 'categories' | 'series';
 }

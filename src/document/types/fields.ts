@@ -1,4 +1,5 @@
 import type { NumberFormatting, NumberType, NumFormat, TimeFormat } from './formats.js';
+import type { Aggregate, Bin, DerivedField, DimensionTimeUnit, Window } from './query.js';
 import type { TableField } from './tables.js';
 
 export type DimensionChannel =
@@ -39,13 +40,13 @@ export type MeasureChannel =
   | 'x0'
   | 'x1';
 
-export type Aggregate = 'sum' | 'mean' | 'min' | 'max' | 'count' | 'median';
+export type { Aggregate };
 
 export type SeriesType =
   'line' | 'column' | 'columnParallel' | 'columnPercent' | 'area' | 'areaPercent' | 'scatter';
 
 /** A field that rows are grouped by. */
-export interface Dimension extends TableField {
+export interface Dimension extends DerivedField, TableField {
   /** The key in each row. `__MeaId__` or `__MeaName__` stands for the measure's name. */
   id: string;
   /** The name to show. Default: the id. */
@@ -54,12 +55,21 @@ export interface Dimension extends TableField {
   encoding?: DimensionChannel;
   /** Shows the values as dates. */
   timeFormat?: TimeFormat;
+  /** Groups dates by a period or by their place in a cycle, in `timeZone` and in time order. `auto` gives about 12 to 120 periods. */
+  timeUnit?: DimensionTimeUnit;
+  /**
+   * Keeps the last so many periods, counted from the newest row, after windows are worked out.
+   * @minimum 1
+   */
+  last?: number;
+  /** Groups numbers into ranges. */
+  bin?: Bin;
   /** Makes this a group of dimensions: a header band in a table. */
   children?: readonly Dimension[];
 }
 
 /** A field that holds numbers. */
-export interface Measure extends NumberFormatting, TableField {
+export interface Measure extends DerivedField, NumberFormatting, TableField {
   /** The key in each row. */
   id: string;
   /** The name to show. Default: the id. */
@@ -70,6 +80,8 @@ export interface Measure extends NumberFormatting, TableField {
   format?: NumFormat | NumberType;
   /** How several rows that fall on one mark are combined. Default: summed, with a warning. */
   aggregate?: Aggregate;
+  /** Shows a running, moving or relative figure in place of the value. */
+  window?: Window;
   /** Measures with different parents get panels of their own. */
   parentId?: string | number;
   /** Makes this a group of measures: a panel in a chart, a header band in a table. */

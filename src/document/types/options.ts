@@ -30,6 +30,7 @@ import type {
 } from './marks.js';
 import type { Animation } from './motion.js';
 import type { RaceOptions } from './player.js';
+import type { QueryOptions } from './query.js';
 import type { PivotTableOptions } from './tables.js';
 import type { Color, Corners, FontFamily, Fraction, LengthText, Pixels } from './values.js';
 
@@ -40,7 +41,7 @@ import type { Color, Corners, FontFamily, Fraction, LengthText, Pixels } from '.
 export type PanelCount = number;
 
 /** Options of every chart type, tables too. */
-export interface CommonOptions {
+export interface CommonOptions extends QueryOptions {
   /** The headline. */
   title?: string;
   /** A line under the headline. */

@@ -1,11 +1,11 @@
 import type { Scalar } from './values.js';
 
-export type Operator = '=' | '==' | '!=' | '>' | '<' | '>=' | '<=' | 'between' | 'in' | 'not in';
+export type Operator = '=' | '==' | '!=' | '>' | '<' | '>=' | '<=' | 'between' | 'in' | 'not in' | 'contains';
 
 export interface Condition {
   /** A dimension or measure id. With no operator and no value: marks that have any of these fields. */
   field: string | readonly string[];
-  /** How the field is compared with `value`. */
+  /** How the field is compared with `value`. `contains` finds text in any letter case. */
   operator?: Operator;
   /** A short name for `operator`. */
   op?: Operator;

@@ -2,13 +2,18 @@ import type { EndSymbol, RuleAnnotation } from '../../../builders/model/index.js
 import { listOf } from '../../../builders/shared/utils.js';
 import { quote } from '../../diagnostics.js';
 import { pathOf } from '../../document/conform.js';
-import type { AnnotationHorizontalLine, AnnotationVerticalLine } from '../../document/types/annotations.js';
+import type {
+  AnnotationHorizontalLine,
+  AnnotationVerticalLine,
+  LineValue,
+} from '../../document/types/annotations.js';
 import type { Scalar } from '../../document/types/values.js';
 import type { Plot } from '../../resolve/cartesian/plot.js';
 import type { ChartContext } from '../../resolve/context.js';
 import { filterData } from '../../resolve/selection/selections.js';
 import { annotationEntries, noteOf, strokeOf } from './entries.js';
 import { rulePainter } from './shapes.js';
+import { statisticOf } from './statistic.js';
 
 type Rule = AnnotationHorizontalLine & AnnotationVerticalLine;
 type AxisName = 'x' | 'y';
@@ -16,7 +21,7 @@ type AxisName = 'x' | 'y';
 const rulesOn = (axis: AxisName, context: ChartContext): readonly Rule[] =>
   annotationEntries(axis === 'x' ? 'annotationVerticalLine' : 'annotationHorizontalLine', context);
 
-function valuesOf(rule: Rule, axis: AxisName, context: ChartContext): readonly Scalar[] {
+function valuesOf(rule: Rule, axis: AxisName, context: ChartContext): readonly LineValue[] {
   const { report } = context;
   const { dynamicFilter: filter } = rule;
   const value = (filter && (filterData(filter, context) ?? filter.fallback)) ?? rule[`${axis}Value`];
@@ -26,17 +31,22 @@ function valuesOf(rule: Rule, axis: AxisName, context: ChartContext): readonly S
       pathOf(rule),
       `It needs "${axis}Value" or a "dynamicFilter", so it is skipped.`,
     );
-  return listOf(value);
+  return listOf<LineValue>(value);
 }
 
 /** The values of all lines on an axis, which it widens to include. */
 export const ruleValues = (axis: AxisName, context: ChartContext): Scalar[] =>
-  rulesOn(axis, context).flatMap((rule) => valuesOf(rule, axis, context));
+  rulesOn(axis, context).flatMap((rule) =>
+    valuesOf(rule, axis, context).filter((value) => typeof value !== 'object'),
+  );
 
 export function ruleAnnotations(plot: Plot, context: ChartContext): RuleAnnotation[] {
   return (['x', 'y'] as const).flatMap((axis) =>
     rulesOn(axis, context).flatMap((rule) =>
-      valuesOf(rule, axis, context).flatMap((value): RuleAnnotation | [] => {
+      valuesOf(rule, axis, context).flatMap((given): RuleAnnotation | [] => {
+        const found = typeof given === 'object' ? statisticOf(given, axis, plot, context) : { value: given };
+        if (!found) return [];
+        const { value } = found;
         const { axis: own, locate } = plot[axis];
         const at = locate(value);
         if (Number.isNaN(at) || (own.kind !== 'band' && (at < own.min || at > own.max))) {
@@ -70,7 +80,7 @@ export function ruleAnnotations(plot: Plot, context: ChartContext): RuleAnnotati
           axis,
           at,
           stroke: rule.lineVisible === false ? { ...stroke, width: 0 } : stroke,
-          note: noteOf(rule, context),
+          note: noteOf({ ...found, ...rule }, context),
           along: textPosition.endsWith('Start') ? 'start' : textPosition.endsWith('End') ? 'end' : 'middle',
           outside: textPosition.startsWith('outside'),
           startSymbol: symbol('start'),

@@ -1,7 +1,7 @@
 import type { Datum } from '../../../builders/model/index.js';
 import { type DimensionField, isMeasureName, type MeasureField } from '../../data/fields.js';
-import type { Source } from '../../data/source.js';
-import { aggregate, measureValues } from '../../reshape/aggregate.js';
+import { datasetIndexes, type Source } from '../../data/source.js';
+import { figureOf } from '../../reshape/aggregate.js';
 import type { Reshaped } from '../../reshape/reshape.js';
 import { rowsAt, type SeriesData } from '../../reshape/series-data.js';
 
@@ -10,8 +10,8 @@ export function measureReader(
   measure: MeasureField,
   source: Source,
 ): (data: SeriesData, index: number) => number {
-  const cells = measureValues(measure, source);
-  return (data, index) => aggregate(cells, rowsAt(data, index), measure.aggregate);
+  const figure = figureOf(measure, source);
+  return (data, index) => figure(rowsAt(data, index));
 }
 
 /** The code of the value that the rows share in a dimension, or -1 when they differ. */
@@ -41,7 +41,7 @@ export function datumOf(
     return cell === undefined ? [] : [[field.id, typeof cell === 'symbol' ? cell.description : cell]];
   });
   return {
-    rowIndexes: Array.from(rows, (row) => source.datasetIndex(row)).sort((a, b) => a - b),
+    rowIndexes: datasetIndexes(source, rows),
     dimensions: Object.fromEntries(shared),
     measure: measure.id,
     value,

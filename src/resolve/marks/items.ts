@@ -1,7 +1,7 @@
 import type { Labels, MarkItem, Marks } from '../../../builders/model/index.js';
 import { mix } from '../../../builders/shared/color.js';
 import { groupBy } from '../../../builders/shared/utils.js';
-import { aggregate, measureValues } from '../../reshape/aggregate.js';
+import { addsUp, figureOf } from '../../reshape/aggregate.js';
 import { measureAt, rowsAt, type SeriesData } from '../../reshape/series-data.js';
 import { type ChartContext, isDrawn, type VisibleFacet } from '../context.js';
 import { resolveMarks } from './marks.js';
@@ -56,11 +56,10 @@ function seriesOf(markGroups: readonly MarkGroup[], { reshaped }: ChartContext):
   const buckets = Int32Array.from(markGroups.keys());
   const measures = markGroups.map(({ members: [{ data, index }] }) => measureAt(data, index));
   const values = Float64Array.from(markGroups, ({ members, size = totalOf(members) }, i) => {
-    const { aggregate: how = 'sum' } = measures[i];
     // A sum of means is no mean, so such a value is taken from the rows again.
-    return how === 'sum' || how === 'count' || isMixed(members)
+    return addsUp(measures[i]) || isMixed(members)
       ? size
-      : aggregate(measureValues(measures[i], reshaped.source), order.subarray(starts[i], starts[i + 1]), how);
+      : figureOf(measures[i], reshaped.source)(order.subarray(starts[i], starts[i + 1]));
   });
   const table = { order, starts, categories: buckets, partitions: buckets };
   return { colorKey: -1, detailKey: 0, categories: buckets, values, buckets, measures, table };

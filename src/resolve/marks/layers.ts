@@ -88,9 +88,11 @@ export function arrangeLayers(
 ): Layer[] {
   let slots = 0;
   return bundle(series, layeringOf).flatMap(({ mark, stacking, secondary, series: given }, index) => {
-    const members =
+    const drawable =
       isLog(secondary) && !mark.summarize ? given.map((data) => keepPositive(data, context)) : given;
-    const stacks = stacking === 'percent' || (stacking === 'stack' && members.length > 1);
+    const stacks = stacking === 'percent' || (stacking === 'stack' && given.length > 1);
+    const connect = context.options.missing === 'connect' && !stacks && context.features.queries?.connect;
+    const members = connect ? drawable.map(connect) : drawable;
     const stack = stacks ? stackSeries(members, categoryCount, stacking === 'percent') : undefined;
     const takesSlot = mark.name === 'bar' || stacking === 'group';
     const apart =

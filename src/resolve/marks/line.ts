@@ -29,7 +29,8 @@ export function lineMark({ fill, denseFrom = 2000 }: LineRules = {}): MarkType {
       const area = areaEntry && areaPaint(areaEntry, styled.color, stack?.piled ? 0.95 : fill!);
       const size = styled.colorAt ? 9 : area ? 5 : 6;
       const point = paintPoints({ ...styled, color: line.color }, { size, opacity: 1 }, context);
-      const bridges = placement.stops !== undefined && !stack;
+      const bridges =
+        (options.missing ? options.missing === 'connect' : placement.stops !== undefined) && !stack;
       if (point.base.visible === false && !point.at && !stack && !layer.band)
         reportLonePoint(layer, bridges, context);
       return {

@@ -1,3 +1,4 @@
+import { datasetIndexes } from '../../data/source.js';
 import { pathOf } from '../../document/conform.js';
 import type { PickedRows, RowFilter, Selection, ValueFilter } from '../../document/types/selectors.js';
 import { importAdvice } from '../../kit.js';
@@ -116,8 +117,9 @@ function pickedRows(picked: PickedRows, path: string, { source, plotted, report 
       );
   }
   return (row, measure) =>
-    fieldsByRow
-      .get(source.datasetIndex(row))
-      ?.some((field) => field === '*' || (plotted.has(field) ? measure?.id === field : source.has(field))) ??
-    false;
+    datasetIndexes(source, [row]).some((index) =>
+      fieldsByRow
+        .get(index)
+        ?.some((field) => field === '*' || (plotted.has(field) ? measure?.id === field : source.has(field))),
+    );
 }

@@ -156,7 +156,7 @@ const not =
   (cell) =>
     !test(cell);
 
-const operators: Record<Operator, (values: readonly unknown[], read: TimeReader) => CellTest> = {
+export const operators: Record<Operator, (values: readonly unknown[], read: TimeReader) => CellTest> = {
   '=': ([wanted]) => {
     const number = readNumber(wanted);
     return (cell) =>
@@ -180,6 +180,12 @@ const operators: Record<Operator, (values: readonly unknown[], read: TimeReader)
   },
   in: membership,
   'not in': (values) => not(membership(values)),
+  contains:
+    ([part]) =>
+    (cell) =>
+      String(cell ?? '')
+        .toLowerCase()
+        .includes(String(part).toLowerCase()),
 };
 
 function condition(selector: Entries, path: string, context: SelectorContext): RowTest {

@@ -1,0 +1,108 @@
+import type { AnyDefinition } from '../charts/definition.js';
+import { type Fields, resolveFields } from '../data/fields.js';
+import { crossGroupings, indexesWhere } from '../data/grouping.js';
+import { subset } from '../data/source.js';
+import type { CleanDocument } from '../document/check.js';
+import { PLAIN_AGGREGATES } from '../features/query-keys.js';
+import { selectPage } from '../reshape/narrow.js';
+import type { ChartInput } from '../resolve/context.js';
+import { answerOf, recencyTest } from './answer.js';
+import { connect } from './connect.js';
+import { derivedRows, describeFields, groupedFields, withDeclaredNames, withFormats } from './derived.js';
+import { filterRows } from './filter.js';
+import { groupRows } from './groups.js';
+import { columnAt, readKey } from './keys.js';
+import { type Layout, layoutOf } from './layout.js';
+import { planQuery } from './plan-query.js';
+import type { QueryPlan } from './plan.js';
+import { Rows, schemaOf } from './rows.js';
+import { isQuotient, ratioFormula, reportRepeats, reportUnreadableCells } from './warnings.js';
+
+/** A chart's input before it has fields. Its source is the whole dataset. */
+export type QueryInput = Omit<ChartInput, 'fields'>;
+
+/** The rows that the filter and the page leave. */
+function selectRows(plan: QueryPlan, { source, options: { page }, language, report }: QueryInput): Rows {
+  let rows = new Rows(source, plan.calendar);
+  const keep = (some: Int32Array): Rows =>
+    some.length === rows.count ? rows : new Rows(subset(rows.source, some), plan.calendar);
+  if (plan.filter) {
+    rows = keep(filterRows(plan.filter, rows, language.locale));
+    if (rows.count === 0 && source.count > 0) report.warn('no-match', 'filter', 'No row passes the filter.');
+  }
+  if (!page) return rows;
+  const paged = { ...plan, dimensions: plan.dimensions.filter(({ id }) => id === page.field), measures: [] };
+  const keys = paged.dimensions.map((key) => readKey(key, rows));
+  const { count, datasetIndex } = selectPage(
+    { ...derivedRows(paged, keys, rows), datasetIndex: (row) => row },
+    page,
+    report,
+  );
+  return keep(new Int32Array(count).map((_, row) => datasetIndex(row)));
+}
+
+/** Whether the rows become groups. A type that shows each row goes on doing so until a measure needs a group. */
+export function needsGroups(plan: QueryPlan, { measures }: Fields, { rows }: Layout): boolean {
+  if (plan.measures.some(({ input, window }) => !input || window)) return true;
+  if (rows === 'samples') return measures.some(({ aggregate }) => aggregate === 'countDistinct');
+  if (measures.some(({ aggregate }) => !PLAIN_AGGREGATES.includes(aggregate))) return true;
+  const isStepped = plan.dimensions.some(({ timeUnit, bin }) => timeUnit ?? bin);
+  if (rows === 'repeats') return isStepped || plan.missing === 'zero';
+  return measures.some(
+    ({ aggregate, field, formula }) => aggregate && (isStepped || (field ?? formula) !== undefined),
+  );
+}
+
+/** The query step: from a document and its dataset to the fields and the rows that are drawn. */
+function run(
+  document: CleanDocument,
+  chart: AnyDefinition,
+  given: QueryInput,
+  countName?: string,
+): Pick<ChartInput, 'fields' | 'source'> {
+  const { options, language, report } = given;
+  const declared = resolveFields(
+    { ...document, measures: withFormats(document.measures) },
+    withDeclaredNames(document, given.source),
+    report,
+    countName,
+  );
+  const { timeZone, locale } = language;
+  const { plan, fields: planned } = planQuery(
+    declared,
+    { ...options, timeZone },
+    schemaOf(given.source),
+    report,
+  );
+
+  const rows = selectRows(plan, given);
+  const keys = plan.dimensions.map((key) => readKey(key, rows));
+  const fields = describeFields(planned, plan, keys, locale);
+  const input = { ...given, fields, source: derivedRows(plan, keys, rows) };
+  reportUnreadableCells(plan, rows, input);
+  const layout = layoutOf(chart, plan, input);
+  for (const field of fields.measures)
+    field.isRate = isQuotient(plan.measures.find(({ id }) => id === field.id)!.input);
+
+  if (!needsGroups(plan, fields, layout)) {
+    if (!plan.dimensions.some(({ last }) => last)) return input;
+    const recent = indexesWhere(rows.count, recencyTest(plan, keys));
+    const own = new Rows(subset(rows.source, recent), plan.calendar);
+    const ownKeys = keys.map((key) => columnAt(key, recent));
+    return { fields, source: derivedRows(plan, ownKeys, own) };
+  }
+
+  const groups = groupRows(keys, rows, plan.timeline);
+  const shaping = [...layout.along, ...layout.series].map((index) => groups.keys[index]);
+  if (crossGroupings(shaping, groups.count).firstRows.length < rows.count) {
+    const summed = plan.measures.flatMap(({ id, input: own }) => (own ? id : []));
+    reportRepeats(
+      fields.measures.filter(({ id, aggregate }) => !aggregate && summed.includes(id)),
+      input,
+    );
+  }
+  return { fields: groupedFields(fields, plan), source: answerOf(plan, groups, layout, input) };
+}
+
+/** Filters, time units, bins, formulas, further aggregates, windows and `missing`. */
+export const queries = { name: 'queries', run, connect, ratioFormula } as const;

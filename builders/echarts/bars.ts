@@ -11,7 +11,7 @@ import { seriesLabels } from './labels.js';
 import { arePlain, isAlike, ONE_SHAPE, splitByPaint, THINNED, withoutGaps } from './many-bars.js';
 import { itemStyleOf } from './paint.js';
 import { MANY, type MarkBuilder, type SeriesBuilder } from './series-builder.js';
-import { seriesItems, withItems } from './series-items.js';
+import { flatItems, seriesItems, withItems } from './series-items.js';
 
 /** ECharts starts a stack at zero, which a log axis does not have, and then draws nothing. */
 const stacksOnLog = ({ frame, series }: CartesianPanel): boolean =>
@@ -32,7 +32,14 @@ const plainBars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common, a
     borderRadius: [...paint.radii],
     ...(!paint.visible && { opacity: 0 }),
   });
-  const data = seriesItems(series, panel, series.lengths, kept);
+  const isBare =
+    !bar.at &&
+    !bar.base.gradient &&
+    panel.frame.x.kind !== 'band' &&
+    !series.lengths.includes(NaN) &&
+    arePlain(series, panel, drawing.layout);
+  const dense = isBare ? flatItems(series, panel, kept) : undefined;
+  const data = dense ?? seriesItems(series, panel, series.lengths, kept);
   const step = atLeast(barMetrics(panel, plot).step, canvas);
   // Labels that were not asked for stay or go together, so each is judged as the widest.
   const widest = series.labels?.requested
@@ -70,6 +77,7 @@ const plainBars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common, a
           stack,
           itemStyle: styleOf(paint, false),
           data: values,
+          ...dense?.flat,
         } as BarSeriesOption,
         markOf,
       );
@@ -103,6 +111,7 @@ const plainBars: SeriesBuilder<BarSeries> = (series, { panel, drawing, common, a
       ...(series.floating && { stack: common.id, stackStrategy: 'all' }),
       ...(whole && ONE_SHAPE),
       data: whole?.values ?? items,
+      ...dense?.flat,
     } as BarSeriesOption,
     (whole ?? data).markOf,
   );

@@ -6,7 +6,7 @@ import type { CartesianPanel, LinearAxis, LineSeries } from '../model/index.js';
 import { fadeOf, lineStyleOf } from './paint.js';
 import { pointAt, pointItems, pointLabels, pointOptions } from './points.js';
 import { MANY, type MarkBuilder, type SeriesBuilder, type SeriesContext } from './series-builder.js';
-import { seriesItems, withItems } from './series-items.js';
+import { flatItems, seriesItems, withItems } from './series-items.js';
 
 export function lineOptions({ line, area, split, count }: LineSeries, fadeTo: Direction): LineSeriesOption {
   // A split is painted by a visual map, which a colour of the line's own would beat.
@@ -49,8 +49,9 @@ const addLine: SeriesBuilder<LineSeries> = (series, context) => {
   const placed = axesFits.get(panel)!.labels.get(series) ?? [];
   const { baseShown, isShown } = shownPoints(series, panel, plot);
 
-  const data = seriesItems(series, panel, series.lengths, kept);
   const hasSymbols = hasSymbolsOf(series, panel, drawing.layout);
+  const dense = hasSymbols ? undefined : flatItems(series, panel, kept);
+  const data = dense ?? seriesItems(series, panel, series.lengths, kept);
   const isWhole = isUnbroken(series);
   // ECharts thins by index, which loses peaks beside a gap, and where points are far from evenly spaced.
   const isSampled =
@@ -75,6 +76,7 @@ const addLine: SeriesBuilder<LineSeries> = (series, context) => {
       showAllSymbol: true,
       ...(isSampled && { sampling: 'minmax' }),
       data: withItems(data, hasSymbols ? pointItems(series, labelAt, isShown, baseShown) : undefined),
+      ...dense?.flat,
     } as LineSeriesOption,
     data.markOf,
   );

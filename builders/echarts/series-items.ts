@@ -1,6 +1,7 @@
 import type { CartesianPanel, Series } from '../model/index.js';
 import { narrowsAt } from '../shared/series.js';
 import { lowerBound } from '../shared/utils.js';
+import { MANY } from './series-builder.js';
 
 export type Value = number | null | (number | null)[];
 
@@ -97,6 +98,22 @@ export function flatPoints({ count, positions, lengths }: Series): Float64Array 
     flat[i * 2 + 1] = lengths[i];
   }
   return flat;
+}
+
+/** A long series on an axis of time or numbers as flat points, where it needs no gaps added and no values carried. */
+export function flatItems(
+  series: Series,
+  { horizontal, frame: { x } }: CartesianPanel,
+  kept: Int32Array | undefined,
+): (SeriesItems & { flat: { dimensions: string[]; data: Float64Array } }) | undefined {
+  if (kept || horizontal || x.kind === 'band' || series.count <= MANY || series.lengths !== series.values)
+    return undefined;
+  if (series.stack !== undefined && series.count !== x.stops?.positions.length) return undefined;
+  return {
+    values: [],
+    markOf: (dataIndex) => dataIndex,
+    flat: { dimensions: ['x', 'y'], data: flatPoints(series) },
+  };
 }
 
 export const pairsOf = (flat: Float64Array): Value[] =>

@@ -76,7 +76,7 @@ function withDensity(all: Part[], option: EChartsOption, size: Size): Part[] {
   const firsts = all.map((series) => {
     const column = pixelOf(option.xAxis, series.xAxisIndex, size.width);
     const row = pixelOf(option.yAxis, series.yAxisIndex, size.height);
-    if (!column || !row || !(series.data instanceof Float64Array)) return series;
+    if (series.type !== 'scatter' || !column || !row || !(series.data instanceof Float64Array)) return series;
     const cell = Math.max(1, (Number(series.symbolSize) || 3) - 1);
     const [first = [], ...rest] = densityLayers(series.data, column, row, cell);
     added.push(

@@ -102,7 +102,7 @@ function addNotes(panel: CartesianPanel, shown: (view: View) => CartesianPanel, 
   const layersIn = perView((view) => {
     // What sits on a mark would be left in the air once the legend has moved the marks.
     const annotations = panel.annotations.filter(
-      ({ kind }) => shown(view) === panel || kind === 'rule' || kind === 'area' || kind === 'curve',
+      ({ kind }) => shown(view) === panel || ['rule', 'area', 'curve', 'sizeKey'].includes(kind),
     );
     return annotationLayers({ ...panel, annotations }, view.plotOf(panel), spill);
   });

@@ -158,7 +158,7 @@ export interface ScatterOptions
   extends Pick<LineOptions, 'pointStyle'>, Pick<BarOptions, 'polynomialRegressionLine'> {
   /** The points' diameter, or [least, greatest] for a `size` measure. It beats `sizeRange`. */
   size?: Pixels | readonly Pixels[];
-  /** [least, greatest] diameter for a `size` measure. Default [8, 24]. */
+  /** [least, greatest] diameter for a `size` measure. Default: areas in proportion to the values, from zero. */
   sizeRange?: Pixels | readonly Pixels[];
   /** A least-squares line for each colour. */
   linearRegressionLine?: LinearRegressionLine | readonly LinearRegressionLine[];

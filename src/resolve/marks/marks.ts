@@ -13,6 +13,8 @@ export interface MarksRequest {
   colorAt?: (index: number) => string;
   /** Each mark's share of its stack or its pie. Otherwise a label's share is of all values. */
   shares?: ArrayLike<number>;
+  /** The marks are as long as those shares. */
+  isShare?: boolean;
   across?: MeasureField;
   /** What each mark is called, where no axis says so. */
   nameAt?: (index: number) => string;
@@ -46,7 +48,7 @@ export function resolveMarks(
   request: MarksRequest,
 ): Marks {
   const { labelPosition: position, color, colorAt, shares, across, backed, nameAt, moreLines } = request;
-  const { isChange } = request;
+  const { isChange, isShare } = request;
   const shareAt = (i: number): number => (shares ? shares[i] : data.values[i] / grandTotal(context));
   const measure = data.measure ? facet.group.measures.indexOf(data.measure) : 0;
   return {
@@ -55,7 +57,9 @@ export function resolveMarks(
     color,
     count: data.values.length,
     values: data.values,
-    labels: position && resolveLabels(context, data, { position, shareAt, across, backed, nameAt, isChange }),
+    labels:
+      position &&
+      resolveLabels(context, data, { position, shareAt, across, backed, nameAt, isChange, isShare }),
     tooltipAt: (i) =>
       markTooltip(context, data, i, {
         color: colorAt?.(i) ?? color,

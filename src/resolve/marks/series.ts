@@ -74,6 +74,7 @@ export function placeLayer(
     ...resolveMarks(context, placement.facet, data, {
       labelPosition: stack?.piled || shares ? 'inside' : 'outside',
       shares,
+      isShare: shares !== undefined,
       color: paints.base.color,
       colorAt: paints.at && ((i) => paints.at!(i).color),
       ...request,

@@ -72,16 +72,21 @@ export interface LabelRequest {
   /** Starts each label. It is left whole, for the layout to shorten. */
   nameAt?: (index: number) => string;
   backed?: boolean;
+  /** The mark's length is its share, so that is what its label gives unless the document says what to show. */
+  isShare?: boolean;
 }
 
 export function resolveLabels(
   context: ChartContext,
   data: SeriesData,
-  { position, shareAt, across, backed, nameAt, isChange }: LabelRequest,
+  { position, shareAt, across, backed, nameAt, isChange, isShare }: LabelRequest,
 ): Labels | undefined {
   const { options, reshaped, language, selections } = context;
   const label = options.label ?? {};
-  const { showValue = true, showValuePercent = false } = label;
+  const byShare =
+    isShare &&
+    (label.showValue ?? label.showValuePercent ?? label.numFormat ?? label.autoFormat) === undefined;
+  const { showValue = !byShare, showValuePercent = byShare } = label;
   const dimensions = nameAt ? reshaped.encoding.label : labelDimensions(context);
   const ownName = label.showDimension === false ? undefined : nameAt;
   const extras = reshaped.plan.on('label');

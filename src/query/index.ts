@@ -22,7 +22,10 @@ import { isQuotient, ratioFormula, reportRepeats, reportUnreadableCells } from '
 export type QueryInput = Omit<ChartInput, 'fields'>;
 
 /** The rows that the filter and the page leave. */
-function selectRows(plan: QueryPlan, { source, options: { page }, language, report }: QueryInput): Rows {
+export function selectRows(
+  plan: QueryPlan,
+  { source, options: { page }, language, report }: QueryInput,
+): Rows {
   let rows = new Rows(source, plan.calendar);
   const keep = (some: Int32Array): Rows =>
     some.length === rows.count ? rows : new Rows(subset(rows.source, some), plan.calendar);

@@ -60,7 +60,7 @@ export function planFilter(
     add(
       conditions,
       'any',
-      listOf(selector.field).map((field) => [String(field), operator ?? '!=', selector.value]),
+      listOf(selector.field).map((field) => [plainText(field), operator ?? '!=', selector.value]),
     );
   });
   if (bare.length > 0) {

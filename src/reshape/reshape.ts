@@ -151,7 +151,7 @@ export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
   const categories = new Map<MeasureGroup, number[]>();
   if (encoding.rows !== 'points') {
     const { category } = channels;
-    const values = timed ? category.valuesOf(category.fields[0]) : [];
+    const values = timed && category.fields[0] ? category.valuesOf(category.fields[0]) : [];
     const keys = timed
       ? inOrderOf(
           numbered ? Float64Array.from(values, readNumber) : timelineOf(values, language.timeZone).positions,

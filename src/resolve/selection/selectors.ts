@@ -1,4 +1,5 @@
 import { listOf } from '../../../builders/shared/utils.js';
+import { plainText } from '../../data/columns.js';
 import { dateFinder, looselyEqual } from '../../data/compare.js';
 import { readTime, type TimeReader, timeReader } from '../../data/dates.js';
 import { MEASURE_ID, MEASURE_NAME, MEASURE_VALUE, type MeasureField } from '../../data/fields.js';
@@ -94,7 +95,7 @@ function anyFieldIsAmong(values: readonly unknown[], context: SelectorContext): 
 }
 
 const holdsAny = (fields: readonly unknown[], context: SelectorContext): RowTest =>
-  someOf(fields.map((field) => fieldTest(String(field), (cell) => cell !== undefined, context)));
+  someOf(fields.map((field) => fieldTest(plainText(field), (cell) => cell !== undefined, context)));
 
 function partialRow(selector: Entries, path: string, context: SelectorContext): RowTest {
   if ('field' in selector && !context.source.has('field')) {
@@ -143,12 +144,12 @@ const ordering =
   };
 
 function membership(values: readonly unknown[]): CellTest {
-  const texts = new Set(values.map((value) => (value === null ? null : String(value))));
+  const texts = new Set(values.map((value) => (value === null ? null : plainText(value))));
   const findDate = dateFinder(values);
   return (cell) =>
     cell instanceof Date
       ? findDate(cell) >= 0
-      : texts.has(cell === null || cell === undefined ? null : String(cell));
+      : texts.has(cell === null || cell === undefined ? null : plainText(cell));
 }
 
 const not =
@@ -183,9 +184,9 @@ export const operators: Record<Operator, (values: readonly unknown[], read: Time
   contains:
     ([part]) =>
     (cell) =>
-      String(cell ?? '')
+      plainText(cell ?? '')
         .toLowerCase()
-        .includes(String(part).toLowerCase()),
+        .includes(plainText(part).toLowerCase()),
 };
 
 function condition(selector: Entries, path: string, context: SelectorContext): RowTest {
@@ -200,7 +201,7 @@ function condition(selector: Entries, path: string, context: SelectorContext): R
   }
   if (selector.value === undefined) return refuse(`${quote(operator)} needs a "value".`);
   if (operator === 'between' && values.length !== 2) return refuse('"between" needs a value of [low, high].');
-  const fields = listOf(selector.field).map(String);
+  const fields = listOf(selector.field).map(plainText);
   if (!fields.every((field) => isKnown(field, path, context))) return never;
   const namesDate = values.slice(0, 2).some((value) => typeof value === 'string' && readTime(value));
   return someOf(

@@ -176,7 +176,11 @@ describe('Next.js with Turbopack', () => {
   let url: string;
   beforeAll(async () => {
     await writeFiles(current, {
-      'next.config.js': 'export default { turbopack: { root: import.meta.dirname } };',
+      // By default a build may ask the network about upgrades, and fail when there is one.
+      'next.config.js': `export default {
+        turbopack: { root: import.meta.dirname },
+        experimental: { agentUpgrade: false },
+      };`,
       'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
       'app/page.jsx': sampleOf('app/page.jsx'),
       'app/sum/sum.js': SUM,
@@ -214,14 +218,32 @@ describe('Next.js with Turbopack', () => {
   });
 });
 
-test('React 17 and Jest: the sample passes with the manual’s configuration, and logs nothing', async () => {
-  await writeFiles(old, {
-    'jest.config.cjs': sampleOf('jest.config.cjs'),
-    'sales.test.jsx': sampleOf('sales.test.jsx'),
+describe('React 17 and Jest', () => {
+  async function jest(nodeFlags: string[], ...args: string[]): Promise<string> {
+    const printed = await node(old, ...nodeFlags, 'node_modules/jest/bin/jest.js', '-i', '--no-watchman', ...args);
+    expect(printed).not.toMatch(/console\.(error|warn)/);
+    return printed;
+  }
+  beforeAll(() =>
+    writeFiles(old, {
+      'jest.config.mjs': sampleOf('jest.config.mjs'),
+      'jest.config.cjs': sampleOf('jest.config.cjs'),
+      // React 17 has no map of exports, so a module has to name the runtime's file in full.
+      'sales.test.jsx': `/** @jsxRuntime classic */\nimport React from 'react';\n${sampleOf('sales.test.jsx')}`,
+      'filter.test.js': `${SUM}\ntest('sum', async () => expect((await sum()).data).toBe(80), 60_000);`,
+    }),
+  );
+
+  test('as ES modules, the sample passes and filter code runs', async () => {
+    expect(await jest(['--experimental-vm-modules'], '--config', 'jest.config.mjs', '[.]test[.]')).toMatch(/Tests: .*2 passed/);
   });
-  const printed = await node(old, 'node_modules/jest/bin/jest.js', '--runInBand', '--no-watchman');
-  expect(printed).toMatch(/Tests: .*1 passed/);
-  expect(printed).not.toMatch(/console\.(error|warn)/);
+
+  test('as CommonJS, the sample passes', async () => {
+    // Babel's first pass over ECharts is part of the sample's wait, which a slow machine must not use up.
+    const patient = sampleOf('sales.test.jsx').replace(/\d+_000/g, '500_000');
+    await writeFiles(old, { 'commonjs.spec.jsx': patient });
+    expect(await jest([], '--config', 'jest.config.cjs', 'commonjs.spec')).toMatch(/Tests: .*1 passed/);
+  });
 });
 
 test.skipIf(OLD_NODE.length === 0)('Node 22.2 runs filter code', async () => {

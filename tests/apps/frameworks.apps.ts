@@ -220,7 +220,14 @@ describe('Next.js with Turbopack', () => {
 
 describe('React 17 and Jest', () => {
   async function jest(nodeFlags: string[], ...args: string[]): Promise<string> {
-    const printed = await node(old, ...nodeFlags, 'node_modules/jest/bin/jest.js', '-i', '--no-watchman', ...args);
+    const printed = await node(
+      old,
+      ...nodeFlags,
+      'node_modules/jest/bin/jest.js',
+      '-i',
+      '--no-watchman',
+      ...args,
+    );
     expect(printed).not.toMatch(/console\.(error|warn)/);
     return printed;
   }
@@ -228,21 +235,20 @@ describe('React 17 and Jest', () => {
     writeFiles(old, {
       'jest.config.mjs': sampleOf('jest.config.mjs'),
       'jest.config.cjs': sampleOf('jest.config.cjs'),
-      // React 17 has no map of exports, so a module has to name the runtime's file in full.
-      'sales.test.jsx': `/** @jsxRuntime classic */\nimport React from 'react';\n${sampleOf('sales.test.jsx')}`,
+      // A slow machine must not use up the sample's wait.
+      'sales.test.jsx': sampleOf('sales.test.jsx').replace(/\d+_000/g, '500_000'),
       'filter.test.js': `${SUM}\ntest('sum', async () => expect((await sum()).data).toBe(80), 60_000);`,
     }),
   );
 
   test('as ES modules, the sample passes and filter code runs', async () => {
-    expect(await jest(['--experimental-vm-modules'], '--config', 'jest.config.mjs', '[.]test[.]')).toMatch(/Tests: .*2 passed/);
+    expect(await jest(['--experimental-vm-modules'], '--config', 'jest.config.mjs')).toMatch(
+      /Tests: .*2 passed/,
+    );
   });
 
   test('as CommonJS, the sample passes', async () => {
-    // Babel's first pass over ECharts is part of the sample's wait, which a slow machine must not use up.
-    const patient = sampleOf('sales.test.jsx').replace(/\d+_000/g, '500_000');
-    await writeFiles(old, { 'commonjs.spec.jsx': patient });
-    expect(await jest([], '--config', 'jest.config.cjs', 'commonjs.spec')).toMatch(/Tests: .*1 passed/);
+    expect(await jest([], '--config', 'jest.config.cjs', 'sales')).toMatch(/Tests: .*1 passed/);
   });
 });
 

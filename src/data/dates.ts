@@ -14,7 +14,7 @@ const MONTHS = 'january february march april may june july august september octo
 );
 const CLOCK =
   /(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)? ?(?:([-+])(\d\d?):?(\d\d)?)?(?: \(.*\))?$/;
-const PLAIN_ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{3}))?(Z)?)?$/;
+const PLAIN_ISO = /^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z?)?$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 
 /** Each way to write a date in lower case, and its midnight from the captured parts. The first match decides. */
@@ -130,6 +130,10 @@ export function timesOf(values: readonly unknown[]): Times {
   return times;
 }
 
+/** Whether an axis's bound is meant as a date. A small number is left over from a type that had values on that axis. */
+export const isDateBound = (bound: unknown): boolean =>
+  typeof bound === 'string' || Math.abs(Number(bound)) >= 1e8 || readTime(bound)?.instant === false;
+
 /** Whether the cell named no year, as `Jan` and `1 Feb` do. Such a time sorts, but its year must not be shown. */
 export function isYearless(time: Time): boolean {
   return time.ms < FIRST_DATED;
@@ -138,13 +142,11 @@ export function isYearless(time: Time): boolean {
 function readText(cell: string): Time | undefined {
   if (cell.length > 80) return undefined;
   // The form that files are read into, which may fill a million rows.
-  const iso = PLAIN_ISO.exec(cell);
-  if (iso) {
-    const [, year, month, day, hours = 0, minutes = 0, seconds = 0, milliseconds = 0, utc] = iso;
-    return timeAt(
-      midnight(+year, +month, +day) + ((+hours * 60 + +minutes) * 60 + +seconds) * 1000 + +milliseconds,
-      Boolean(utc),
-    );
+  if (PLAIN_ISO.test(cell)) {
+    const date = midnight(digitsAt(cell, 0, 4), digitsAt(cell, 5), digitsAt(cell, 8));
+    if (cell.length === 10) return timeAt(date, false);
+    const seconds = (digitsAt(cell, 11) * 60 + digitsAt(cell, 14)) * 60 + digitsAt(cell, 17);
+    return timeAt(date + seconds * 1000 + (cell.length > 22 ? digitsAt(cell, 20, 3) : 0), cell.endsWith('Z'));
   }
   const text = cell
     .trim()
@@ -162,6 +164,12 @@ function readText(cell: string): Time | undefined {
   if (sinceMidnight > DAY || (half && +h > 12) || +zoneHours > 14) return undefined;
   if (Math.max(+minutes, +seconds, +zoneMinutes) > 59) return undefined;
   return timeAt(readDate(text.slice(0, clock.index)) + sinceMidnight - offset, Boolean(utc ?? sign));
+}
+
+function digitsAt(text: string, from: number, count = 2): number {
+  let number = 0;
+  for (let i = from; i < from + count; i++) number = number * 10 + text.charCodeAt(i) - 48;
+  return number;
 }
 
 function timeAt(ms: number, instant: boolean): Time | undefined {

@@ -47,6 +47,14 @@ function wrapsRound(places: Float64Array, period = 0): boolean {
   return falls.length === 1 && places.at(-1)! < places[0] && places[fall] + period - places[fall - 1] <= 3;
 }
 
+/** The least distance between ascending places, else `alone`. */
+export function leastGap(places: Float64Array, alone: number): number {
+  let least = Infinity;
+  for (let i = 1; i < places.length; i++)
+    if (places[i] > places[i - 1]) least = Math.min(least, places[i] - places[i - 1]);
+  return least < Infinity ? least : alone;
+}
+
 /** Whether numbers never fall, or with -1 never rise. NaN is passed over. */
 export function runs(numbers: Float64Array, direction = 1): boolean {
   let last = -Infinity;

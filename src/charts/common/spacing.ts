@@ -1,9 +1,10 @@
+import { isDateBound } from '../../data/dates.js';
 import type { Source } from '../../data/source.js';
 import { pathOf } from '../../document/conform.js';
 import type { Axis } from '../../document/types/axes.js';
 import { selectPlaced } from '../../reshape/narrow.js';
 import type { RowSelection } from '../../reshape/reshape.js';
-import { inOrderOf, inSequence, isArranged, sequenceOf } from '../../reshape/sequence.js';
+import { inSequence, isArranged, leastGap, runs, sequenceOf } from '../../reshape/sequence.js';
 import type { SeriesData } from '../../reshape/series-data.js';
 import type { AxisChart } from '../../resolve/cartesian/panels.js';
 import type { Hooks } from '../definition.js';
@@ -32,19 +33,17 @@ export function spacing(chart: AxisChart): Hooks<'selectDated' | 'naturalOrder' 
     if (!sequence || sequence.kind === 'names' || sequence.wraps) return undefined;
     const { kind, places } = sequence;
     const type = kind === 'dates' ? 'time' : 'linear';
-    const count = places.reduce((known, place) => known + Number(place === place), 0);
-    if (count > 0 && (options[base]?.min ?? options[base]?.max) !== undefined) return type;
+    const sorted = runs(places) && !places.includes(NaN) ? places : places.filter(Number.isFinite).sort();
+    const count = sorted.length;
+    if (kind === 'dates' && count > 0 && [options[base]?.min, options[base]?.max].some(isDateBound))
+      return type;
     // Among a few, a category that has no place is shown beside the others.
     if (count < 2 || (count < places.length && count <= FEW)) return undefined;
     const lines = lineFlags(selection);
     const areLines = !lines.includes(false);
     if (kind === 'dates' && areLines) return type;
 
-    const sorted = inOrderOf(places)
-      .map((i) => places[i])
-      .filter(Number.isFinite);
-    const least = sorted.reduce((gap, at, i) => Math.min(gap, at - sorted[i - 1] || gap), Infinity);
-    const slots = (sorted.at(-1)! - sorted[0]) / least + 1;
+    const slots = (sorted[count - 1] - sorted[0]) / leastGap(sorted, 1) + 1;
     if (kind === 'numbers') return areLines && (count > FEW || slots > count + 0.01) ? type : undefined;
     // Bars are as wide as the least gap, so scattered dates would leave them too thin to see.
     const suitsBars = count > FEW && slots < count * 4 && !chart.horizontal && !options.topN;

@@ -53,6 +53,10 @@ export function periodOf(clocks: Float64Array): TimeUnit | undefined {
   return areWhole(WEEK) ? 'week' : areWhole(DAY) ? 'day' : areWhole(HOUR) ? 'hour' : undefined;
 }
 
+/** The unit that clocks with some period are worded in. */
+export const wordUnitOf = (period: TimeUnit | undefined, finest: TimeUnit): TimeUnit =>
+  period === 'quarter' ? 'month' : period === 'week' ? 'day' : period && period !== 'hour' ? period : finest;
+
 export interface Calendar {
   /** Those of the data, ascending. */
   clocks: Float64Array;

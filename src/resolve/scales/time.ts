@@ -1,5 +1,5 @@
 import type { LinearAxis, Tick } from '../../../builders/model/index.js';
-import { DAY, timesOf } from '../../data/dates.js';
+import { DAY, isDateBound, timesOf } from '../../data/dates.js';
 import type { DimensionField } from '../../data/fields.js';
 import { pick } from '../../data/grouping.js';
 import { readNumber } from '../../data/numbers.js';
@@ -9,21 +9,14 @@ import type { Axis } from '../../document/types/axes.js';
 import type { TimeUnit } from '../../document/types/formats.js';
 import { wordTimes } from '../../format/time-words.js';
 import { finestUnit, formatTime, timelineOf } from '../../format/time.js';
+import { leastGap } from '../../reshape/sequence.js';
 import type { Setting } from '../context.js';
 import { type AxisRole, axisStyle } from './axis-style.js';
 import { type BandRequest, channelTitle } from './band.js';
-import { calendarTicks, LENGTHS, periodOf } from './calendar-ticks.js';
+import { calendarTicks, LENGTHS, periodOf, wordUnitOf } from './calendar-ticks.js';
 import { Extent } from './extent.js';
 import { linearScale, reportCut } from './linear.js';
 import type { Scale } from './scale.js';
-
-/** The least distance between ascending positions. */
-function leastGap(positions: Float64Array, alone: number): number {
-  let least = Infinity;
-  for (let i = 1; i < positions.length; i++)
-    least = Math.min(least, positions[i] - positions[i - 1] || least);
-  return least < Infinity ? least : alone;
-}
 
 /** The scale of categories that are spaced truly. `reach`: values that annotations name, which the axis widens to include. */
 export function spacedScale(
@@ -90,7 +83,7 @@ export function timeScale(
 
   let [low, high] = (['min', 'max'] as const).map((end) => {
     const bound = options[end];
-    const at = typeof bound === 'boolean' ? NaN : locate(bound);
+    const at = isDateBound(bound) ? locate(bound) : NaN;
     if (typeof bound === 'string' && Number.isNaN(at))
       report.warn(
         'bad-value',
@@ -118,7 +111,7 @@ export function timeScale(
     leastStep: Math.max(LENGTHS[given ?? finest], LENGTHS[period ?? 'second']),
   };
   const { yearless } = timesOf(values);
-  const wordUnit = period === 'year' ? period : period === 'month' || period === 'quarter' ? 'month' : finest;
+  const wordUnit = wordUnitOf(period, finest);
   const textAt = (at: number): string =>
     given ? formatTime(clockOf(at), given, locale) : wordTimes([clockOf(at)], wordUnit, locale, yearless)[0];
   reportCut(options, [low, high], dates, textAt, setting);

@@ -3,6 +3,7 @@ import { listOf } from '../builders/shared/utils.js';
 import { heldValue } from '../builders/vchart/charts/table.js';
 import { addEditors, type EditorClasses, type EditorRegistry } from '../builders/vchart/table-editors.js';
 import { compile } from './compile.js';
+import { isTable as declaresColumns, listOfRows, rowsOf } from './data/dataset.js';
 import { readNumber } from './data/numbers.js';
 import { quote, Report } from './diagnostics.js';
 import type { Row } from './document/types/dataset.js';
@@ -43,8 +44,8 @@ export function applyEdit<Document extends VSeed | AnyVSeed>(
 ): Document {
   const { table } = compile(vseed, { kit: fullKit, locale: intl.getLocale() }, new Report());
   const { dataset } = vseed;
-  const declared = 'rows' in dataset ? dataset : undefined;
-  const rows: unknown[] = [...(declared?.rows ?? (dataset as readonly Row[]))];
+  const declared = declaresColumns(dataset) ? dataset : undefined;
+  const rows: unknown[] = [...(listOfRows(dataset) ?? rowsOf(dataset))];
   for (const { col, row, changedValue, recordIndex } of listOf(edits)) {
     const y = typeof recordIndex === 'number' ? recordIndex : row - (table?.levels.length ?? 0);
     const x = col - (table?.stubs.length ?? 0);

@@ -1,24 +1,28 @@
+import { listOf } from '../../builders/shared/utils.js';
 import { type Recommendation, recommend } from '../advice/recommend.js';
 import { readDataset } from '../data/dataset.js';
 import type { ReadResult } from '../data/read/types.js';
 import { type Diagnostic, Report } from '../diagnostics.js';
 import { catalog } from '../charts/generated/catalog.js';
+import { isEntries } from '../document/conform.js';
 import type { Dimension, Measure } from '../document/types/fields.js';
 import type { Options } from '../document/types/options.js';
 import type { AnyVSeed, ChartType } from '../document/types/vseed.js';
 import { parseFields } from './fields.js';
+import { parseFilter } from './filter.js';
 import type { Input } from './input.js';
 
 export interface ChartFlags {
   type?: ChartType;
   dimension?: string[];
   measure?: string[];
+  filter?: string[];
   title?: string;
   theme?: string;
   locale?: string;
 }
 
-type Wanted = Partial<Pick<AnyVSeed, 'chartType' | 'dimensions' | 'measures'>>;
+type Wanted = Partial<Pick<AnyVSeed, 'chartType' | 'dimensions' | 'measures' | 'filter'>>;
 
 const present = <Part extends object>(part: Part): Partial<Part> =>
   Object.fromEntries(Object.entries(part).filter(([, value]) => value !== undefined)) as Partial<Part>;
@@ -29,15 +33,19 @@ export function compose(
   flags: ChartFlags,
   note: (diagnostic: Diagnostic) => void,
 ): AnyVSeed {
-  const { type: chartType, dimension, measure, title, theme, locale } = flags;
+  const { type: chartType, dimension, measure, filter, title, theme, locale } = flags;
   const keys =
-    (dimension ?? measure)
+    (dimension ?? measure ?? filter)
       ? readDataset(table ?? document!.dataset, new Report()).columns.map(({ key }) => key)
       : [];
+  const dimensions = parseFields<Dimension>(dimension, 'Dimension', keys);
+  const measures = parseFields<Measure>(measure, 'Measure', keys);
+  const names = [...keys, ...[...(dimensions ?? []), ...(measures ?? [])].map(({ id }) => id)];
   const wanted = present({
     chartType,
-    dimensions: parseFields<Dimension>(dimension, 'Dimension', keys),
-    measures: parseFields<Measure>(measure, 'Measure', keys),
+    dimensions,
+    measures,
+    filter: filter?.flatMap((text) => parseFilter(text, names)) as Wanted['filter'],
   });
   const base = document ?? complete(table!, wanted, note);
   return { ...base, ...wanted, ...present({ title, theme, locale }) } as AnyVSeed;
@@ -64,19 +72,40 @@ function complete(
 
   const chosen: Partial<AnyVSeed> = (catalog[chartType].reads === 'rows' ? undefined : choice?.vseed) ?? {};
   const { dimensions = chosen.dimensions, measures = chosen.measures } = wanted;
-  const used = new Set([...(dimensions ?? []), ...(measures ?? [])].map(({ id }) => id));
+  const filter = listOf<unknown>(wanted.filter);
+  const isUsed = usage([...(dimensions ?? []), ...(measures ?? [])], filter);
   const first = table.columns.find(({ key }) => key === dimensions?.[0].id);
   return present({
     chartType,
     dimensions,
     measures,
-    title: (wanted.dimensions ?? wanted.measures) ? undefined : chosen.title,
-    ...(first?.type === 'date'
-      ? inTimeOrder(first.key, chartType, choices)
-      : ranked(chosen, chartType, wanted)),
+    title: (wanted.dimensions ?? wanted.measures ?? wanted.filter) ? undefined : chosen.title,
+    ...(dimensions?.[0].timeUnit
+      ? {}
+      : first?.type === 'date'
+        ? inTimeOrder(first.key, chartType, choices)
+        : ranked(chosen, chartType, wanted)),
     // Without the other columns, none is inferred as a dimension, or published in a page.
-    dataset: { columns: table.columns.filter(({ key }) => !measures || used.has(key)), rows: table.rows },
+    dataset: { columns: table.columns.filter((column) => !measures || isUsed(column)), rows: table.rows },
   });
+}
+
+/** Tests whether some fields or a filter may read a column. A bare value in a filter may be in any. */
+function usage(
+  fields: readonly (Dimension | Measure)[],
+  filter: readonly unknown[],
+): (column: ReadResult['columns'][number]) => boolean {
+  const formulas = fields.map(({ formula }) => formula ?? '').join();
+  const needsDates = fields.some((field) =>
+    /\b(?:first|last)\b/i.test(field.formula ?? (field as Measure).aggregate ?? ''),
+  );
+  const filters = (key: string, selector: unknown): boolean =>
+    !isEntries(selector) || key in selector || listOf(selector.field).includes(key);
+  return ({ key, type }) =>
+    fields.some(({ id, field = id }) => field === key) ||
+    formulas.includes(key.replaceAll(']', ']]')) ||
+    (needsDates && type === 'date') ||
+    filter.some((selector) => filters(key, selector));
 }
 
 /** Dates go in order, and on a time axis where some recommendation puts them on one. */
@@ -107,7 +136,7 @@ const leadsBoth = (given: Fields, own: Fields): boolean => !given || given[0].id
 function candidates({ columns }: ReadResult, { dimensions, measures }: Wanted): ReadResult['columns'] {
   const isNumeric = ({ type }: ReadResult['columns'][number]): boolean => type !== 'text' && type !== 'date';
   const named = (fields: Fields = []): ReadResult['columns'] =>
-    fields.map(({ id }) => columns.find(({ key }) => key === id)!);
+    [...new Set(fields.map(({ id }) => id))].flatMap((id) => columns.find(({ key }) => key === id) ?? []);
   const [by, of] = [named(dimensions), named(measures)];
   return [
     ...by.map((column) => (isNumeric(column) ? { ...column, type: 'text' as const } : column)),
@@ -127,7 +156,7 @@ function fittest(
   choices: readonly Recommendation[],
   { dimensions, measures }: Wanted,
 ): Recommendation | undefined {
-  const combines = measures?.some(({ aggregate }) => aggregate);
+  const combines = measures?.some(({ aggregate, formula, window }) => aggregate ?? formula ?? window);
   const usable = choices.filter(({ chartType }) => {
     return (
       !(combines && needsRawRows(chartType)) &&

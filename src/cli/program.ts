@@ -21,8 +21,11 @@ Exit status: 0 done, 1 a fault in the input or the output, 2 a wrong command lin
 
 const RENDER_NOTES = `
 Whatever -t, -d and -m leave open is chosen from the data. On a document, flags replace its keys.
-After a colon, a field takes a channel, and a measure also sum, mean, min, max, count or median:
-  chartfold render sales.csv -d month -d region:row -m price:mean -o prices.png`;
+After a colon, a field takes a channel, a dimension also a time unit, and a measure an aggregate or a window.
+NAME=FORMULA makes a field of its own:
+  chartfold render sales.csv -d month -d region:row -m price:mean -o prices.png
+  chartfold render orders.csv -d at:month -m buyer:countDistinct --filter 'at>=2030' -o buyers.png
+  chartfold render orders.csv -d region -m 'margin=sum(revenue - cost) / sum(revenue)' -o margin.png`;
 
 function positive(text: string): number {
   if (!(Number(text) > 0 && Number.isFinite(Number(text))))
@@ -88,6 +91,11 @@ export function createProgram(onStatus?: (status: number) => void): Command {
     .option('-t, --type <type>', 'the chart type, such as line, bar or donut', chartType)
     .option('-d, --dimension <field>', 'a column to group by; repeat for more', collect)
     .option('-m, --measure <field>', 'a column to plot; repeat for more', collect)
+    .option(
+      '--filter <condition>',
+      'keeps the rows that pass, such as "region=West"; repeat for more',
+      collect,
+    )
     .option('--title <text>', 'the headline; "" for none')
     .option('--theme <name>', 'light (default), dark, editorial, highContrast or print; a page can be auto')
     .option('--locale <tag>', 'how numbers and dates are shown (default: en-US)')

@@ -1,18 +1,26 @@
 import { quote, Report } from '../diagnostics.js';
 import { conform, isEntries } from '../document/conform.js';
-import type { Column, Row } from '../document/types/dataset.js';
+import type { Column, Row, Table } from '../document/types/dataset.js';
 import { enforceLimit } from '../limits.js';
+import { readColumnar } from './columnar.js';
 import { indexesWhere } from './grouping.js';
 import { type Source, sourceOf, subset } from './source.js';
 
 /** How many rows field inference looks at. */
 export const SAMPLE_ROWS = 100;
 
-const SHAPE = 'a list of flat objects, or { columns, rows }';
+const SHAPE = 'a list of flat objects, or { columns, rows }, an object of columns or an Arrow table';
+
+export const isTable = (dataset: unknown): dataset is Table =>
+  isEntries(dataset) && Array.isArray(dataset.columns) && Array.isArray(dataset.rows);
+
+/** The list of a dataset's rows. Undefined where it is made of columns. */
+export const listOfRows = (dataset: unknown): readonly object[] | undefined =>
+  isTable(dataset) ? dataset.rows : Array.isArray(dataset) ? dataset : undefined;
 
 export function readDataset(dataset: unknown, report: Report): Source {
   if (Array.isArray(dataset)) return readRows(dataset, undefined, 'dataset', report);
-  if (isEntries(dataset) && Array.isArray(dataset.columns) && Array.isArray(dataset.rows)) {
+  if (isTable(dataset)) {
     const columns = dataset.columns.flatMap(
       (column: unknown, i) => conform<Column>(column, 'Column', `dataset.columns[${i}]`, report) ?? [],
     );
@@ -25,6 +33,8 @@ export function readDataset(dataset: unknown, report: Report): Source {
     }
     return readRows(dataset.rows, columns, 'dataset.rows', report);
   }
+  const columnar = isEntries(dataset) && readColumnar(dataset, report);
+  if (columnar) return columnar;
   if (isEntries(dataset) && 'file' in dataset) {
     const fix = 'Read it with readTable from "chartfold/data", and pass the result.';
     report.fail('bad-dataset', 'dataset', `Only the command line opens a "file". ${fix}`);

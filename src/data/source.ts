@@ -40,9 +40,22 @@ export function datasetIndexes({ datasetIndex, answer }: Source, rows: Iterable<
   return (answer ? own.flatMap(answer.datasetIndexes) : own).sort((a, b) => a - b);
 }
 
+export type CellReader = (row: number) => unknown;
+
+export const sourceFrom = (
+  table: Pick<Source, 'count' | 'columns' | 'declared' | 'has' | 'row'>,
+  reader: (key: string) => CellReader,
+): Source => ({
+  ...table,
+  cell: (row, key) => reader(key)(row),
+  datasetIndex: (row) => row,
+  dimension: memoize((key) => internCells(table.count, reader(key))),
+  measure: memoize((key) => readNumbers(table.count, reader(key))),
+});
+
 export function sourceOf(rows: readonly object[], columns: readonly Column[], declared: boolean): Source {
   const places = new Map(columns.map(({ key }, place) => [key, place]));
-  const reader = memoize((key: string): ((row: number) => unknown) => {
+  const reader = memoize((key: string): CellReader => {
     const place = places.get(key) ?? -1;
     if (declared && place < 0) return () => undefined;
     const inherited = key in Object.prototype;
@@ -53,23 +66,21 @@ export function sourceOf(rows: readonly object[], columns: readonly Column[], de
       return inherited && row && !Object.hasOwn(row, key) ? undefined : row?.[key];
     };
   });
-  const count = rows.length;
-  return {
-    count,
-    columns,
-    declared,
-    has: memoize((key) => places.has(key) || rows.some((_, row) => reader(key)(row) !== undefined)),
-    cell: (row, key) => reader(key)(row),
-    row(index) {
-      const row = rows[index] ?? {};
-      return Array.isArray(row)
-        ? Object.fromEntries(columns.map(({ key }, place) => [key, row[place]]))
-        : (row as Row);
+  return sourceFrom(
+    {
+      count: rows.length,
+      columns,
+      declared,
+      has: memoize((key) => places.has(key) || rows.some((_, row) => reader(key)(row) !== undefined)),
+      row(index) {
+        const row = rows[index] ?? {};
+        return Array.isArray(row)
+          ? Object.fromEntries(columns.map(({ key }, place) => [key, row[place]]))
+          : (row as Row);
+      },
     },
-    datasetIndex: (row) => row,
-    dimension: memoize((key) => internCells(count, reader(key))),
-    measure: memoize((key) => readNumbers(count, reader(key))),
-  };
+    reader,
+  );
 }
 
 /** Some of a source's rows. Its columns come from the parent's, so no row is read twice. */

@@ -95,11 +95,16 @@ export class Compilation {
     const prepared = themed(withResults, preferences);
     const ui = this.ui(preferences);
     const found = new Report();
-    const rows = (this.#rows = keepRows(checkDocument(prepared, found).dataset, this.#rows, found));
-    const pages = pagesOf(prepared, rows.source, ui, this.turnedTo);
+    const document = checkDocument(prepared, found);
+    const rows = (this.#rows = keepRows(document.dataset, this.#rows, found));
+    // A filter may leave a page with no rows, and a page may be a period.
+    const queried = ui.page?.pager
+      ? modules.kit.features.queries?.pagedRows(document, rows.source, ui.language)
+      : undefined;
+    const pages = pagesOf(prepared, queried?.named ?? rows.source, ui, this.turnedTo);
     // The rows are picked here, because `currentValue` cannot name every page: null there means the first.
     const isTurned = pages !== undefined && this.turnedTo !== undefined && pages.current >= 0;
-    const source = isTurned ? rowsOfPage(rows.source, pages) : rows.source;
+    const source = isTurned ? rowsOfPage(queried?.source ?? rows.source, pages) : rows.source;
     const vseed = isTurned
       ? ({ ...prepared, page: { ...prepared.page, currentValue: undefined } } as VSeed)
       : prepared;

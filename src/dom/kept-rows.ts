@@ -1,23 +1,25 @@
 import { memoize } from '../../builders/shared/utils.js';
-import { readDataset } from '../data/dataset.js';
+import { listOfRows, readDataset } from '../data/dataset.js';
 import { type Source, sourceOf } from '../data/source.js';
 import type { Diagnostic, Report } from '../diagnostics.js';
-import type { Dataset, Row } from '../document/types/dataset.js';
+import type { ColumnLists, Row } from '../document/types/dataset.js';
 
 /** A dataset as it was when it was read. */
 export interface KeptRows {
   dataset: unknown;
-  length: number;
+  length: unknown;
   source: Source;
   diagnostics: Diagnostic[];
   /** By its position in the dataset. */
   rowAt(index: number): Row;
 }
 
-const listOfRows = (dataset: Dataset): readonly object[] => ('rows' in dataset ? dataset.rows : dataset);
+/** An Arrow table cannot grow, and columns grow together. */
+const lengthOf = (dataset: unknown): unknown =>
+  (listOfRows(dataset) ?? Object.values(dataset as ColumnLists)[0])?.length;
 
 export const holds = (kept: KeptRows | undefined, dataset: unknown): boolean =>
-  kept !== undefined && kept.dataset === dataset && listOfRows(dataset as Dataset).length === kept.length;
+  kept !== undefined && kept.dataset === dataset && lengthOf(dataset) === kept.length;
 
 /** Reads a dataset, unless it is the one that was kept. No cell of a kept dataset is read twice. */
 export function keepRows(dataset: unknown, kept: KeptRows | undefined, report: Report): KeptRows {
@@ -27,7 +29,9 @@ export function keepRows(dataset: unknown, kept: KeptRows | undefined, report: R
   }
   const earlier = report.diagnostics.length;
   const source = readDataset(dataset, report);
-  const rows = listOfRows(dataset as Dataset);
+  const rows = listOfRows(dataset);
+  const diagnostics = report.diagnostics.slice(earlier);
+  if (!rows) return { dataset, length: lengthOf(dataset), source, diagnostics, rowAt: source.row };
   const cellsOf = memoize<string, unknown[]>(() => new Array(source.count));
   return {
     dataset,
@@ -39,7 +43,7 @@ export function keepRows(dataset: unknown, kept: KeptRows | undefined, report: R
         return row in cells ? cells[row] : (cells[row] = source.cell(row, key));
       },
     },
-    diagnostics: report.diagnostics.slice(earlier),
+    diagnostics,
     rowAt: sourceOf(rows, source.columns, source.declared).row,
   };
 }

@@ -13,6 +13,8 @@ export interface Pages {
   field: string;
   alias: string;
   values: readonly unknown[];
+  /** Each row's page. */
+  codes: Int32Array;
   texts: readonly string[];
   /** A place in `values`, or -1. */
   current: number;
@@ -28,7 +30,7 @@ export function pagesOf(
   if (!page?.pager || !source.has(page.field) || source.count === 0) return undefined;
   const { field, currentValue } = page;
   const declared = checkDocument(vseed, new Report()).dimensions.find(({ id }) => id === field);
-  const { values } = source.dimension(field);
+  const { values, codes } = source.dimension(field);
   const placeOf = (wanted: unknown): number => values.findIndex((value) => looselyEqual(value, wanted));
   const chosen = !turnedTo
     ? -1
@@ -39,13 +41,13 @@ export function pagesOf(
     field,
     alias: declared?.alias || source.columns.find(({ key }) => key === field)?.label || field,
     values,
+    codes,
     texts: valueTexts({ ...declared } as DimensionField, values, language),
     current: chosen >= 0 ? chosen : currentValue === undefined ? 0 : placeOf(currentValue),
   };
 }
 
-export function rowsOfPage(source: Source, { field, current }: Pages): Source {
-  const { codes } = source.dimension(field);
+export function rowsOfPage(source: Source, { codes, current }: Pages): Source {
   return subset(
     source,
     indexesWhere(source.count, (row) => codes[row] === current),

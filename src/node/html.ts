@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { escapeHtml } from '../../builders/shared/tooltip-html.js';
 import { builtInThemes } from '../../themes/index.js';
-import { readDataset } from '../data/dataset.js';
+import { isTable, readDataset } from '../data/dataset.js';
 import { Report } from '../diagnostics.js';
 import { findTheme } from '../document/themes.js';
 import type { Dataset } from '../document/types/dataset.js';
@@ -55,8 +55,13 @@ function contentOf(vseed: VSeed): PageContent {
 
 /** Only the declared columns go into the page, and without a key for each cell. */
 function compact(dataset: Dataset): Dataset {
-  if (!('rows' in dataset)) return dataset;
+  if (Array.isArray(dataset)) return dataset;
   const source = readDataset(dataset, new Report());
+  if (!isTable(dataset)) {
+    const cellsOf = (key: string): unknown[] =>
+      Array.from({ length: source.count }, (_, row) => source.cell(row, key));
+    return Object.fromEntries(source.columns.map(({ key }) => [key, cellsOf(key)]));
+  }
   if (source.count < dataset.rows.length) return dataset;
   const { columns } = source;
   return { columns, rows: dataset.rows.map((_, row) => columns.map(({ key }) => source.cell(row, key))) };

@@ -1,9 +1,11 @@
 import type { AnyDefinition } from '../charts/definition.js';
 import { type Fields, resolveFields } from '../data/fields.js';
 import { crossGroupings, indexesWhere } from '../data/grouping.js';
-import { subset } from '../data/source.js';
+import { type Source, subset } from '../data/source.js';
+import { Report } from '../diagnostics.js';
 import type { CleanDocument } from '../document/check.js';
 import { PLAIN_AGGREGATES } from '../features/query-keys.js';
+import type { Language } from '../format/language.js';
 import { selectPage } from '../reshape/narrow.js';
 import type { ChartInput } from '../resolve/context.js';
 import { answerOf, recencyTest } from './answer.js';
@@ -21,27 +23,67 @@ import { isQuotient, ratioFormula, reportRepeats, reportUnreadableCells } from '
 /** A chart's input before it has fields. Its source is the whole dataset. */
 export type QueryInput = Omit<ChartInput, 'fields'>;
 
+/** Works the fields out and plans their question. */
+export function prepare(
+  document: CleanDocument,
+  {
+    source,
+    options,
+    language: { timeZone },
+    report,
+  }: Pick<QueryInput, 'source' | 'options' | 'language' | 'report'>,
+  countName?: string,
+): { plan: QueryPlan; fields: Fields } {
+  const declared = resolveFields(
+    { ...document, measures: withFormats(document.measures) },
+    withDeclaredNames(document, source),
+    report,
+    countName,
+  );
+  return planQuery(declared, { ...options, timeZone }, schemaOf(source), report);
+}
+
+const only = (rows: Rows, some: Int32Array): Rows =>
+  some.length === rows.count ? rows : new Rows(subset(rows.source, some), rows.calendar);
+
+function filtered({ filter, calendar }: QueryPlan, source: Source, locale: string): Rows {
+  const rows = new Rows(source, calendar);
+  return filter ? only(rows, filterRows(filter, rows, locale)) : rows;
+}
+
+/** The rows with one dimension worked out. */
+function withDimension(id: string | undefined, plan: QueryPlan, rows: Rows): Source {
+  const dimensions = plan.dimensions.filter((dimension) => dimension.id === id);
+  const keys = dimensions.map((key) => readKey(key, rows));
+  return derivedRows({ ...plan, dimensions, measures: [] }, keys, rows);
+}
+
 /** The rows that the filter and the page leave. */
 export function selectRows(
   plan: QueryPlan,
   { source, options: { page }, language, report }: QueryInput,
 ): Rows {
-  let rows = new Rows(source, plan.calendar);
-  const keep = (some: Int32Array): Rows =>
-    some.length === rows.count ? rows : new Rows(subset(rows.source, some), plan.calendar);
-  if (plan.filter) {
-    rows = keep(filterRows(plan.filter, rows, language.locale));
-    if (rows.count === 0 && source.count > 0) report.warn('no-match', 'filter', 'No row passes the filter.');
-  }
+  const rows = filtered(plan, source, language.locale);
+  if (rows.count === 0 && source.count > 0) report.warn('no-match', 'filter', 'No row passes the filter.');
   if (!page) return rows;
-  const paged = { ...plan, dimensions: plan.dimensions.filter(({ id }) => id === page.field), measures: [] };
-  const keys = paged.dimensions.map((key) => readKey(key, rows));
-  const { count, datasetIndex } = selectPage(
-    { ...derivedRows(paged, keys, rows), datasetIndex: (row) => row },
-    page,
-    report,
+  const named = { ...withDimension(page.field, plan, rows), datasetIndex: (row: number) => row };
+  const { count, datasetIndex } = selectPage(named, page, report);
+  return only(
+    rows,
+    new Int32Array(count).map((_, row) => datasetIndex(row)),
   );
-  return keep(new Int32Array(count).map((_, row) => datasetIndex(row)));
+}
+
+/** For a pager: the rows that pass the filter, and the same with the page's field worked out. */
+function pagedRows(
+  document: CleanDocument,
+  source: Source,
+  language: Language,
+): Record<'source' | 'named', Source> {
+  const { options } = document;
+  const { plan } = prepare(document, { source, options, language, report: new Report() });
+  const rows = filtered(plan, source, language.locale);
+  return { source: rows.source, named: withDimension(options.page?.field, plan, rows) };
 }
 
 /** Whether the rows become groups. A type that shows each row goes on doing so until a measure needs a group. */
@@ -63,24 +105,10 @@ function run(
   given: QueryInput,
   countName?: string,
 ): Pick<ChartInput, 'fields' | 'source'> {
-  const { options, language, report } = given;
-  const declared = resolveFields(
-    { ...document, measures: withFormats(document.measures) },
-    withDeclaredNames(document, given.source),
-    report,
-    countName,
-  );
-  const { timeZone, locale } = language;
-  const { plan, fields: planned } = planQuery(
-    declared,
-    { ...options, timeZone },
-    schemaOf(given.source),
-    report,
-  );
-
+  const { plan, fields: planned } = prepare(document, given, countName);
   const rows = selectRows(plan, given);
   const keys = plan.dimensions.map((key) => readKey(key, rows));
-  const fields = describeFields(planned, plan, keys, locale);
+  const fields = describeFields(planned, plan, keys, given.language.locale);
   const input = { ...given, fields, source: derivedRows(plan, keys, rows) };
   reportUnreadableCells(plan, rows, input);
   const layout = layoutOf(chart, plan, input);
@@ -90,7 +118,7 @@ function run(
   if (!needsGroups(plan, fields, layout)) {
     if (!plan.dimensions.some(({ last }) => last)) return input;
     const recent = indexesWhere(rows.count, recencyTest(plan, keys));
-    const own = new Rows(subset(rows.source, recent), plan.calendar);
+    const own = only(rows, recent);
     const ownKeys = keys.map((key) => columnAt(key, recent));
     return { fields, source: derivedRows(plan, ownKeys, own) };
   }
@@ -108,4 +136,4 @@ function run(
 }
 
 /** Filters, time units, bins, formulas, further aggregates, windows and `missing`. */
-export const queries = { name: 'queries', run, connect, ratioFormula } as const;
+export const queries = { name: 'queries', run, pagedRows, connect, ratioFormula } as const;

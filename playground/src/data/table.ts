@@ -10,20 +10,31 @@ const EDITOR_ROWS = 40;
 const EDITOR_CHARACTERS = 6000;
 const SAMPLE_ROWS = 200;
 
-export const rowCount = (dataset: Dataset): number => ('rows' in dataset ? dataset.rows : dataset).length;
+/** The studio takes only the two forms that have a list of rows. */
+type Listed = Extract<Dataset, readonly object[] | { rows: unknown }>;
+
+const listed = (dataset: Dataset): Listed => dataset as Listed;
+
+export function rowCount(dataset: Dataset): number {
+  const own = listed(dataset);
+  return ('rows' in own ? own.rows : own).length;
+}
 
 export const fitsEditor = (dataset: Dataset): boolean =>
   rowCount(dataset) <= EDITOR_ROWS && JSON.stringify(dataset).length <= EDITOR_CHARACTERS;
 
-export const firstRows = (dataset: Dataset, count: number): Dataset =>
-  'rows' in dataset ? { ...dataset, rows: dataset.rows.slice(0, count) } : dataset.slice(0, count);
+export function firstRows(dataset: Dataset, count: number): Listed {
+  const own = listed(dataset);
+  return 'rows' in own ? { ...own, rows: own.rows.slice(0, count) } : own.slice(0, count);
+}
 
 /** Rows as objects, whichever form the dataset has. */
 export const objectsOf = (dataset: Dataset): Row[] => foldMeasures(dataset, []).dataset;
 
 export function fieldsOf(dataset: Dataset): Field[] {
-  const rows = objectsOf(firstRows(dataset, SAMPLE_ROWS));
-  const columns = 'rows' in dataset && Array.isArray(dataset.columns) ? dataset.columns : [];
+  const sample = firstRows(dataset, SAMPLE_ROWS);
+  const rows = objectsOf(sample);
+  const columns = 'rows' in sample && Array.isArray(sample.columns) ? sample.columns : [];
   const ids = new Set(
     [...columns.flatMap((column) => column?.key ?? []), ...rows.flatMap(Object.keys)].map(String),
   );

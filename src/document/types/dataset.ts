@@ -23,8 +23,24 @@ export interface Table {
   rows: readonly (object | readonly unknown[])[];
 }
 
-/** A list of flat rows, or columns and rows. */
-export type Dataset = readonly object[] | Table;
+/** @hidden */
+export type TypedArray = ArrayBufferView & ArrayLike<number | bigint>;
+
+/** Equally long lists or typed arrays, by column name. */
+export type ColumnLists = Readonly<Record<string, readonly unknown[] | TypedArray>>;
+
+/**
+ * A table of `apache-arrow` or of Flechette.
+ * @hidden
+ */
+export interface ArrowTable {
+  readonly numRows: number;
+  readonly schema: { readonly fields: readonly { readonly name: string }[] };
+  getChild(name: string): { readonly type: unknown; get(row: number): unknown } | null | undefined;
+}
+
+/** A list of flat rows, columns and rows, an object of columns, or an Arrow table. */
+export type Dataset = readonly object[] | Table | ColumnLists | ArrowTable;
 
 /** A data file. Only the command line opens one. */
 export interface FileDataset {

@@ -59,7 +59,7 @@ export interface DerivedField {
 export interface QueryOptions {
   /** Keeps the rows that match, before they are grouped. A date with no time covers its whole day. */
   filter?: Selectors;
-  /** The first day of a `week` and of `dayOfWeek`. Default `monday`; in a `calendar`, the locale's. */
+  /** The first day of a `week` and of `dayOfWeek`. Default `monday`. */
   weekStart?: 'monday' | 'sunday' | 'saturday';
   /**
    * The month in which a `year`, its quarters and `monthOfYear` start. Default 1.

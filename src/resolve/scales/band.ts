@@ -67,7 +67,12 @@ export function bandScale(request: BandRequest, setting: Setting): Scale<BandAxi
   const { channel, keys, options, padded = true, ids, ranked, ...role } = request;
   const labels = channel.labels(keys);
   const [field] = channel.fields;
-  if (field?.timeFormat && channel.fields.length === 1 && new Set(labels).size < labels.length) {
+  if (
+    field?.timeFormat &&
+    !field.timeUnit &&
+    channel.fields.length === 1 &&
+    new Set(labels).size < labels.length
+  ) {
     const message = `Different dates read alike in this "timeFormat", and each keeps a mark of its own. To have one mark a period, set "timeUnit": "${field.timeFormat.type}".`;
     setting.report.warn('repeated-label', field.path, message);
   }

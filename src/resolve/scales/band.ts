@@ -11,7 +11,7 @@ import type { Channel } from '../../reshape/channel.js';
 import { runs, sequenceOf } from '../../reshape/sequence.js';
 import type { Setting } from '../context.js';
 import { type AxisRole, axisStyle } from './axis-style.js';
-import { periodOf } from './calendar-ticks.js';
+import { periodOf, wordUnitOf } from './calendar-ticks.js';
 import type { Scale } from './scale.js';
 
 export interface BandRequest extends Omit<AxisRole, 'title'> {
@@ -44,17 +44,10 @@ function dateLabels(
   )
     return undefined;
   const { positions, clockOf } = timelineOf(values, language.timeZone);
-  const clocks = pick(positions, keys).map(clockOf);
-  if (clocks.length < 2 || clocks.includes(NaN) || !runs(pick(positions, keys))) return undefined;
-  const period = periodOf(clocks);
-  const unit =
-    period === 'year'
-      ? period
-      : period === 'month' || period === 'quarter'
-        ? 'month'
-        : period && period !== 'hour'
-          ? 'day'
-          : finestUnit(clocks);
+  const places = pick(positions, keys);
+  if (keys.length < 2 || places.includes(NaN) || !runs(places)) return undefined;
+  const clocks = places.map(clockOf);
+  const unit = wordUnitOf(periodOf(clocks), finestUnit(clocks));
   // Labels may be skipped for want of room, so only the first can say something for all.
   const [first, last] = [clocks[0], clocks.at(-1)!].map((clock) => new Date(clock).toISOString());
   const shared = unit === 'minute' || unit === 'second' ? 10 : 4;

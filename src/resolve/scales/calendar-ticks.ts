@@ -22,7 +22,7 @@ const STEPS = [
   ...[1, 5, 15, 30].map((n) => n * SECOND),
   ...[1, 5, 15, 30].map((n) => n * MINUTE),
   ...[1, 3, 6, 12].map((n) => n * HOUR),
-  ...[1, 2, 7, 14].map((n) => n * DAY),
+  ...[1, 2, 7, 14, 28].map((n) => n * DAY),
   ...[1, 2, 3, 6].map((n) => n * MONTH),
 ];
 
@@ -91,7 +91,9 @@ export function calendarTicks(
       .filter((clock) => clock >= min && clock <= max);
   };
   for (let wanted = Math.max((max - min) / (most + 1), leastStep); ;) {
-    const step = STEPS.find((one) => one >= wanted) ?? roundStep(Math.max(1, wanted / YEAR)) * YEAR;
+    const step =
+      STEPS.find((one) => one >= wanted && (one !== 4 * WEEK || period === 'week')) ??
+      roundStep(Math.max(1, wanted / YEAR)) * YEAR;
     const ticks = ticksAt(step);
     if (ticks.length <= most)
       return {

@@ -123,7 +123,10 @@ export function timeScale(
       const within = [first, ...positions, last].filter((at) => at >= from && at <= to);
       [places, unit] = [[...new Set([...within.slice(0, 1), ...within.slice(-1)])], wordUnit];
     }
-    const texts = given ? places.map(textAt) : wordTimes(places.map(clockOf), unit, locale, yearless);
+    const texts =
+      field.timeFormat || (given && unit !== 'year')
+        ? places.map(textAt)
+        : wordTimes(places.map(clockOf), unit, locale, yearless);
     return places
       .map((at, i) => ({ at, text: texts[i] }))
       .filter(({ at, text }, i) => at !== places[i - 1] && text !== texts[i - 1]);

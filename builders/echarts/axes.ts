@@ -1,5 +1,6 @@
 import type { XAXisComponentOption } from 'echarts';
 import type { AxisName, AxesPanel, PlacedAxis } from '../layout/axes-fit.js';
+import { LEAST_FONT } from '../layout/restyle.js';
 import type { Axis, BandAxis, Crosshair, LinearAxis } from '../model/index.js';
 import { lineHeight, shorten } from '../shared/text.js';
 import type { Component, Drawing } from './drawing.js';
@@ -116,7 +117,7 @@ function bandParts(
     axisTick: { alignWithLabel: true },
     axisLabel: {
       interval,
-      hideOverlap: fitting.hide,
+      hideOverlap: fitting.hide && !(isSized && stride === 1 && fontSize === LEAST_FONT),
       // Wider than half the gap, as ECharts has it, labels that fill their bands would hide each other.
       textMargin: [0, Math.max(0, fitting.gap / 2 - 1)],
       ...(!fitting.hide && { showMinLabel: true, showMaxLabel: true }),

@@ -157,11 +157,12 @@ function fitBeside(axis: BandAxis, font: Font & { angle?: number }, length: numb
   const lines =
     angle || above || fitting.maxLength ? 1 : clamp(Math.floor((step - 1) / lineHeight(font)), 1, 3);
   if (limit && lines > 1) limit.wrap = texts.every((text) => wrapsWell(text, limit.width, font, lines));
+  // The smallest names may stand closer than their lines are high, as letters do not fill those.
   const fit: AxisFit = {
     depth: above ? 0 : depth,
     overhang: [above ? overhang(above + height) : end, end],
     angle,
-    stride: strideFor(axis, tallest + fitting.gap - 4, step),
+    stride: strideFor(axis, tallest + fitting.gap - (font.fontSize > LEAST_FONT ? 4 : 4.8), step),
     limit,
     ticks: [],
   };

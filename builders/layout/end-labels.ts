@@ -4,6 +4,7 @@ import { lineHeight, lineWidth, type Size } from '../shared/text.js';
 import { clamp } from '../shared/utils.js';
 import type { Rect } from './canvas.js';
 import { fractionOf, projector } from './geometry.js';
+import { resized } from './restyle.js';
 import { noteSize, type Shape } from './shapes.js';
 
 /** From the end of the longest line to the text. */
@@ -32,8 +33,7 @@ export function labelEnds(model: ChartModel, room: Size): ChartModel {
     const lines: LineSeries[] = panel.series;
     const font = lines[0].labels?.style ?? legend?.text;
     const series = lines.map((line) => (line.band ? line : { ...line, labels: undefined }));
-    if (!font || lines.length * lineHeight(font) > room.height / facets.rows - 40)
-      return { ...panel, series };
+    if (!font) return { ...panel, series };
 
     const mayName =
       legend?.optional &&
@@ -42,23 +42,30 @@ export function labelEnds(model: ChartModel, room: Size): ChartModel {
       new Set(lines.map(({ colorIndex }) => colorIndex)).size === lines.length;
     const names = mayName ? lines.map(({ colorIndex }) => colorItems[colorIndex].alias) : undefined;
     const values = lines.map((line) => (!line.band && line.labels?.textAt(endOf(line, panel))) || '');
-    const fit = (texts: string[] | undefined, share: number): string[] | undefined =>
-      texts?.every((text) => lineWidth(text, font) <= (room.width / facets.columns) * share)
-        ? texts
+    /** The texts, if they take no more than these shares of the panel's room. */
+    const fit = (texts: string[] | undefined, across: number, down: number, style = font) =>
+      texts?.every((text) => lineWidth(text, style) <= (room.width / facets.columns) * across) &&
+      lines.length * lineHeight(style) <= (room.height / facets.rows - 40) * down
+        ? { texts, style }
         : undefined;
     const named =
       fit(
         names?.map((name, i) => `${name} ${values[i]}`),
         0.28,
-      ) ?? fit(names, 0.38);
+        1,
+      ) ??
+      fit(names, 0.38, 1) ??
+      fit(names, 0.42, 1, resized(font, font.fontSize - 2));
     if (named) legend = undefined;
-    const texts = named ?? fit(values, 0.18);
+    // A legend needs room too.
+    const chosen = named ?? fit(values, 0.18, 0.4);
     return {
       ...panel,
       series: series.map((line, i) => {
-        const text = texts?.[i].replace(/\s+/g, ' ').trim();
-        const style = { ...font, color: strengthen(line.color, surface, READABLE) };
-        return text ? { ...line, endLabel: { text, style } } : line;
+        const text = chosen?.texts[i].replace(/\s+/g, ' ').trim();
+        if (!text) return line;
+        const style = { ...chosen!.style, color: strengthen(line.color, surface, READABLE) };
+        return { ...line, endLabel: { text, style } };
       }),
     };
   });

@@ -65,7 +65,7 @@ export function layoutGrid(
     for (const side of ['top', 'bottom'] as const)
       byRow[panel.row][side] = Math.max(byRow[panel.row][side], own[side]);
   }
-  const gap = (length: number, count: number): number => Math.min(14, atLeast(length, canvas) / count / 8);
+  const gap = (length: number, count: number): number => Math.min(14, atLeast(length, canvas) / count / 14);
   const captionHeight = panels.reduce(
     (most, { caption }) => Math.max(most, caption ? lineHeight(caption.style) + 4 : 0),
     0,

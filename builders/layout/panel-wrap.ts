@@ -1,7 +1,7 @@
 import type { Axis, ChartModel, Panel } from '../model/index.js';
-import type { Size } from '../shared/text.js';
+import { lineWidth, type Size } from '../shared/text.js';
 import { range } from '../shared/utils.js';
-import { mapAxes } from './restyle.js';
+import { mapAxes, resized } from './restyle.js';
 
 /** The pixels that an axis takes to give each of its names so many. */
 export const lengthFor = (axis: Axis | undefined, step: number): number =>
@@ -29,6 +29,8 @@ export function wrapPanels(model: ChartModel, room: Size): ChartModel {
       range(1, count + 1).reduce((best, one) => (score(one) > score(best) ? one : best), facets.columns),
   );
   if (columns === facets.columns) return model;
+  const widest = Math.max(...names.map(({ text }) => lineWidth(text, header)));
+  const style = resized(header, Math.floor((header.fontSize * ((room.width - 40) / columns - 30)) / widest));
   return {
     ...model,
     facets: {
@@ -41,7 +43,7 @@ export function wrapPanels(model: ChartModel, room: Size): ChartModel {
     },
     panels: panels.map((panel) => {
       const place = panel.row + panel.column;
-      const caption = { text: names[place].text, style: header };
+      const caption = { text: names[place].text, style };
       return { ...panel, row: Math.floor(place / columns), column: place % columns, caption };
     }),
   };

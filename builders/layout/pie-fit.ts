@@ -54,7 +54,7 @@ export function withoutNeedlessLegend(model: ChartModel, { canvas }: BuildContex
   return areNamed ? bare : model;
 }
 
-/** Whole labels outside, if the pie can spare the room; else brief ones, outside or on the slices. */
+/** Whole labels outside, if the pie can spare the room; else names with one number; else that alone, on the slices if it fits all. */
 function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
   const { slices, outerRadius } = panel;
   const appearance = slices[0]?.marks.labels;
@@ -71,43 +71,41 @@ function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
       const text = whole && textOf(slice, whole);
       return text ? [[slice, { text, ...labelSize(text, appearance) }] as [Slice, SliceLabel]] : [];
     });
-  const choices = [measure((_, whole) => whole), measure((slice) => slice.briefLabel())];
+  const [whole, brief] = [measure((_, text) => text), measure((slice) => slice.briefLabel())];
+  // The first of two lines is the name.
+  const named = measure((slice, text) =>
+    text.includes('\n') ? `${text.split('\n')[0]}\n${slice.briefLabel()}`.trim() : text,
+  );
 
   const fullRadius = Math.min(tight.width, tight.height) / 2;
-
-  for (const [i, all] of appearance.position === 'inside' ? [] : choices.entries()) {
-    const labels = appearance.hideOverlap ? roomOutside(all, panel, plot) : all;
-    const widest = Math.max(0, ...labels.map(([, { width }]) => width));
-    const margin = Math.ceil(
-      widest + LEADER.radial + LEADER.level + LEADER.gap - fullRadius * 0.6 * (1 - outerRadius),
-    );
-    const radius = Math.min(tight.width / 2 - margin, fullRadius);
-    const isInsisted = appearance.position === 'outside' && i > 0;
-    if (
-      radius >= (isInsisted ? 16 : Math.max(52, fullRadius * 0.55)) &&
-      (i === 0 || isInsisted || panel.innerRadius > 0)
-    ) {
-      return { margin: Math.max(0, margin), outside: true, labels: new Map(labels), center };
-    }
-  }
-  const radius = Math.min(plot.width, plot.height) / 2;
   const fits = ([slice, label]: [Slice, SliceLabel]): boolean =>
     !appearance.hideOverlap ||
     fitsSector(
       label,
       middleOf(slice, panel),
       spanOf(slice, panel),
-      radius * panel.innerRadius,
-      radius * outerRadius,
+      (Math.min(plot.width, plot.height) / 2) * panel.innerRadius,
+      (Math.min(plot.width, plot.height) / 2) * outerRadius,
       INSIDE_SHIFT,
     );
-  const [whole, brief] = choices.map((labels) => labels.filter(fits));
-  return {
-    margin: 0,
-    outside: false,
-    labels: new Map(appearance.position === 'inside' ? [...brief, ...whole] : brief),
-    center,
-  };
+
+  for (const all of appearance.position === 'inside' ? [] : [whole, named, brief]) {
+    const labels = appearance.hideOverlap ? roomOutside(all, panel, plot) : all;
+    const widest = Math.max(0, ...labels.map(([, { width }]) => width));
+    const margin = Math.ceil(
+      widest + LEADER.radial + LEADER.level + LEADER.gap - fullRadius * 0.6 * (1 - outerRadius),
+    );
+    const radius = Math.min(tight.width / 2 - margin, fullRadius);
+    const isInsisted = appearance.position === 'outside' && all === brief;
+    if (
+      radius >= (isInsisted ? 16 : Math.max(52, fullRadius * 0.55)) &&
+      (all !== brief || isInsisted || panel.innerRadius > 0 || !brief.every(fits))
+    ) {
+      return { margin: Math.max(0, margin), outside: true, labels: new Map(labels), center };
+    }
+  }
+  const inside = appearance.position === 'inside' ? [...brief, ...whole] : brief;
+  return { margin: 0, outside: false, labels: new Map(inside.filter(fits)), center };
 }
 
 /** ECharts sets a label this many pixels further out than the middle of its slice. */

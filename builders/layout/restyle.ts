@@ -1,4 +1,4 @@
-import type { Axis, ChartModel, Marks, Panel, TextStyle } from '../model/index.js';
+import type { Axis, ChartModel, Marks, Panel, PiePanel, TextStyle } from '../model/index.js';
 import { memoize } from '../shared/utils.js';
 import type { Canvas } from './canvas.js';
 
@@ -32,6 +32,16 @@ export const restyleLabels = <Run extends Marks>(
     run.labels ? { ...run, labels: { ...run.labels, style: change(run.labels.style) } } : run,
   );
 
+function shrinkSlices(panel: PiePanel): PiePanel {
+  const runs = restyleLabels(panel.runs, smaller);
+  const copies = new Map(panel.runs.map((run, i) => [run, runs[i]]));
+  return {
+    ...panel,
+    runs,
+    slices: panel.slices.map((slice) => ({ ...slice, marks: copies.get(slice.marks)! })),
+  };
+}
+
 /** The chart in the smaller type of a phone or a tile. */
 export function shrinkText(model: ChartModel): ChartModel {
   const { legend, facets } = model;
@@ -54,7 +64,9 @@ export function shrinkText(model: ChartModel): ChartModel {
         ? { ...panel, series: restyleLabels(panel.series, smaller) }
         : panel.kind === 'heatmap'
           ? { ...panel, rows: restyleLabels(panel.rows, smaller) }
-          : panel,
+          : panel.kind === 'pie'
+            ? shrinkSlices(panel)
+            : panel,
     ),
   };
 }

@@ -22,7 +22,7 @@ const documentOf = ({ chartType, rows, dimensions, measures, panels }: Task): An
   // With no dimension declared, every column of text would become one.
   dataset: dimensions.length > 0 ? rows : rows.map((row) => ({ [measures[0]]: row[measures[0]] })),
   dimensions: [
-    ...dimensions.map((id) => ({ id })),
+    ...dimensions.map((id) => (chartType === 'scatter' ? { id, encoding: 'color' as const } : { id })),
     ...(panels ? [{ id: panels, encoding: 'column' as const }] : []),
   ],
   measures: measures.map((id) => ({ id })),

@@ -1,5 +1,5 @@
 import { spread } from '../../builders/shared/utils.js';
-import { compactUnit, type FormatNumber, fullFormatter, lazyIntl } from './number.js';
+import { autoFormatter, compactUnit, type FormatNumber, fullFormatter, lazyIntl } from './number.js';
 
 /** Up to this many values are compared one by one. In a larger set, it is enough that half of them read apart. */
 const COMPARED = 30;
@@ -26,7 +26,9 @@ export function setFormatter(
   const top = magnitude(Number(largest.toPrecision(3)));
   const rounded = (values: Iterable<number>, power: number): Set<number> =>
     new Set([0, ...[...values].map((value) => Math.sign(value) * Math.round(Math.abs(value) / 10 ** power))]);
-  const values = [...rounded(sample, top - 12)].map((steps) => steps * 10 ** (top - 12));
+  // A value a thousand times smaller than the largest is not worth giving them all more digits.
+  const compared = exact ? sample : sample.filter((value) => Math.abs(value) * 1000 >= largest);
+  const values = [...rounded(compared, top - 12)].map((steps) => steps * 10 ** (top - 12));
   const isWhole = (power: number): boolean =>
     values.every((value) => Math.abs(value / 10 ** power - Math.round(value / 10 ** power)) < 1e-4);
   const apart = values.length > COMPARED ? values.length / 2 : values.length;
@@ -47,11 +49,12 @@ export function setFormatter(
     minimumFractionDigits: Math.max(0, shift - needed),
     maximumFractionDigits: decimals,
   });
-  const small = lazyIntl(locale, { maximumSignificantDigits: 1 });
+  const alone = autoFormatter(locale);
   return (value) => {
     if (Math.abs(value) < 10 ** (top - 12)) return full(0);
     const scaled = value / 10 ** shift;
-    const text = (Math.abs(scaled) < 0.5 * 10 ** -decimals ? small : digits)(scaled);
-    return unit ? unit.write(text) : text;
+    // It would read as zero, so it takes a unit of its own.
+    if (Math.abs(scaled) < 0.5 * 10 ** -decimals) return alone(value);
+    return unit ? unit.write(digits(scaled)) : digits(scaled);
   };
 }

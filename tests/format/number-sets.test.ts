@@ -18,7 +18,7 @@ describe('a set of numbers', () => {
     [[20_000, -30_000], '20K -30K'],
     [[999_600, 500_000], '1.0M 0.5M'],
     [[1.4e9, 3.3e8, 2e6], '1,400M 330M 2M'],
-    [[5e6, 1200], '5,000,000 1,200'],
+    [[5e6, 1200], '5M 1.2K'],
     [[0.000042, 0.000027], '0.000042 0.000027'],
     [[2, 0.1 + 0.2 - 0.3], '2 0'],
   ])('%j reads %s', (values, texts) => expect(written(values).join(' ')).toBe(texts));
@@ -49,6 +49,15 @@ test.each<[NumFormat, number, string]>([
 ])('%j writes %d as %s', (numFormat, value, text) =>
   expect(numberFormatter({ numFormat }, 'en-US')(value)).toBe(text),
 );
+
+test('the ticks of a duration fall on the clock', () => {
+  const { texts } = draw({
+    chartType: 'column',
+    dataset: [{ name: 'a', wait: 5000 }],
+    measures: [{ id: 'wait', numFormat: 'duration' }],
+  });
+  expect(texts).toEqual(expect.arrayContaining(['15m', '1h', '1h 30m', '1h 23m']));
+});
 
 test('a table gives numbers in full, and years and ids as written', () => {
   const dataset = [{ name: 'a', year: 2024, order_id: 1_234_567, sales: 1_234_567.891, mean: 10 / 3 }];

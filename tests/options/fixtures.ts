@@ -179,6 +179,8 @@ export const fixtures: Record<string, object[]> = {
     panels('column', { pivotGrid: { outlineBorderLineWidth: 1 } }),
     chart('pie', { measures: groups }),
   ],
+  panelColumns: [panels('column')],
+  independentScales: [panels('line')],
   xAxis: axes('xAxis', 'column', 'bar'),
   yAxis: axes('yAxis', 'bar', 'column'),
   primaryYAxis: [
@@ -238,6 +240,7 @@ const picked = { result: { success: true, data: [{ __row_index: 1, field: '*' }]
 /** By the longest ending of a key's path that is listed. */
 export const values: Record<string, unknown[]> = {
   currency: ['EUR'],
+  panelColumns: [1],
   selector: ['South', { x: 3 }, { kind: 'odd' }],
   dynamicFilter: [picked, { result: { success: true, data: 7000 } }],
   theme: ['dark'],

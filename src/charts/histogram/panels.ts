@@ -23,119 +23,123 @@ export function histogramPanels(context: ChartContext): CartesianPanel[] {
   const { options, language, grid } = context;
   const percent = options.binValueType === 'percentage';
   const yAxis = options.yAxis ?? {};
-  return byGroup(context, (facets, { measures: [measure] }) => {
-    const bins = findBins(measure, context);
-    const height: PlottedMeasure = percent
-      ? {
-          ...measure,
-          alias: language.words.share,
-          autoFormat: undefined,
-          numFormat: { type: 'percent', fractionDigits: 1 },
-        }
-      : bins.ready
-        ? measure
-        : { ...measure, alias: language.words.count, autoFormat: undefined, numFormat: undefined };
-    const binned = facets.map(({ series }) => {
-      const counted = series.map((data) => binSeries(data, bins, height, context));
-      const total = sum(counted.map(({ values }) => totalOf(values)));
-      return percent
-        ? counted.map((data) => ({ ...data, values: data.values.map((value) => value / total) }))
-        : counted;
-    });
-    const layers = binned.map((series) =>
-      arrangeLayers(
-        series,
-        () => layering,
-        bins.lows.length,
-        () => yAxis.log ?? false,
-        context,
-      ),
-    );
-    const statistics = useFeature('statistics', context, ['kdeRegressionLine', 'ecdfRegressionLine']);
-    const curves = binned.map(
-      (series) =>
-        statistics?.distributionCurves(series, bins, percent, context) ?? { density: [], cumulative: [] },
-    );
-
-    const x = binScale(bins, measure, context);
-    const extent = widen(
-      layersExtent(layers.flat()),
-      curves.flatMap(({ density }) => density.flatMap(({ ys }) => ys)),
-      'y',
-      yAxis,
-      context,
-    );
-    const steps = tickSteps('y', context);
-    const y = linearScale(
-      {
-        options: yAxis,
-        extent,
-        measures: [height],
-        percent,
-        grounded: true,
-        steps,
-        title: height.alias,
-        grid: true,
-      },
-      context,
-    );
-    const shares = curves.some(({ cumulative }) => cumulative.length > 0)
-      ? linearScale(
-          {
-            options: { inverse: yAxis.inverse },
-            extent: new Extent().addAll([0, 1]),
-            measures: [],
-            percent: true,
-            steps,
-            title: '',
-          },
+  return byGroup(
+    context,
+    (facets, { measures: [measure] }) => {
+      const bins = findBins(measure, context);
+      const height: PlottedMeasure = percent
+        ? {
+            ...measure,
+            alias: language.words.share,
+            autoFormat: undefined,
+            numFormat: { type: 'percent', fractionDigits: 1 },
+          }
+        : bins.ready
+          ? measure
+          : { ...measure, alias: language.words.count, autoFormat: undefined, numFormat: undefined };
+      const binned = facets.map(({ series }) => {
+        const counted = series.map((data) => binSeries(data, bins, height, context));
+        const total = sum(counted.map(({ values }) => totalOf(values)));
+        return percent
+          ? counted.map((data) => ({ ...data, values: data.values.map((value) => value / total) }))
+          : counted;
+      });
+      const layers = binned.map((series) =>
+        arrangeLayers(
+          series,
+          () => layering,
+          bins.lows.length,
+          () => yAxis.log ?? false,
           context,
-        )
-      : undefined;
-    const atShare = (share: number): number =>
-      yAxis.log
-        ? y.axis.min * (y.axis.max / y.axis.min) ** share
-        : y.axis.min + (y.axis.max - y.axis.min) * share;
+        ),
+      );
+      const statistics = useFeature('statistics', context, ['kdeRegressionLine', 'ecdfRegressionLine']);
+      const curves = binned.map(
+        (series) =>
+          statistics?.distributionCurves(series, bins, percent, context) ?? { density: [], cumulative: [] },
+      );
 
-    const [lows, highs] = [x.positions(bins.lows), x.positions(bins.highs)];
-    const stops = lows.map((low, bin) => (low + highs[bin]) / 2);
-    return facets.map((facet, i): CartesianPanel => {
-      const series = resolveSeries(
-        layers[i],
-        { facet, stops, categoryCount: stops.length, scaleOf: () => y },
+      const x = binScale(bins, measure, context);
+      const extent = widen(
+        layersExtent(layers.flat()),
+        curves.flatMap(({ density }) => density.flatMap(({ ys }) => ys)),
+        'y',
+        yAxis,
         context,
-      ).map((one, layer): BarSeries => {
-        const edges = { lows: pick(lows, one.categories), highs: pick(highs, one.categories) };
-        const title = (bin: number): string => {
-          const first = bins.wholes?.firsts[one.categories[bin]] ?? NaN;
-          const ends = bins.wholes
-            ? [first, first + bins.wholes.step - 1].map(x.position)
-            : [edges.lows[bin], edges.highs[bin]];
-          return [...new Set(ends)].map(x.axis.textAt).join(' – ');
-        };
+      );
+      const steps = tickSteps('y', context);
+      const y = linearScale(
+        {
+          options: yAxis,
+          extent,
+          measures: [height],
+          percent,
+          grounded: true,
+          steps,
+          title: height.alias,
+          grid: true,
+        },
+        context,
+      );
+      const shares = curves.some(({ cumulative }) => cumulative.length > 0)
+        ? linearScale(
+            {
+              options: { inverse: yAxis.inverse },
+              extent: new Extent().addAll([0, 1]),
+              measures: [],
+              percent: true,
+              steps,
+              title: '',
+            },
+            context,
+          )
+        : undefined;
+      const atShare = (share: number): number =>
+        yAxis.log
+          ? y.axis.min * (y.axis.max / y.axis.min) ** share
+          : y.axis.min + (y.axis.max - y.axis.min) * share;
+
+      const [lows, highs] = [x.positions(bins.lows), x.positions(bins.highs)];
+      const stops = lows.map((low, bin) => (low + highs[bin]) / 2);
+      return facets.map((facet, i): CartesianPanel => {
+        const series = resolveSeries(
+          layers[i],
+          { facet, stops, categoryCount: stops.length, scaleOf: () => y },
+          context,
+        ).map((one, layer): BarSeries => {
+          const edges = { lows: pick(lows, one.categories), highs: pick(highs, one.categories) };
+          const title = (bin: number): string => {
+            const first = bins.wholes?.firsts[one.categories[bin]] ?? NaN;
+            const ends = bins.wholes
+              ? [first, first + bins.wholes.step - 1].map(x.position)
+              : [edges.lows[bin], edges.highs[bin]];
+            return [...new Set(ends)].map(x.axis.textAt).join(' – ');
+          };
+          return {
+            ...(one as BarSeries),
+            id: `${one.id}.${layer}`,
+            edges,
+            tooltipAt: (bin) => ({ ...one.tooltipAt(bin), title: title(bin) }),
+          };
+        });
         return {
-          ...(one as BarSeries),
-          id: `${one.id}.${layer}`,
-          edges,
-          tooltipAt: (bin) => ({ ...one.tooltipAt(bin), title: title(bin) }),
+          ...grid.place(facet, false),
+          kind: 'cartesian',
+          frame: { x: x.axis, y: y.axis, y2: shares?.axis },
+          horizontal: false,
+          hover: 'mark',
+          slots: resolveSlots(layers[i], layering.mark, context),
+          series,
+          annotations: [
+            ...curves[i].density.map((curve) => placeCurve(curve, x.position, y.position)),
+            ...curves[i].cumulative.map((curve) => placeCurve(curve, x.position, atShare)),
+            ...resolveAnnotations({ facet, x, y, horizontal: false, layers: layers[i], series }, context),
+          ],
         };
       });
-      return {
-        ...grid.place(facet, false),
-        kind: 'cartesian',
-        frame: { x: x.axis, y: y.axis, y2: shares?.axis },
-        horizontal: false,
-        hover: 'mark',
-        slots: resolveSlots(layers[i], layering.mark, context),
-        series,
-        annotations: [
-          ...curves[i].density.map((curve) => placeCurve(curve, x.position, y.position)),
-          ...curves[i].cumulative.map((curve) => placeCurve(curve, x.position, atShare)),
-          ...resolveAnnotations({ facet, x, y, horizontal: false, layers: layers[i], series }, context),
-        ],
-      };
-    });
-  });
+    },
+    options.independentScales,
+  );
 }
 
 /** The axis spans exactly the bins, with ticks on their edges where those are few and round. */

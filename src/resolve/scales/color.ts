@@ -5,7 +5,7 @@ import { clamp } from '../../../builders/shared/utils.js';
 import type { MeasureField } from '../../data/fields.js';
 import { quote } from '../../diagnostics.js';
 import { pathOf } from '../../document/conform.js';
-import { numberFormatter } from '../../format/number.js';
+import { autoFormatter, numberFormatter } from '../../format/number.js';
 import { placeFinder } from '../../reshape/order.js';
 import type { SeriesData } from '../../reshape/series-data.js';
 import type { Setting } from '../context.js';
@@ -158,7 +158,7 @@ function continuous(measure: MeasureField, setting: Setting): ColorScale {
   const beyond = (value: number): string =>
     value === min && extent.min < min ? '≤ ' : value === max && extent.max > max ? '≥ ' : '';
   const title = isPlotted ? reshaped.plan.plotted.map(({ alias }) => alias).join(' & ') : measure.alias;
-  const format = numberFormatter(measure, language.locale);
+  const format = numberFormatter(measure, language.locale, autoFormatter(language.locale));
   const middle = colorOf((min + max) / 2);
   return {
     items: [],

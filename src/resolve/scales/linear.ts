@@ -14,6 +14,7 @@ import { type TickFormat, tickFormat } from './tick-format.js';
 import {
   alignedDomains,
   ceilTo,
+  clockStep,
   type Domain,
   floorTo,
   logDomain,
@@ -185,9 +186,13 @@ function spanOf(
   };
 }
 
-function domainOf({ min, max, round, leastStep }: Span, { options, steps, ticks }: ScaleRequest): Domain {
+function domainOf(
+  { min, max, round, leastStep, format }: Span,
+  { options, steps, ticks }: ScaleRequest,
+): Domain {
   if (options.log) return logDomain(min, max, options.logBase ?? 10, round, steps + 4);
-  const step = roundStep(Math.max((max - min) / (steps + 1), leastStep));
+  const raw = Math.max((max - min) / (steps + 1), leastStep);
+  const step = format.second ? clockStep(raw / format.second) * format.second : roundStep(raw);
   const [from, to] = [round[0] ? floorTo(min, step) : min, round[1] ? ceilTo(max, step) : max];
   const chosen = ticks?.filter((tick) => tick >= from && tick <= to) ?? multiplesWithin(from, to, step);
   return { min: from, max: to, ticks: chosen.length > 0 ? chosen : [from, to] };

@@ -14,6 +14,8 @@ import { tidy } from './ticks.js';
 export interface TickFormat {
   /** The least step that the format can show truly. */
   leastStep: number;
+  /** Present for durations: the values in a second. */
+  second?: number;
   forTicks(ticks: readonly number[]): FormatNumber;
   /** For any value along the axis. */
   forValues: FormatNumber;
@@ -21,6 +23,9 @@ export interface TickFormat {
 
 const hasFixedUnit = ({ type = 'number', compact }: NumFormat): boolean =>
   !compact && ['number', 'percent', 'permille'].includes(type);
+
+const secondOf = ({ type, ratio }: NumFormat): number | undefined =>
+  type === 'duration' ? ratio || 1 : undefined;
 
 function decimalsOf(values: readonly number[]): number {
   const places = values.map((value) => {
@@ -42,7 +47,7 @@ export function tickFormat(
     const format = numberFormatter(axis, locale);
     const hasDecimals = own && !own.significantDigits && hasFixedUnit(own);
     const leastStep = hasDecimals ? 10 ** -(own.fractionDigits ?? 2) / Math.abs(scaleOf(own)) : 0;
-    return { leastStep, forTicks: () => format, forValues: format };
+    return { leastStep, second: own && secondOf(own), forTicks: () => format, forValues: format };
   }
   const units = percent ? { type: 'percent' as const } : axis.autoFormat ? undefined : sharedUnits(measures);
   const exact = (format: NumFormat, ticks: readonly number[]): FormatNumber =>
@@ -53,6 +58,7 @@ export function tickFormat(
   if (units)
     return {
       leastStep: 0,
+      second: secondOf(units),
       forTicks: (ticks) => (hasFixedUnit(units) ? exact(units, ticks) : customFormatter(units, locale)),
       forValues: customFormatter(units, locale),
     };

@@ -14,6 +14,14 @@ export function roundStep(raw: number): number {
   return tidy(power * ([1, 2, 5].find((factor) => factor * power >= raw * (1 - 1e-9)) ?? 10));
 }
 
+/** The same in seconds, by the clock. */
+export function clockStep(raw: number): number {
+  const unit = [86_400, 3600, 60].find((length) => raw > length / 2) ?? 1;
+  const count = raw / unit;
+  if (unit === 86_400 || raw <= 10) return roundStep(unit > 1 ? Math.max(1, count) : count) * unit;
+  return unit * (unit === 3600 ? [1, 2, 3, 6, 12] : [1, 2, 5, 10, 15, 30]).find((step) => step >= count)!;
+}
+
 export const floorTo = (value: number, step: number): number => tidy(Math.floor(value / step + 1e-9) * step);
 export const ceilTo = (value: number, step: number): number => tidy(Math.ceil(value / step - 1e-9) * step);
 

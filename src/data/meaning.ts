@@ -55,6 +55,41 @@ const typeIn = (cells: readonly unknown[], key: string): ColumnType =>
     key,
   ).type;
 
+const DATE_PARTS = {
+  year: /^(?:year|yr|jahr|année|año|年份?)$/,
+  quarter: /^(?:quarter|qtr|季度)$/,
+  month: /^(?:month|mo|mon|monat|mois|mes|month (?:name|number|of year)|月份?)$/,
+  day: /^(?:day|dom|(?:day|date) of month|dayof month|tag|jour|日)$/,
+  other: /^(?:week|weekday|dow|day of (?:week|year)|week (?:number|of year)|hour|hour of day|minute)$/,
+};
+
+/** The part of a date that a column is named for. */
+export const datePartOf = (key: string): keyof typeof DATE_PARTS | undefined =>
+  (Object.keys(DATE_PARTS) as (keyof typeof DATE_PARTS)[]).find((part) =>
+    DATE_PARTS[part].test(wordsOf(key)),
+  );
+
+const NO_MEASURE =
+  /(?<=\w )(?:number|num|nr|#)$|\b(?:last ?4|last four|card|cheque|check|account|acct|iban|isbn|ean|upc|port|pid|status|version|ref|reference|serial|invoice|ticket|receipt|year|month|zip|fips)$|^id |nummer$/;
+const UNIT =
+  /^(?:(?:indicator|series|variable|metric|measure|measurement|subject|parameter|statistic|element|frequency|freq|unit|uom)s?(?: (?:name|code|of measure|measure))?|indic \w+|na item|(?:\w+ )?currency(?: code)?)$/;
+const LEVEL =
+  /\b(?:balance|saldo|solde|population|pop|people|stock|inventory|on hand|headcount|subscribers|followers|members|mrr|arr|cumulative|running|assets|debt|ytd)\b|余额|库存|人口/;
+const MORE_RATES =
+  /%|\b(?:pct|percent|percentage|ctr|cpc|cpm|roas|position|salary|wage|expectancy|density|humidity|pressure|latency|levelized|unit cost|yield|growth|probability|percentile|p\d\d(?:th)?|cpu|memory|load|usage|utili[sz]ation|weight|close|open|high|low)\b/;
+const MORE_AMOUNTS =
+  /\b(?:betrag|umsatz|menge|montant|importe|valor|debit|credit|withdrawal|deposit|payment|paid|fee|tax|net|expense|spent|money|subtotal|refund|income|emission|consumption|traffic|distance|hour|sold|kwh|precipitation|rainfall)s?\b/;
+
+/** Whether whole numbers under this name refer to something, as those of cheques and cards do, and measure nothing. */
+export const namesNoMeasure = (key: string): boolean =>
+  NO_MEASURE.test(wordsOf(key)) && !/\b(?:per|of|last|this|full time) (?!4|four)/.test(wordsOf(key));
+
+/** Whether the column says what the numbers beside it are, so that its values never add up. */
+export const namesUnit = (key: string): boolean => UNIT.test(wordsOf(key));
+
+/** Whether the name is that of a reading at one time, as a balance is, which does not add up over time. */
+export const namesLevel = (key: string): boolean => LEVEL.test(wordsOf(key));
+
 /** Whether the cells are dates, years or time stamps. */
 export const holdsDates = (cells: readonly unknown[], key: string): boolean => typeIn(cells, key) === 'date';
 
@@ -87,9 +122,23 @@ export function combinationOf(
   key: string,
   type: ColumnType | undefined,
   totals: Totals,
+  isWhole = false,
 ): 'sum' | 'mean' | undefined {
-  if (namesRate(key) || (type === 'percent' && !areShares(totals)) || namesCoordinate(key)) return 'mean';
-  return AMOUNT.test(wordsOf(key)) || type === 'currency' || areShares(totals) ? 'sum' : undefined;
+  const words = wordsOf(key);
+  if (namesRate(key) && !/^total price$/.test(words)) return 'mean';
+  if (areShares(totals)) return 'sum';
+  if (type === 'percent' || namesCoordinate(key) || MORE_RATES.test(words) || /\bshare\b/.test(words))
+    return 'mean';
+  // "Value" may hold anything. Only whole numbers under it are likely to be counts.
+  if (/^(?:obs )?value$/.test(words) && type !== 'currency') return isWhole ? 'sum' : undefined;
+  const isCount =
+    isWhole &&
+    totals.min >= 0 &&
+    /[a-z]{2}[^isu]s$|^(?:n|num|number of)\b/.test(words) &&
+    !namesDuration(key);
+  return AMOUNT.test(words) || MORE_AMOUNTS.test(words) || namesLevel(key) || type === 'currency' || isCount
+    ? 'sum'
+    : undefined;
 }
 
 const KINDS = {

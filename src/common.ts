@@ -2,7 +2,7 @@
 
 export type { ChartModel } from '../builders/model/index.js';
 export type { ThemeTokens } from '../themes/tokens.js';
-export { recommend, type Recommendation } from './advice/recommend.js';
+export { recommend, type Recommendation, type RecommendOptions } from './advice/recommend.js';
 export { validate } from './advice/validate.js';
 export type { BuildOptions, ColorItem } from './builder.js';
 export type {} from './charts/generated/panels.js';

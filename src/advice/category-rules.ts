@@ -1,17 +1,19 @@
+import { namesDuration } from '../data/meaning.js';
 import type { Options } from '../document/types/options.js';
-import { addsUp, alikeQuantities, type Idea, MOST_SERIES, named } from './idea.js';
-import type { Category, Profile, Quantity } from './profile.js';
+import type { Category, Quantity } from './fields.js';
+import { addsUp, alikeQuantities, type Idea, MOST_SERIES, named, partCount } from './idea.js';
+import type { Profile } from './profile.js';
 
 const MOST_BARS = 25;
 
-function ranking({ size, ordered }: Category, [quantity]: readonly Quantity[]): Options {
-  if (ordered) return {};
+function ranking(category: Category, [quantity]: readonly Quantity[]): Pick<Idea, 'options' | 'notes'> {
+  if (category.ordered) return {};
+  const size = partCount(category);
+  const options: Options = { sort: { orderBy: quantity?.id ?? '__MeaValue__', order: 'desc' } };
+  if (size <= MOST_BARS) return { options };
   return {
-    sort: { orderBy: quantity?.id ?? '__MeaValue__', order: 'desc' },
-    ...(size > MOST_BARS && {
-      topN: { count: MOST_BARS, other: false },
-      subtitle: `The largest ${MOST_BARS} of ${size.toLocaleString('en-US')}`,
-    }),
+    options: { ...options, topN: { count: MOST_BARS, other: false } },
+    notes: [`The largest ${MOST_BARS} of ${size.toLocaleString('en-US')}`],
   };
 }
 
@@ -19,16 +21,20 @@ const needsBars = ({ size, longest, ordered }: Category): boolean =>
   size * longest > 80 || longest > 14 || (size > 12 && !ordered);
 
 export function* byCategory(profile: Profile): Iterable<Idea> {
-  const { categories, quantities, rows } = profile;
+  const { categories, quantities, names, grain, rows } = profile;
   const [first] = quantities;
-  const category = categories.find(({ size }) => first || size < rows);
+  const category =
+    (first && names) ?? grain?.categories[0] ?? categories.find(({ size }) => first || size < rows);
   if (!category) return;
-  const { size, words } = category;
+  const { words } = category;
+  const size = partCount(category);
   const by = [category];
   const of = quantities.slice(0, 1);
-  const base = { by, of, options: ranking(category, of) };
-  const isLong = needsBars(category);
-  const fit = size > 60 ? -14 : 0;
+  const base = { by, of, ...ranking(category, of) };
+  // Lengths of time lie on their sides, as in a schedule.
+  const isLong = needsBars(category) || (first !== undefined && namesDuration(first.label));
+  // Names with a number are a ranking, however many. Ids make a poor one.
+  const fit = category === names ? (isLong ? 5 : 0) : size > 60 ? -14 : 0;
   const why = category.longest > 14 ? 'long names' : `${size.toLocaleString('en-US')} values`;
   yield {
     ...base,
@@ -51,10 +57,10 @@ export function* byCategory(profile: Profile): Iterable<Idea> {
       reason: `Thin stems keep a ranking of ${named(category)} light.`,
     };
 
-  const isAll = categories.length === 1 && quantities.length === 1 && size === rows;
+  const isAll = categories.length === 1 && quantities.length === 1 && category.size === rows;
   const alike = alikeQuantities(profile);
   if (alike.length > 1 && Math.min(size, MOST_BARS) * alike.length <= 60) {
-    const score = size === rows && size <= 12 ? 86 : 62;
+    const score = category.size === rows && size * alike.length <= 24 && size <= 8 ? 88 : 62;
     const reason = `${named(...alike)} are on a like scale, so they can stand side by side.`;
     yield { ...base, of: alike, chartType: isLong ? 'barParallel' : 'columnParallel', score, reason };
     if (quantities.length === 2)
@@ -71,7 +77,7 @@ export function* byCategory(profile: Profile): Iterable<Idea> {
       by,
       of,
       chartType: 'waterfall',
-      score: /\b(?:change|delta|flow|effect|impact)\b|变动/.test(first.words) ? 87 : 70,
+      score: /\b(?:change|delta|flow|effect|impact)\b|变动/.test(first.words) ? 89 : 70,
       reason: `${named(first)} rises and falls, and a waterfall keeps the running total.`,
     };
   if (isAll && size > 2 && size <= 10 && first.min >= 0 && /\b(?:stage|step|phase|funnel)\b|阶段/.test(words))
@@ -79,12 +85,12 @@ export function* byCategory(profile: Profile): Iterable<Idea> {
       by,
       of,
       chartType: 'funnel',
-      score: 88,
+      score: 89,
       reason: `${named(category)} names the steps of a process.`,
     };
   if (size < 2 || !addsUp(first, by, profile)) return;
   if (size <= 6) {
-    const score = isAll && size <= 5 && !isLong && !category.ordered ? 81 : 63;
+    const score = isAll && first.combine === 'sum' && size <= 5 && !isLong && !category.ordered ? 81 : 63;
     yield {
       ...base,
       chartType: 'donut',
@@ -111,7 +117,10 @@ export function* byCategory(profile: Profile): Iterable<Idea> {
 }
 
 export function* byTwoCategories(profile: Profile): Iterable<Idea> {
-  const { categories, quantities, rows, combinations } = profile;
+  const { quantities, grain, rows, combinations } = profile;
+  const categories = (grain && grain.categories.length > 1 ? grain.categories : profile.categories).filter(
+    ({ role, size }) => role !== 'unit' && (role !== 'id' || size * 3 < rows),
+  );
   if (categories.length < 2) return;
   const [few, many] = categories.slice(0, 2).sort((a, b) => a.size - b.size);
   const of = quantities.slice(0, 1);
@@ -130,8 +139,8 @@ export function* byTwoCategories(profile: Profile): Iterable<Idea> {
     yield { ...nested, chartType: 'sunburst', score: 61 };
     return;
   }
-  const base = { by: [many, few], of, options: ranking(many, of) };
-  const bonus = cells === rows ? 6 : 0;
+  const base = { by: [many, few], of, ...ranking(many, of) };
+  const bonus = grain?.categories.includes(few) ? 6 : 0;
   const kind = needsBars(many) ? 'bar' : 'column';
   if (few.size <= 6 && cells <= 60)
     yield {
@@ -158,7 +167,7 @@ export function* byTwoCategories(profile: Profile): Iterable<Idea> {
       of,
       chartType: 'pivotTable',
       score: 30,
-      reason: `${both} can be crossed to appearance up exact numbers.`,
+      reason: `${both} can be crossed to look up exact numbers.`,
     };
   }
 }

@@ -1,179 +1,214 @@
 import { plainText } from '../data/columns.js';
-import { DAY, isYearless, type Time, timeReader } from '../data/dates.js';
-import { detectColumn, sampleOf, wordsOf } from '../data/detect.js';
-import { crossGroupings } from '../data/grouping.js';
-import { combinationOf, kindOf, namesClock, namesCoordinate, namesId, totalsOf } from '../data/meaning.js';
+import { datePartOf, namesClock, namesCoordinate, namesId, namesNoMeasure } from '../data/meaning.js';
 import type { Source } from '../data/source.js';
-import type { Column } from '../document/types/dataset.js';
-import type { NumFormat } from '../document/types/formats.js';
-
-export interface Field {
-  id: string;
-  label: string;
-  /** Its name as lower-case words, to look for hints in. */
-  words: string;
-}
-
-/** A column to group by. */
-export interface Category extends Field {
-  /** How many distinct values it has, and the length of the longest name among the first of them. */
-  size: number;
-  longest: number;
-  /** Its values have an order of their own, as weekdays and age bands do. */
-  ordered: boolean;
-}
-
-/** Dates, or numbers that count time, such as `hour`. */
-export interface Period extends Category {
-  /** The least and the most days between neighbours. Absent unless the values are dates with a year. */
-  gaps?: { least: number; most: number };
-}
-
-export interface Quantity extends Field {
-  /** `sum`: its name says that it adds up. `mean`: that it does not. */
-  combine: 'sum' | 'mean' | undefined;
-  /** What it measures, where its name or its cells say. */
-  kind: string | undefined;
-  min: number;
-  max: number;
-  total: number;
-  /** 0 for what a table is usually about, such as revenue; 2 for what may be a code, such as 1, 2 or 3. */
-  rank: number;
-  /** The format that its cells were written in, where the dataset does not carry that itself. */
-  numFormat?: NumFormat;
-}
+import { categoryOf, quantityOf, sampleColumn, type Sampled, sampledRows } from './columns.js';
+import type { Category, Field, Period, Quantity } from './fields.js';
+import { countCombinations, type Grain, grainOf } from './grain.js';
+import { joinedDate, periodOf } from './periods.js';
+import { type ColumnSet, columnSetOf } from './sets.js';
+import { findWholes } from './wholes.js';
 
 /** What a dataset holds, each list with the most useful column first. */
 export interface Profile {
   rows: number;
+  /** What the rows are, as `Orders` where each has an `order_id`. */
+  rowName: string;
   periods: Period[];
   categories: Category[];
   quantities: Quantity[];
+  grain?: Grain;
+  /** The column that names each row, in a table of things such as countries or pages. */
+  names?: Category;
+  set?: ColumnSet;
   /** The two ends of links, where columns are named so. */
   ends?: [Category, Category];
+  /** What columns with one value say of all the numbers, such as their indicator and unit. */
+  about: string[];
   /** How many combinations of values some columns have. */
-  combinations(fields: readonly Field[]): number;
+  combinations(fields: readonly Category[]): number;
 }
 
-const SAMPLE = 1999;
-/** Wider tables are judged by their first columns. */
-const MOST_COLUMNS = 60;
+/** Wider tables are judged by their first columns, and by later ones only where those are named for periods. */
+const MOST_COLUMNS = 100;
+const MOST_PERIOD_COLUMNS = 1500;
 
-const HEADLINE = /^(?:revenue|sales|amount|value|total|people|population|pop)$|销售额|收入/;
-const ORDERED =
-  /^(?:[<>≤≥]? ?\d|[a-z]\d+$|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?$|周|星期)/i;
+const HEADLINE =
+  /^(?:(?:total|net|gross) )?(?:revenue|sales|amount|value|obs value|total|people|population|pop|betrag|umsatz|montant|importe|close|adj close|cost|spend)$|^total price$|销售额|收入|金额/;
+const MONEY = /\b(?:amount|debit|credit|withdrawal|deposit)s?\b/;
 const ENDS = [
   /^(?:source|src|from|origin|exporter|sender)\b|来源|起点/,
   /^(?:target|dst|to|dest|destination|importer|receiver)\b|目标|终点/,
 ];
+/** What people split a total by. */
+const TELLING =
+  /\b(?:region|channel|category|segment|product|country|department|team|type|plan|platform|level|store|priority)\b|地区|渠道|类别/;
+const ASIDE = /\b(?:flags?|notes?|comments?|footnotes?|url|link|memo|description|obs status)\b/;
+
+const ranked = <Item>(items: readonly Item[], rankOf: (item: Item) => number): Item[] =>
+  items.toSorted((a, b) => rankOf(a) - rankOf(b));
 
 export function profileOf(source: Source): Profile {
-  const profile: Profile = {
-    rows: source.count,
-    periods: [],
-    categories: [],
-    quantities: [],
-    combinations: (fields) =>
-      crossGroupings(
-        fields.map(({ id }) => source.dimension(id)),
-        source.count,
-      ).firstRows.length,
-  };
-  const columns = source.columns.slice(0, MOST_COLUMNS);
-  const fields = columns.map(fieldOf);
-  const ends = ENDS.map((name) => fields.find(({ words }) => name.test(words)));
-  const places: Quantity[] = [];
-  columns.forEach((column, i) => {
-    const field = fields[i];
-    const cells = sampleOf(spreadCells(source, field.id));
-    if (cells.length === 0 || cells.some((cell) => typeof cell === 'object' && !(cell instanceof Date)))
-      return;
-    const detected = detectColumn(cells, column.key);
-    const type = column.type ?? detected.type;
-    const isWhole = type === 'number' && cells.every((cell) => Number.isInteger(Number(cell)));
-    const isEnd = ends.every(Boolean) && ends.includes(field) && (type === 'text' || isWhole);
-    // A number is a key or a clock only if that leaves something to plot.
-    const hasOthers = columns.length > 1;
-    if (type === 'date' || (isWhole && hasOthers && namesClock(field.id))) {
-      profile.periods.push(periodOf(field, source, type === 'date'));
-    } else if (type === 'text' || isEnd || (isWhole && hasOthers && namesId(field.id))) {
-      // A name for each of very many rows groups nothing, and is costly to count.
-      const isName = source.count >= 50_000 && new Set(cells).size > cells.length * 0.95;
-      const isSparse = cells.length * 5 < Math.min(source.count, SAMPLE);
-      if (!isName && !isSparse) profile.categories.push(categoryOf(field, source));
-    } else {
-      const quantity = quantityOf(field, source, type);
-      const levels = new Set(cells).size;
-      if (!quantity.combine && cells.length > 20 && levels <= (isWhole ? 6 : 1)) quantity.rank = 2;
-      if (!source.declared) quantity.numFormat = detected.numFormat;
-      if (quantity.min <= quantity.max)
-        (namesCoordinate(field.id) ? places : profile.quantities).push(quantity);
-    }
-  });
-  if (profile.quantities.length === 0)
-    profile.quantities = places.sort((a, b) => b.words.localeCompare(a.words));
-  const [from, to] = ends.map((end) => profile.categories.find(({ id }) => id === end?.id));
-  if (from && to) profile.ends = [from, to];
+  const rows = source.count;
+  const sample = sampledRows(rows);
+  const columns = source.columns
+    .slice(0, MOST_PERIOD_COLUMNS)
+    .flatMap((column, place) =>
+      place < MOST_COLUMNS || /^\d+[-/]\d|^(?:19|20)\d\d/.test(column.key)
+        ? (sampleColumn(column, place, sample, source) ?? [])
+        : [],
+    );
+  const linked = ENDS.map((name) =>
+    columns.find(({ words, type, isWhole }) => name.test(words) && (type === 'text' || isWhole)),
+  );
+  const parts = sortColumns(columns, linked.every(Boolean) ? linked : []);
+  const varies = ({ size }: Category): boolean => size > 1 || rows === 1;
 
-  const varies = ({ size }: Category): boolean => size > 1 || source.count === 1;
-  const last = <Item>(items: Item[], isWeak: (item: Item) => boolean): Item[] =>
-    items.toSorted((a, b) => Number(isWeak(a)) - Number(isWeak(b)));
-  // A whole date says more than the year or the month beside it.
-  const periods = last(profile.periods.filter(varies), ({ id }) => namesClock(id));
-  profile.periods = last(periods, ({ gaps }) => !gaps);
-  profile.categories = last(profile.categories.filter(varies), ({ id, size }) => namesId(id) || size > 60);
-  profile.quantities.sort((a, b) => a.rank - b.rank);
-  return profile;
-}
+  const own = parts.periods.map((column) => periodOf(column, source)).filter(varies);
+  const joined = own.some(({ dates, id }) => dates && !datePartOf(id))
+    ? undefined
+    : joinedDate(columns, source);
+  const isSpare = ({ id }: Field): boolean => joined?.parts!.some((part) => part.id === id) ?? false;
+  // A whole date says more than the year or the month beside it, and one that every row has more than one that some have.
+  const periods = ranked(
+    [...(joined ? [joined] : []), ...own.filter((period) => !isSpare(period))],
+    (period) =>
+      (period.dates ? 0 : 4) +
+      (datePartOf(period.id) ? 2 : 0) +
+      Number(columns.some(({ id, filled }) => id === period.id && filled < 0.9)),
+  );
 
-function fieldOf({ key, label }: Column): Field {
-  return { id: key, label: label ?? key.replaceAll('_', ' '), words: wordsOf(key) };
-}
+  const all = parts.categories
+    .filter((column) => !isSpare(column))
+    .map((column) => categoryOf(column, source));
+  const categories = ranked(all.filter(varies), ({ role, size, words }) =>
+    role === 'id' || ASIDE.test(words)
+      ? 5
+      : role === 'unit'
+        ? 4
+        : (size > 60 ? 2 : 0) + (role ? 1.5 : TELLING.test(words) ? 0 : 0.5),
+  );
+  const measured = parts.quantities
+    .map((column) => quantityOf(column, source))
+    .filter(({ min, max }) => min <= max);
+  const set = columnSetOf(measured);
+  const constants = all.filter(
+    ({ size, role, words }) => size === 1 && rows > 1 && role === 'unit' && !/\bcode$/.test(words),
+  );
+  const about = constants.map((constant) => plainText(constant.column().values[0]));
+  // "Value" says nothing, where a column names the indicator.
+  const subject = about.find((text) => /[a-z]{3}/.test(text) && text.length > 7);
+  const quantities = leadingQuantities(measured, columns, set, subject, periods[0]?.dates?.regular === false);
 
-function spreadCells(source: Source, key: string): unknown[] {
-  const length = Math.min(source.count, SAMPLE);
-  return Array.from({ length }, (_, i) => source.cell(Math.floor((i * source.count) / length), key));
-}
-
-function categoryOf(field: Field, source: Source): Category {
-  const { values } = source.dimension(field.id);
-  const names = values.slice(0, 200).map(plainText);
+  for (const category of categories) findWholes(category, quantities[0]);
+  const names = categories.find(
+    ({ size, role, words }) => size >= rows * 0.95 && role !== 'id' && !ASIDE.test(words),
+  );
+  const [from, to] = linked.map((end) => categories.find(({ id }) => id === end?.id));
   return {
-    ...field,
-    size: values.length,
-    // A Chinese character is about as wide as two letters.
-    longest: Math.max(...names.map((name) => name.replace(/[\u2e80-\uffff]/g, '..').length)),
-    ordered: values.length <= 40 && names.every((name) => ORDERED.test(name)),
+    rows,
+    rowName: rowNameOf(columns),
+    periods,
+    categories,
+    quantities,
+    set,
+    grain:
+      quantities.length > 0
+        ? grainOf(periods[0], [...categories, ...periods.slice(1).filter(({ dates }) => !dates)], rows)
+        : undefined,
+    // A name after the date describes an event, as on a bank statement.
+    names: names && !periods.some(({ place }) => place < names.place) ? names : undefined,
+    ends: from && to && [from, to],
+    about: about.filter((text) => text !== quantities[0]?.alias && text !== set?.subject && text.length > 1),
+    combinations: (fields) => countCombinations(fields, rows),
   };
 }
 
-function periodOf(field: Field, source: Source, isDate: boolean): Period {
-  const period = { ...categoryOf(field, source), ordered: true };
-  const { values } = source.dimension(field.id);
-  const times = values.slice(0, SAMPLE).map(timeReader(values));
-  const known = times.filter((time): time is Time => time !== undefined);
-  if (!isDate || known.length < 2 || known.some(isYearless)) return period;
-  const days = known.map(({ ms }) => ms / DAY).sort((a, b) => a - b);
-  const gaps = days.slice(1).map((day, i) => day - days[i]);
-  return { ...period, gaps: { least: Math.min(...gaps), most: Math.max(...gaps) } };
+function rowNameOf(columns: readonly Sampled[]): string {
+  const key = columns.find(
+    ({ words, cells, distinct }) =>
+      distinct === cells.length && /^[a-z]+[^sy] (?:id|key|no|number)$/.test(words),
+  );
+  if (key) return `${key.words[0].toUpperCase()}${key.words.slice(1, key.words.indexOf(' '))}s`;
+  return columns.some(({ words }) => /^(?:(?:http )?method|endpoint)$/.test(words)) &&
+    columns.some(({ words }) => /\b(?:path|url|ip)$/.test(words))
+    ? 'Requests'
+    : 'Rows';
 }
 
-function quantityOf(field: Field, source: Source, type: Column['type']): Quantity {
-  const totals = totalsOf(source.measure(field.id).values);
-  return {
-    ...field,
-    ...totals,
-    kind: kindOf(field.id, type),
-    rank: HEADLINE.test(field.words) ? 0 : 1,
-    combine: combinationOf(field.id, type, totals),
-  };
+/** The part that each column can play. A number is an id or a clock only if that leaves something to plot. */
+function sortColumns(
+  columns: readonly Sampled[],
+  ends: readonly unknown[],
+): Record<'periods' | 'categories' | 'quantities', Sampled[]> {
+  const parts: ReturnType<typeof sortColumns> = { periods: [], categories: [], quantities: [] };
+  const unfit: Sampled[] = [];
+  for (const column of columns) {
+    const { id, type, isWhole, filled, isEndless, distinct } = column;
+    const isLabel = isWhole && columns.length > 1;
+    if (type === 'date' || (isLabel && namesClock(id) && (datePartOf(id) || columns.indexOf(column) === 0))) {
+      if (filled >= 0.2) parts.periods.push(column);
+    } else if (
+      type === 'text' ||
+      ends.includes(column) ||
+      (isLabel && (namesId(id) || (datePartOf(id) && distinct <= 53)))
+    ) {
+      if (!isEndless && filled >= 0.2) parts.categories.push(column);
+    } else if (isLabel && namesNoMeasure(id)) {
+      if (distinct <= 60 && filled > 0.9 && /\bstatus\b/.test(column.words)) parts.categories.push(column);
+    } else
+      (namesCoordinate(id) || /^n$|\bsample\b|\brespondents\b|\bbase\b/.test(column.words)
+        ? unfit
+        : parts.quantities
+      ).push(column);
+  }
+  // Longitude goes along the x axis.
+  if (parts.quantities.length === 0) parts.quantities = unfit.sort((a, b) => b.words.localeCompare(a.words));
+  return parts;
 }
+
+/** The quantities to draw, with what the table is about first. */
+function leadingQuantities(
+  all: readonly Quantity[],
+  columns: readonly Sampled[],
+  set: ColumnSet | undefined,
+  subject: string | undefined,
+  isLog: boolean,
+): Quantity[] {
+  const fullest = Math.max(...all.map(({ filled }) => filled));
+  if (set?.kind === 'periods') {
+    const latest = set.members.findLast(
+      ({ filled }) => filled >= Math.max(...set.members.map((member) => member.filled)) * 0.6,
+    )!;
+    const name = `${set.subject || subject || 'Value'} in ${latest.alias}`;
+    set.subject ||= subject ?? '';
+    return [{ ...latest, label: name, alias: name }];
+  }
+  const hasCurrencies = columns.some(({ words, distinct }) => /\bcurrency\b/.test(words) && distinct > 1);
+  const rankOf = (quantity: Quantity): number => {
+    const { words, filled, combine, kind } = quantity;
+    const { cells, distinct, isWhole } = columns.find(({ id }) => id === quantity.id)!;
+    if (cells.length > 20 && distinct <= (isWhole && !combine ? 6 : 1)) return 5;
+    if (hasCurrencies && /\b(?:local|ex|exchange)\b/.test(words)) return 4;
+    if (filled < fullest * 0.3) return 3;
+    if (
+      hasCurrencies &&
+      /\b(?:dollar|usd|converted)\b/.test(words) &&
+      /\b(?:price|amount|total|revenue)\b/.test(words)
+    )
+      return -1;
+    if (HEADLINE.test(words)) return /^(?:cost|spend)$/.test(words) ? 0.9 : 0;
+    if (combine !== 'sum' || quantity.level) return 1;
+    return kind === 'currency' || MONEY.test(words) ? 0.9 : isLog ? 0.95 : 1;
+  };
+  return ranked(all, rankOf).map((quantity) =>
+    isGeneric(quantity) && subject ? { ...quantity, label: subject, alias: subject } : quantity,
+  );
+}
+
+/** Whether a column's name says no more than that it has numbers. */
+export const isGeneric = ({ words }: Field): boolean => /^(?:(?:obs )?value|valeur|wert)$/.test(words);
 
 export const isPlace = ({ id }: Field): boolean => namesCoordinate(id);
 
-/** Whether two quantities can share an axis: they may be in one unit, and neither is flattened. */
-export function areAlike(a: Quantity, b: Quantity): boolean {
-  const [x, y] = [a, b].map(({ min, max }) => Math.max(-min, max));
-  const agree = (extra: 'kind' | 'combine'): boolean => !a[extra] || !b[extra] || a[extra] === b[extra];
-  return Math.max(x, y) <= 8 * Math.min(x, y) && agree('kind') && agree('combine');
-}
+/** Whether a category is one that people split a total by. */
+export const isTelling = ({ words }: Field): boolean => TELLING.test(words);

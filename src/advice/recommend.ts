@@ -1,10 +1,12 @@
+import { chartTypes } from '../charts/generated/names.js';
 import { readDataset } from '../data/dataset.js';
-import { Report } from '../diagnostics.js';
+import type { Source } from '../data/source.js';
+import { didYouMean, quote, Report } from '../diagnostics.js';
 import type { Dataset } from '../document/types/dataset.js';
-import type { Measure } from '../document/types/fields.js';
 import type { ChartType, VSeed } from '../document/types/vseed.js';
-import { type Idea, isKey } from './idea.js';
-import { type Profile, profileOf } from './profile.js';
+import { documentOf } from './document.js';
+import { ideaFor } from './given-type.js';
+import { profileOf } from './profile.js';
 import { rules } from './rules.js';
 
 export interface Recommendation {
@@ -15,57 +17,41 @@ export interface Recommendation {
   vseed: VSeed;
 }
 
+export interface RecommendOptions {
+  /** Gives only the best use of this type, even where it would not be recommended. None if the data has no fields for it. */
+  chartType?: ChartType;
+}
+
 /**
  * The charts that suit a dataset, best first and one for each type. No rows give none.
  * Throws a `ChartfoldError` when it is not a dataset.
  */
-export function recommend(dataset: Dataset): Recommendation[] {
-  const source = readDataset(dataset, new Report());
-  if (source.count === 0) return [];
-  const profile = profileOf(source);
-  return rules
-    .flatMap((rule) => [...rule(profile)])
-    .sort((a, b) => b.score - a.score)
-    .filter((idea, i, all) => all.findIndex(({ chartType }) => chartType === idea.chartType) === i)
-    .map((idea) => {
-      const vseed = documentOf(idea, dataset, profile);
-      return { chartType: vseed.chartType, reason: idea.reason, vseed };
-    });
-}
-
-function documentOf(idea: Idea, dataset: Dataset, profile: Profile): VSeed {
-  const { chartType, by, of, raw, colored, options } = idea;
-  const repeats = !raw && !isKey(by, profile);
-  const measures: Measure[] = of.map(({ id, label, numFormat, combine = 'mean' }) => ({
-    id,
-    // The name says how rows were combined, as nothing else in the chart does.
-    ...(repeats && { aggregate: combine, ...(combine === 'mean' && { alias: `Mean ${label}` }) }),
-    ...(numFormat && { numFormat }),
-  }));
-  if (!raw && of.length === 0) measures.push({ id: by[0].id, alias: 'Rows', aggregate: 'count' });
-
-  const title =
-    idea.title ??
-    titleOf(
-      measures.map(({ alias }, i) => alias ?? of[i].label),
-      by.map(({ label }) => label),
+export function recommend(dataset: Dataset, options?: RecommendOptions): Recommendation[] {
+  const report = new Report();
+  const wanted = options?.chartType;
+  if (wanted && !chartTypes.includes(wanted))
+    report.fail(
+      'bad-option',
+      'chartType',
+      `${quote(wanted)} is not a chart type.${didYouMean(String(wanted), chartTypes)}`,
     );
-  return {
-    chartType,
-    ...(title && { title: title[0].toUpperCase() + title.slice(1) }),
-    ...(by.length > 0 && { dimensions: by.map(({ id }) => ({ id, ...(colored && { encoding: 'color' }) })) }),
-    ...(measures.length > 0 && { measures }),
-    ...options,
-    dataset,
-  } as VSeed;
+  return [...recommendations(readDataset(dataset, report), dataset, wanted)];
 }
 
-function titleOf(measures: string[], dimensions: string[]): string {
-  if ([...measures, ...dimensions].every((name) => /^[\u4e00-\u9fff]+$/.test(name)))
-    return measures.join('、') + (dimensions.length > 0 ? `（按${dimensions.join('、')}）` : '');
-  const list = (names: string[]): string => new Intl.ListFormat('en-GB').format(names);
-  const subject = list(
-    measures.length > 4 ? [...measures.slice(0, 3), `${measures.length - 3} more`] : measures,
-  );
-  return dimensions.length > 0 ? `${subject} by ${list(dimensions)}` : subject;
+/** Each document is made when it is asked for, since its filter may take a pass over the rows. */
+export function* recommendations(
+  source: Source,
+  dataset: Dataset,
+  wanted?: ChartType,
+): Generator<Recommendation> {
+  if (source.count === 0) return;
+  const profile = profileOf(source);
+  const ideas = rules.flatMap((rule) => [...rule(profile)]).sort((a, b) => b.score - a.score);
+  const chosen = wanted
+    ? [ideaFor(wanted, ideas, profile)]
+    : ideas.filter((idea) => ideas.find(({ chartType }) => chartType === idea.chartType) === idea);
+  for (const idea of chosen) {
+    if (idea)
+      yield { chartType: idea.chartType, reason: idea.reason, vseed: documentOf(idea, dataset, profile) };
+  }
 }

@@ -1,6 +1,7 @@
 import { byCategory, byTwoCategories } from './category-rules.js';
 import { type Idea, MOST_SERIES, named, type Rule } from './idea.js';
 import { isPlace, type Profile } from './profile.js';
+import { acrossColumns, onScale } from './set-rules.js';
 import { overTime } from './time-rules.js';
 
 function* flows(profile: Profile): Iterable<Idea> {
@@ -22,14 +23,20 @@ function* flows(profile: Profile): Iterable<Idea> {
     };
 }
 
-function* samples({ quantities, categories, rows }: Profile): Iterable<Idea> {
+function* samples({ quantities, categories, names, rows }: Profile): Iterable<Idea> {
   const [first, second] = quantities;
   if (!first) return;
   const group = categories.find(({ size }) => size <= MOST_SERIES && size * 5 <= rows);
   if (second && rows > 2) {
     yield {
       chartType: 'scatter',
-      score: rows > 50_000 ? 65 : isPlace(first) || rows > 12 || categories.length === 0 ? 85 : 83,
+      score: isPlace(first)
+        ? 89
+        : rows > 50_000 || names
+          ? 65
+          : first.combine === 'sum' && categories.length > 0
+            ? 77
+            : 85,
       reason: `${named(first, second)} are both numbers, so points show how they relate.`,
       title: `${second.label} against ${first.label}`,
       by: group ? [group] : categories.filter(({ size }) => size === rows).slice(0, 1),
@@ -50,7 +57,7 @@ function* samples({ quantities, categories, rows }: Profile): Iterable<Idea> {
   if (group) {
     const grouped = { ...spread, by: [group], title: `${spread.title} by ${group.label}` };
     const lead = `Each ${named(group)} has many rows`;
-    const isSample = first.combine !== 'sum' && categories.length === 1;
+    const isSample = first.combine !== 'sum' && categories.filter(({ role }) => role !== 'id').length === 1;
     yield {
       ...grouped,
       chartType: 'boxPlot',
@@ -96,4 +103,13 @@ function* plain({ rows, quantities }: Profile): Iterable<Idea> {
 }
 
 /** Each looks for one pattern in a dataset, and offers the charts that suit it. */
-export const rules: readonly Rule[] = [flows, overTime, byTwoCategories, byCategory, samples, plain];
+export const rules: readonly Rule[] = [
+  flows,
+  acrossColumns,
+  onScale,
+  overTime,
+  byTwoCategories,
+  byCategory,
+  samples,
+  plain,
+];

@@ -9,6 +9,7 @@ import type { ReadResult } from '../data/read/types.js';
 import { ChartfoldError, type Diagnostic, didYouMean, quote, Report } from '../diagnostics.js';
 import { type Entries, isEntries } from '../document/conform.js';
 import type { FileDataset } from '../document/types/dataset.js';
+import { type LongTable, type Need, readLongFile } from './long-file.js';
 import { fail, failOnFile, progressOf } from './messages.js';
 import { confine } from './root.js';
 
@@ -19,6 +20,8 @@ export interface ReadFlags {
   sheet?: string;
   /** The folder that a document's `dataset.file` must lie in. */
   root?: string;
+  /** Further data files, whose rows follow those of the first. */
+  more?: string[];
 }
 
 export interface Input {
@@ -26,14 +29,20 @@ export interface Input {
   document?: Entries;
   /** Present when a data file was read, with how it was. */
   table?: ReadResult;
+  /** In place of `table`, for a long file of which only some columns are needed. */
+  long?: LongTable;
   origin?: FileDataset;
   diagnostics: Diagnostic[];
 }
 
 const FILE_KEYS = ['file', 'sheet', 'locale', 'encoding', 'delimiter'];
 
-/** Reads a data file or a document, whichever `path` holds. */
-export async function readInput(path: string, flags: ReadFlags): Promise<Input> {
+/** Reads a data file or a document, whichever `path` holds. `needOf` lets a long file be read into columns. */
+export async function readInput(
+  path: string,
+  flags: ReadFlags,
+  needOf?: (document?: Entries) => Need | undefined,
+): Promise<Input> {
   const { inputLocale: locale, encoding, delimiter, sheet } = flags;
   const given = Object.fromEntries(
     Object.entries({ locale, encoding, delimiter, sheet }).filter(([, value]) => value !== undefined),
@@ -41,7 +50,15 @@ export async function readInput(path: string, flags: ReadFlags): Promise<Input> 
   const report = new Report();
   const bytes = await readBytes(path);
   const document = await naming(path, () => documentIn(bytes, path, encoding, report));
-  if (!document) return tableIn(bytes, { file: path, ...given });
+  if (flags.more?.length) {
+    if (document)
+      fail('usage', '', `${nameOf(path)} is a chart document, and only data files can be joined.`);
+    const contents = [bytes];
+    for (const file of flags.more) contents.push(await readBytes(file));
+    const table = await readTable(contents, { ...given, fileNames: [path, ...flags.more].map(nameOf) });
+    return { table, diagnostics: table.diagnostics };
+  }
+  if (!document) return tableIn(bytes, { file: path, ...given }, needOf?.());
 
   const { dataset } = document;
   if (!isEntries(dataset) || !('file' in dataset)) return { document, diagnostics: report.diagnostics };
@@ -50,7 +67,7 @@ export async function readInput(path: string, flags: ReadFlags): Promise<Input> 
   const folder = root === undefined ? dirname(path) : resolve(path === '-' ? root : dirname(path));
   const file = isAbsolute(own.file) ? own.file : join(folder, own.file);
   if (root !== undefined) await confine(file, root, own.file);
-  const input = await tableIn(await readBytes(file), { ...own, file, ...given });
+  const input = await tableIn(await readBytes(file), { ...own, file, ...given }, needOf?.(document));
   return {
     ...input,
     document: { ...document, dataset: input.table },
@@ -116,8 +133,10 @@ async function documentIn(
   return isEntries(value) && ('chartType' in value || 'dataset' in value) ? value : undefined;
 }
 
-async function tableIn(bytes: Buffer, origin: FileDataset): Promise<Input> {
+async function tableIn(bytes: Buffer, origin: FileDataset, need?: Need): Promise<Input> {
   const { file, ...options } = origin;
+  const long = need && readLongFile(bytes, { ...options, fileName: file }, need);
+  if (long) return { long, origin, diagnostics: within(file, long.diagnostics) };
   const progress = progressOf(nameOf(file));
   try {
     const table = await naming(file, () =>

@@ -29,32 +29,23 @@ function csvToPng(folder) {
   const keys = ['category', 'series', 'sales', 'profit', 'cost'];
   const lines = makeRows(1e6, { dated: true }).map((row) => keys.map((key) => row[key]));
   writeFileSync(csv, [keys, ...lines].join('\n'));
-  const command = [
-    'render',
-    csv,
-    '-t',
-    'line',
-    '-d',
-    'category',
-    '-d',
-    'series',
-    '-m',
-    'sales',
-    '--strict',
-    '-o',
-    png,
-  ];
-  const { peak, seconds } = runAlone(
-    3,
-    '--import',
-    new URL('alone/peak.js', import.meta.url).href,
-    pathOf('../../dist/src/cli/main.js'),
-    ...command,
-  );
-  assert.equal(readFileSync(png).toString('latin1', 1, 4), 'PNG');
-  const name = `Command: 1,000,000 rows of CSV (${figure(statSync(csv).size / 1e6)} MB) to PNG`;
-  printBudget(`${name}, peak memory`, peak / 1e6, 1000, 'MB');
-  printRow(`${name}, time`, `${figure(seconds)} s`, '', '');
+  const size = figure(statSync(csv).size / 1e6);
+  const commands = {
+    [`Command: 1,000,000 rows of CSV (${size} MB) to PNG`]: '-t line -d category -d series -m sales --strict',
+    'The same, with the chart left to choose': '--quiet',
+  };
+  for (const [name, flags] of Object.entries(commands)) {
+    const { peak, seconds } = runAlone(
+      3,
+      '--import',
+      new URL('alone/peak.js', import.meta.url).href,
+      pathOf('../../dist/src/cli/main.js'),
+      ...['render', csv, ...flags.split(' '), '-o', png],
+    );
+    assert.equal(readFileSync(png).toString('latin1', 1, 4), 'PNG');
+    printBudget(`${name}, peak memory`, peak / 1e6, 300, 'MB');
+    printRow(`${name}, time`, `${figure(seconds)} s`, '', '');
+  }
 }
 
 export function benchBudgets() {

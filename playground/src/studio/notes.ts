@@ -35,7 +35,7 @@ function suggestionNote(vseed: VSeed): HTMLElement | undefined {
   const suggestion = suggestionOf(vseed.chartType);
   if (!suggestion) return undefined;
   if (fieldIds(suggestion.vseed) === fieldIds(vseed)) return offer(suggestion.reason);
-  const replaced = { dimensions: undefined, measures: undefined, subtitle: undefined };
+  const replaced = { dimensions: undefined, measures: undefined, subtitle: undefined, filter: undefined };
   return offer(`Another view: ${suggestion.reason}`, ['Show it', { ...replaced, ...suggestion.vseed }]);
 }
 

@@ -81,7 +81,8 @@ interface Evidence {
 }
 
 interface Context {
-  table: RawTable;
+  /** The table as a column counts its rows. */
+  viewOf(column: RawColumn): RawTable;
   locale?: string;
   report: Report;
 }
@@ -109,9 +110,10 @@ function decide(
   column: RawColumn,
   evidence: Evidence,
   ofFile: boolean | undefined,
-  { table, locale, report }: Context,
+  { viewOf, locale, report }: Context,
 ): boolean {
   const { key, cells } = column;
+  const table = viewOf(column);
   const { american, other, either } = evidence;
   const cite = (row: number): string => `${quote(cells[row])} on ${table.placeOf(row)}`;
   const mixed = american !== undefined && other !== undefined;

@@ -2,6 +2,7 @@ import { sum } from '../../../builders/shared/utils.js';
 import { quote, type Report } from '../../diagnostics.js';
 import { limits } from '../../limits.js';
 import { readNumber } from '../numbers.js';
+import { splitCompoundKey } from './compound.js';
 import { Grid } from './grid.js';
 import { enforceSize, option } from './messages.js';
 import { type Section, Sections } from './sections.js';
@@ -43,7 +44,9 @@ export function readDelimited(content: string, options: ReadOptions, report: Rep
     const message = `The file holds ${found.length} tables, and the first was read. Set ${option('sheet')} to ${others.join(', ')}.`;
     report.warn('several-tables', '', message);
   }
-  return { ...grid.finish(), delimiter };
+  const table = { ...grid.finish(), delimiter };
+  splitCompoundKey(table);
+  return table;
 }
 
 function readSections(

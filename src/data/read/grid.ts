@@ -70,7 +70,7 @@ export class Grid {
     const keys = uniqueKeys(this.#columns.map((_, i) => names[i] ?? null));
     const columns = this.#columns.flatMap((cells, i): RawColumn[] => {
       if ((names[i] ?? null) === null && cells.every((cell) => cell === null)) return [];
-      const unit = String(units?.cells[i] ?? '').replace(/^[([](.*)[)\]]$/, '$1');
+      const unit = String(units?.cells[i] ?? '').replace(/^[([](.*)[)\]]$|^-$/, '$1');
       const label = unit ? `${keys[i]} (${unit})` : String(labels?.cells[i] ?? '');
       return [{ key: keys[i], cells, ...(label && { label }), ...describe?.(i) }];
     });

@@ -185,6 +185,8 @@ function isUnitLine(line: Line | undefined, body: Line[]): boolean {
       !isStray(text) &&
       body.some(({ cells }) => isValue(cells[i])) &&
       body.every(({ cells }) => kindOf(cells[i]) !== 'text'));
+  // A dash says that a column has no unit.
+  if (line.cells[0] === null && line.cells.every((cell) => cell === null || cell === '-')) return true;
   return (
     words.length > 0 &&
     !line.cells.some(isValue) &&

@@ -190,7 +190,7 @@ export function unfence(text: string): string {
   return /^\s*```/.test(text) ? text.replace(/```.*/, '').trimEnd().replace(/```$/, '') : text;
 }
 
-function detectFormat(text: string, { fileName = '', delimiter }: ReadOptions): ReadOptions['format'] {
+export function detectFormat(text: string, { fileName = '', delimiter }: ReadOptions): ReadOptions['format'] {
   const start = text.slice(0, 2 ** 20);
   // A list saved under the name of JSON Lines is still a list.
   if (/\.(?:jsonl|ndjson)$/i.test(fileName)) return /^\s*\[\s*[{\r\n]/.test(start) ? 'json' : 'jsonl';

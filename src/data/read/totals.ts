@@ -5,10 +5,12 @@ import type { RawTable } from './types.js';
 const TOTAL =
   /^(?:(?:grand )?totals?|sum|summe|gesamt|totale|totaal|итого|合计|总计|合計|総計|합계)\s*[:：]?$/i;
 
+export const namesTotal = (cell: unknown): boolean => TOTAL.test(String(cell));
+
 /** Leaves out a last row that adds up the others, which would be drawn as one more category. */
 export function dropTotalRow({ columns, placeOf }: RawTable, report: Report): void {
   const last = (columns[0]?.cells.length ?? 0) - 1;
-  const label = columns.map(({ cells }) => cells[last]).find((cell) => TOTAL.test(String(cell)));
+  const label = columns.map(({ cells }) => cells[last]).find(namesTotal);
   if (label === undefined || last < 2) return;
 
   const addsUp = columns.some(({ cells }) => {

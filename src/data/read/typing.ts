@@ -13,16 +13,29 @@ import type { Cell, RawColumn, RawTable, ReadOptions, ReadResult } from './types
 /** What a failed formula or division leaves. It says nothing of the type of its column. */
 const FAILURE =
   /^(?:#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#+)|[-+]?(?:inf|Inf|Infinity|∞))$/;
-const DATE_NAME = /(?:^|[^a-z])(?:date|datum|fecha|datetime|timestamp)(?:$|[^a-z])|[a-z]Date$|日期|日付/i;
+const DATE_NAME =
+  /(?:^|[^a-z])(?:date|datum|fecha|datetime|timestamp)(?:$|[^a-z])|[a-z]Date$|^(?:day|month|week)$|日期|日付/i;
 /** The days from 1954 to 2064, as spreadsheets count them. */
 const SERIALS = [20_000, 60_000];
 
-/** Gives each column a type, and turns its cells into values of that type. The raw cells are used up. */
+/** Types the columns, and puts their cells into rows. The raw cells are used up. */
 export function typeTable(
+  table: RawTable,
+  options: ReadOptions,
+  report: Report,
+): Omit<ReadResult, 'diagnostics'> {
+  const columns = typeColumns(table, options, report);
+  const rows = table.count === undefined ? toRows(table.columns) : toSparseRows(table.columns, table.count);
+  options.onProgress?.(1);
+  return { columns, rows };
+}
+
+/** Gives each column a type, and turns its cells into values of that type. */
+export function typeColumns(
   table: RawTable,
   { locale, onProgress }: ReadOptions,
   report: Report,
-): Omit<ReadResult, 'diagnostics'> {
+): ReadResult['columns'] {
   // A column that holds only its filled cells counts its rows differently.
   const viewOf = ({ rows }: RawColumn): RawTable =>
     rows ? { ...table, placeOf: (i) => table.placeOf(rows[i]) } : table;
@@ -32,18 +45,15 @@ export function typeTable(
   const ofKind = (kind: string): RawColumn[] => table.columns.filter((column) => kinds.get(column) === kind);
   for (const { cells } of ofKind('number')) cells.forEach((cell, row) => (cells[row] = leadingMinus(cell)));
   if (translate) for (const column of ofKind('date')) column.cells = column.cells.map(remembering(translate));
-  settle(decimalMark, ofKind('number'), { table, locale, report });
-  settle(dateOrder, ofKind('date'), { table, locale, report });
+  settle(decimalMark, ofKind('number'), { viewOf, locale, report });
+  settle(dateOrder, ofKind('date'), { viewOf, locale, report });
   if (table.count === undefined) dropTotalRow(table, report);
 
-  const columns = table.columns.map((column, i) => {
+  return table.columns.map((column, i) => {
     onProgress?.(i / (table.columns.length + 1));
     const { key, label } = column;
     return { key, ...(label && { label }), ...convert(column, viewOf(column), report) };
   });
-  const rows = table.count === undefined ? toRows(table.columns) : toSparseRows(table.columns, table.count);
-  onProgress?.(1);
-  return { columns, rows };
 }
 
 /** Whether a column is numbers or dates in the conventions of any country. Only those may be rewritten. */

@@ -1,0 +1,51 @@
+import { crossGroupings } from '../data/grouping.js';
+import type { Category, Period } from './fields.js';
+
+/** The columns that together identify a row of a table of figures. A list of records, such as orders, has none. */
+export interface Grain {
+  time?: Period;
+  categories: Category[];
+}
+
+const MOST_KEYS = 5;
+
+export function countCombinations(fields: readonly Category[], rows: number): number {
+  if (fields.length === 1 || fields.some(({ size }) => size === rows))
+    return Math.max(...fields.map(({ size }) => size));
+  return crossGroupings(
+    fields.map((field) => field.column()),
+    rows,
+  ).firstRows.length;
+}
+
+/** Any long list of records is told apart by enough columns. A grain also has a row for much of what they could combine to. */
+export function grainOf(
+  time: Period | undefined,
+  categories: readonly Category[],
+  rows: number,
+): Grain | undefined {
+  if (time?.size === rows) return { time, categories: [] };
+  const repeat = ({ size }: Category): boolean => size * 1.3 <= rows;
+  if (time && !repeat(time)) return undefined;
+  const candidates = categories.filter(repeat).slice(0, 12);
+  const base = time ? [time] : [];
+  // Far too few combinations to tell the rows apart, which saves counting them.
+  if ([...base, ...candidates].reduce((most, { size }) => most * size, 1) < rows * 0.99) return undefined;
+
+  const keys: Category[] = [];
+  for (let found = time?.size ?? 1; found < rows * 0.99;) {
+    const counts = candidates.map((next) => countCombinations([...base, ...keys, next], rows));
+    const most = Math.max(0, ...counts);
+    if (most <= found || keys.length === MOST_KEYS) return undefined;
+    // Of a name and its code, the name comes first.
+    const best = counts.findIndex((count) => count >= most * 0.995 && count > found);
+    keys.push(candidates[best]);
+    found = counts[best];
+  }
+  if (keys.length === 0) return undefined;
+  const [first, ...rest] = [...base, ...keys];
+  const density = rows / (first.size * countCombinations(rest, rows));
+  const isFull =
+    keys.length > 1 ? density >= 0.4 : density >= (time && (time.dates?.usual ?? 99) > 20 ? 0.1 : 0.4);
+  return isFull ? { time, categories: categories.filter((category) => keys.includes(category)) } : undefined;
+}

@@ -1,0 +1,188 @@
+import { plainText } from '../data/columns.js';
+import { indexesWhere } from '../data/grouping.js';
+import type { Condition } from '../document/types/selectors.js';
+import { type Category, conditionOn, type Period, type Quantity } from './fields.js';
+import { type Idea, listed } from './idea.js';
+import { periodText } from './periods.js';
+import type { Profile } from './profile.js';
+
+/** The rows that a chart may use, and the words that say so. */
+export class Scope {
+  readonly filter: Condition[] = [];
+  /** The columns that are held to one value, and those values as a title names them. */
+  readonly fixed = new Map<Category, string>();
+  readonly notes: string[] = [];
+  /** The values that `top` keeps, largest first. */
+  top?: Condition['value'];
+  readonly #count: number;
+  readonly #quantities: readonly Quantity[];
+  readonly #tests: ((row: number) => boolean)[] = [];
+
+  constructor(count: number, quantities: readonly Quantity[]) {
+    this.#count = count;
+    this.#quantities = quantities;
+  }
+
+  leaveOutWholes(category: Category): void {
+    if (category.wholes.length === 0) return;
+    // They may have gone with another column's, as a code goes with its name, or be all that is wanted.
+    const counts = this.#sums(category, () => 1);
+    const wholes = category.wholes.filter((code) => counts[code] > 0);
+    if (wholes.length === 0 || wholes.length === counts.filter(Boolean).length) return;
+    const names = wholes.map((code) => `“${plainText(category.column().values[code])}”`);
+    this.#narrow(category, 'not in', wholes);
+    this.notes.push(
+      `Without ${names.length > 2 ? `${names[0]} and ${names.length - 1} other totals` : listed(names)}`,
+    );
+  }
+
+  fixToTotal(category: Category): void {
+    this.#fix(category, category.wholes[0]);
+    if (/^(?:tot|_t$|all|both)/i.test(this.fixed.get(category)!)) this.fixed.set(category, '');
+  }
+
+  fixToCommonest(category: Category): void {
+    const counts = this.#sums(category, () => 1);
+    // Of values about as common, the first in the file is likeliest to be the main one.
+    const most = counts.reduce((a, b) => Math.max(a, b));
+    this.#fix(
+      category,
+      counts.findIndex((count) => count >= most * 0.9),
+    );
+    this.notes.push(`One of ${category.size} values of ${category.label}`);
+  }
+
+  fixToLatest(time: Period): void {
+    const code = this.#latest(time);
+    const { firstRows, values } = time.column();
+    for (const part of time.parts ?? [time]) this.#narrow(part, 'in', [part.column().codes[firstRows[code]]]);
+    this.fixed.set(time, periodText(time, values[code]));
+  }
+
+  /** Figures over time are ranked as they last stood, and records by their totals. */
+  keepLargest(
+    { of: category, count }: NonNullable<Idea['top']>,
+    time: Period | undefined,
+    quantity?: Quantity,
+    asOf?: string,
+  ): void {
+    const numbers = quantity?.values();
+    const latest = time && this.#latest(time);
+    const times = time?.column().codes;
+    const counts = (row: number): number =>
+      Number((!times || times[row] === latest) && !Number.isNaN(numbers?.[row]));
+    const rows = this.#sums(category, counts);
+    const sums = numbers ? this.#sums(category, (row) => (counts(row) ? numbers[row] : 0)) : rows;
+    const sizeOf = (code: number): number =>
+      quantity && quantity.combine !== 'sum' ? sums[code] / rows[code] : Math.abs(sums[code]);
+    const present = this.#sums(category, () => 1).filter(Boolean).length;
+    const codes = [...indexesWhere(rows.length, (code) => rows[code] > 0)]
+      .sort((a, b) => sizeOf(b) - sizeOf(a))
+      .slice(0, count);
+    if (present <= count || codes.length === 0) return;
+    this.#narrow(category, 'in', codes);
+    // The list of those kept says it all.
+    const wholes = this.filter.findIndex(
+      ({ field, operator }) => field === category.id && operator === 'not in',
+    );
+    if (wholes >= 0) this.filter.splice(wholes, 1);
+    this.top = this.filter.at(-1)!.value;
+    const when = time ? ` in ${periodText(time, time.column().values[latest!])}` : asOf ? ` in ${asOf}` : '';
+    this.notes.unshift(`The largest ${codes.length} of ${present.toLocaleString('en-US')}${when}`);
+  }
+
+  /** The last period that most of the series have reached. */
+  #latest(time: Period): number {
+    const counts = this.#sums(time, () => 1);
+    const times = time.column().values.map((value) => time.timeOf(value) || 0);
+    const recent = [...indexesWhere(counts.length, (code) => counts[code] > 0)]
+      .sort((a, b) => times[b] - times[a])
+      .slice(0, 12);
+    const most = Math.max(...recent.map((code) => counts[code]));
+    return recent.find((code) => counts[code] >= most * 0.75) ?? 0;
+  }
+
+  #fix(category: Category, code: number): void {
+    this.#narrow(category, 'in', [code]);
+    const name = plainText(category.column().values[code]);
+    this.fixed.set(
+      category,
+      /^(?:\d{1,3}|.|true|false|null)$/.test(name) ? `${category.label} ${name}` : name,
+    );
+  }
+
+  #narrow(category: Category, operator: 'in' | 'not in', chosen: readonly number[]): void {
+    const { codes } = category.column();
+    const set = new Set(chosen);
+    this.filter.push(conditionOn(category, operator, chosen));
+    this.#tests.push((row) => set.has(codes[row]) === (operator === 'in'));
+  }
+
+  /** A sum for each value of a category, over the rows in scope that have a figure. */
+  #sums(category: Category, valueAt: (row: number) => number): Float64Array {
+    const { codes, values } = category.column();
+    const sums = new Float64Array(values.length);
+    const columns = this.#quantities.map((quantity) => quantity.values());
+    const tests = [...this.#tests];
+    if (this.#quantities.length > 0 && this.#quantities.every(({ filled }) => filled < 1))
+      tests.push((row) => columns.some((column) => !Number.isNaN(column[row])));
+    for (let row = 0; row < this.#count; row++) {
+      if (tests.length === 0 || tests.every((test) => test(row))) sums[codes[row]] += valueAt(row);
+    }
+    return sums;
+  }
+}
+
+const IN_ONE_CURRENCY = /\b(?:dollars?|usd|eur|euros?|gbp|converted)\b/;
+
+/** Rows are never combined across a column that is left out unless the quantity adds up, and a total never joins its parts. */
+export function scopeOf({ by, of, raw, top }: Idea, profile: Profile): Scope {
+  const { categories, grain, rows, combinations } = profile;
+  const scope = new Scope(rows, of);
+  if (raw && of.length === 0) return scope;
+  const isDrawn = ({ id }: Category): boolean => by.some((drawn) => drawn.id === id);
+  const drawn = [...profile.periods, ...categories].filter(isDrawn);
+  const isOpen = (category: Category): boolean => {
+    const known = [...drawn.filter((one) => !('timeOf' in one)), ...scope.fixed.keys()];
+    return (
+      !isDrawn(category) && (known.length === 0 || combinations([...known, category]) > combinations(known))
+    );
+  };
+  const adds = of.every(({ combine }) => combine === 'sum');
+
+  for (const category of new Set([...drawn, ...(grain?.categories ?? []), ...categories])) {
+    const inGrain = grain?.categories.includes(category) ?? false;
+    const mixesUnits =
+      category.role === 'unit' &&
+      (inGrain ||
+        (/\bcurrency\b/.test(category.words) &&
+          of.some(
+            ({ kind, combine, words }) =>
+              (kind === 'currency' || combine === 'sum') && kind !== 'count' && !IN_ONE_CURRENCY.test(words),
+          )));
+    if (isDrawn(category)) scope.leaveOutWholes(category);
+    else if (mixesUnits && (!inGrain || isOpen(category))) scope.fixToCommonest(category);
+    else if (inGrain && !raw && isOpen(category)) {
+      if (category.hasTotal) scope.fixToTotal(category);
+      else if (adds) scope.leaveOutWholes(category);
+      else scope.fixToCommonest(category);
+    } else if (
+      !drawn.some(({ size, wholes }) => wholes.length > 0 && size >= category.size * 0.7 && size > 20)
+    )
+      scope.leaveOutWholes(category);
+  }
+
+  const time = grain?.categories.length ? grain.time : undefined;
+  if (time && !raw && !isDrawn(time)) {
+    const isFlow = adds && !of.some(({ level }) => level) && (time.dates?.usual ?? 0) < 360;
+    if (!isFlow) scope.fixToLatest(time);
+  }
+  if (top) {
+    const fullest = Math.max(...of.map(({ filled }) => filled));
+    const isWide = profile.set?.members === of;
+    const quantity = isWide ? of.findLast(({ filled }) => filled >= fullest * 0.6) : of[0];
+    const byLatest = time && isDrawn(time) && (!adds || of[0].level || (time.dates?.usual ?? 0) > 360);
+    scope.keepLargest(top, byLatest ? time : undefined, quantity, isWide ? quantity?.alias : undefined);
+  }
+  return scope;
+}

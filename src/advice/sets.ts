@@ -1,0 +1,98 @@
+import { readTime } from '../data/dates.js';
+import { inScaleOrder, isAnswer } from './answers.js';
+import type { Quantity } from './fields.js';
+
+/** Columns that hold one quantity, each for another period or another answer. */
+export interface ColumnSet {
+  kind: 'periods' | 'answers';
+  /** In order, each with the period or the answer as its alias. */
+  members: Quantity[];
+  /** What the names have in common, as `sales` in `sales 2023`. */
+  subject: string;
+  /** `year`, `month` and so on. */
+  unit: string;
+}
+
+const YEAR_IN_NAME = /^(.*?)[ (]*(?:fy|yr?|x)?((?:19|20)\d\d)(?: \[yr\d+\])?[ )]*(\D*)$/i;
+
+function periodIn({ id, label }: Quantity): { subject: string; alias: string; order: number } | undefined {
+  const time = /^\d{1,3}$|^\d{5,7}$|^\d{9,}$/.test(id) ? undefined : readTime(id);
+  if (time) return { subject: '', alias: id.trim(), order: time.ms };
+  const counted = /^(q|quarter|w|week|month|day) ?(\d\d?)$/i.exec(label);
+  if (counted) return { subject: '', alias: label, order: +counted[2] };
+  const [, before, year, after] = YEAR_IN_NAME.exec(label) ?? [];
+  return year ? { subject: `${before} ${after}`.trim(), alias: year, order: readTime(year)!.ms } : undefined;
+}
+
+function unitOf([first, second]: readonly Quantity[]): string {
+  const name = first.alias!;
+  if (/^\d{4}$/.test(name)) return 'year';
+  if (/q(?:uarter)? ?\d/i.test(name)) return 'quarter';
+  if (/w(?:eek)? ?\d/i.test(name)) return 'week';
+  const days = ((readTime(second.alias)?.ms ?? NaN) - (readTime(name)?.ms ?? NaN)) / 86_400_000;
+  return /^month/i.test(name) || Math.abs(days) > 27 ? 'month' : 'day';
+}
+
+function periodSet(quantities: readonly Quantity[]): ColumnSet | undefined {
+  const dated = quantities.flatMap((quantity) => {
+    const period = periodIn(quantity);
+    return period ? { quantity, ...period } : [];
+  });
+  const subject = dated.find(
+    (one) => dated.filter((other) => other.subject === one.subject).length >= 3,
+  )?.subject;
+  if (subject === undefined) return undefined;
+  const own = dated.filter((one) => one.subject === subject);
+  // Months with no year stay as they are, since a fiscal year may start with any.
+  if (own.every(({ alias }) => /\d/.test(alias))) own.sort((a, b) => a.order - b.order);
+  const members = own.map(({ quantity, alias }) => ({ ...quantity, alias }));
+  // A survey's questions are numbered too, and run past four.
+  if (members.some(({ alias }) => /^q ?(?:[5-9]|\d\d)$/i.test(alias))) return undefined;
+  return { kind: 'periods', members, subject, unit: unitOf(members) };
+}
+
+function answerSet(quantities: readonly Quantity[]): ColumnSet | undefined {
+  const candidates = quantities.filter(
+    ({ label, min, words }) => min >= 0 && isAnswer(label) && !/\b(?:net|total|score|rating)\b/.test(words),
+  );
+  // Beside "Neutral", a column called "Average" is a score.
+  const order = [candidates, candidates.filter(({ words }) => words !== 'average')]
+    .map((some) => inScaleOrder(some.map(({ label }) => label)))
+    .find(Boolean);
+  const members = order?.map((alias) => ({
+    ...candidates.find(({ label }) => label === alias)!,
+    alias,
+    combine: 'sum' as const,
+  }));
+  return members && { kind: 'answers', members, subject: '', unit: 'answer' };
+}
+
+export const columnSetOf = (quantities: readonly Quantity[]): ColumnSet | undefined =>
+  periodSet(quantities) ?? answerSet(quantities);
+
+/** The first quantity, and those whose names end in the same two words. */
+export function namesakes(quantities: readonly Quantity[]): Quantity[] {
+  const endOf = ({ words }: Quantity): string => words.split(' ').slice(-2).join(' ');
+  return quantities.filter((quantity) => endOf(quantity) === endOf(quantities[0])).slice(0, 8);
+}
+
+/** Quantities named without the words that all their names start or end with, and those words. */
+export function shortened(quantities: readonly Quantity[]): { of: Quantity[]; subject: string } {
+  const names = quantities.map(({ label }) => label.split(' '));
+  const shared = (at: (i: number) => number): number => {
+    let count = 0;
+    while (names.every((words) => words.length > count + 1 && words.at(at(count)) === names[0].at(at(count))))
+      count++;
+    return count;
+  };
+  const end = quantities.length > 1 ? shared((i) => -1 - i) : 0;
+  const start = quantities.length > 1 && end === 0 ? shared((i) => i) : 0;
+  if (start + end < 2) return { of: [...quantities], subject: '' };
+  return {
+    of: quantities.map((quantity, i) => ({
+      ...quantity,
+      alias: names[i].slice(start, names[i].length - end).join(' '),
+    })),
+    subject: (end ? names[0].slice(-end) : names[0].slice(0, start)).join(' ').replace(/^\W+|[\s:–-]+$/g, ''),
+  };
+}

@@ -85,6 +85,7 @@ export function createProgram(onStatus?: (status: number) => void): Command {
       text === 'auto' ? text : positive(text),
     )
     .option('--scale <factor>', 'for PNG: 2 is sharp on dense screens (default: 1)', positive)
+    .option('--source-rows', 'for a page: carry the whole dataset, not only what is shown')
     .option('--strict', 'write nothing, and fail, on a warning')
     .option('-q, --quiet', 'print only errors')
     .optionsGroup('Chart:')

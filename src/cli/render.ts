@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { type Diagnostic, quote } from '../diagnostics.js';
 import type { AnyVSeed } from '../document/types/vseed.js';
 import { type PNGOptions, renderHTML, renderPNG, renderSVG } from '../node/index.js';
-import { openRequest, passOn } from '../node/request.js';
+import { guarded, openRequest, passOn } from '../node/request.js';
 import { type ChartFlags, compose } from './compose.js';
 import { type ReadFlags, readInput } from './input.js';
 import { fail, tell } from './messages.js';
@@ -10,11 +10,13 @@ import { checkWritable, print, refuseOverwriting, writeWhole } from './output.js
 
 async function renderJSON(vseed: AnyVSeed, options: PNGOptions): Promise<string> {
   const { builder, model, size } = await openRequest(vseed, options);
-  const option = builder.buildSpec(model, {
-    width: options.width ?? (options.height === undefined ? undefined : 800),
-    height: (options.height ?? options.width) === undefined ? undefined : size.height,
-    serializable: true,
-  });
+  const option = guarded(() =>
+    builder.buildSpec(model, {
+      width: options.width ?? (options.height === undefined ? undefined : 800),
+      height: (options.height ?? options.width) === undefined ? undefined : size.height,
+      serializable: true,
+    }),
+  );
   passOn(builder.diagnostics, options);
   return `${JSON.stringify(option)}\n`;
 }
@@ -28,6 +30,7 @@ export const FORMATS = Object.keys(renderers) as Format[];
 interface RenderFlags extends ReadFlags, ChartFlags, Pick<PNGOptions, 'width' | 'height' | 'scale'> {
   output?: string;
   format?: Format;
+  sourceRows?: boolean;
   strict?: boolean;
   quiet?: boolean;
 }
@@ -61,6 +64,7 @@ export async function render(path: string, flags: RenderFlags): Promise<number> 
     width,
     height,
     scale,
+    sourceRows: flags.sourceRows,
     onDiagnostic,
   });
   if (strict && warnings > 0) fail('strict', '', 'Nothing was written, as --strict allows no warning.');

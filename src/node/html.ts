@@ -1,21 +1,29 @@
 import { readFile } from 'node:fs/promises';
 import { escapeHtml } from '../../builders/shared/tooltip-html.js';
 import { builtInThemes } from '../../themes/index.js';
-import { isTable, readDataset } from '../data/dataset.js';
 import { Report } from '../diagnostics.js';
 import { findTheme } from '../document/themes.js';
-import type { Dataset } from '../document/types/dataset.js';
 import type { VSeed } from '../document/types/vseed.js';
 import { intl } from '../format/intl.js';
 import { echartsPath } from './echarts.js';
 import { type PageContent, writeContent } from './page/content.js';
-import { type Document, openRequest, passOn, type RenderOptions } from './request.js';
+import { onlyShown, withSourceRows } from './page/shown.js';
+import { type Document, guarded, openRequest, passOn, type RenderOptions } from './request.js';
+
+export interface HTMLOptions extends RenderOptions {
+  /** Puts the whole dataset in the page. By default it holds only the columns, rows and groups that it can show. */
+  sourceRows?: boolean;
+}
 
 /** A chart as one interactive page that needs no network. Rejects with a `ChartfoldError` when no chart is possible. */
-export async function renderHTML(vseed: Document, options: RenderOptions = {}): Promise<string> {
+export async function renderHTML(vseed: Document, options: HTMLOptions = {}): Promise<string> {
   const { builder, model, size } = await openRequest(vseed, options);
-  passOn(builder.diagnostics, options);
-  const content = contentOf(builder.vseed);
+  const report = new Report();
+  const content = guarded(() =>
+    contentOf(options.sourceRows ? withSourceRows(builder.vseed) : onlyShown(builder.vseed, report)),
+  );
+  const json = guarded(() => writeContent(content));
+  passOn([...builder.diagnostics, ...report.diagnostics], options);
   const scripts = await Promise.all(
     [echartsPath(), new URL('./page.generated.js', import.meta.url)].map((file) => readFile(file, 'utf8')),
   );
@@ -36,7 +44,7 @@ body { margin: 0; background: ${model.surface} }${followsScheme ? `\n@media (pre
 </head>
 <body>
 <main id="chart"><noscript>${escapeHtml(model.description)}</noscript></main>
-<script type="application/json" id="content">${writeContent(content)}</script>
+<script type="application/json" id="content">${json}</script>
 ${scripts.map((code) => `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`).join('\n')}
 </body>
 </html>
@@ -48,21 +56,7 @@ function contentOf(vseed: VSeed): PageContent {
   const { tokens, config } = findTheme(vseed.theme, new Report());
   const isCustom = !Object.values(builtInThemes).includes(tokens);
   return {
-    vseed: { ...vseed, locale: vseed.locale ?? intl.getLocale(), dataset: compact(vseed.dataset) },
+    vseed: { ...vseed, locale: vseed.locale ?? intl.getLocale() },
     theme: isCustom ? { ...tokens, config } : undefined,
   };
-}
-
-/** Only the declared columns go into the page, and without a key for each cell. */
-function compact(dataset: Dataset): Dataset {
-  if (Array.isArray(dataset)) return dataset;
-  const source = readDataset(dataset, new Report());
-  if (!isTable(dataset)) {
-    const cellsOf = (key: string): unknown[] =>
-      Array.from({ length: source.count }, (_, row) => source.cell(row, key));
-    return Object.fromEntries(source.columns.map(({ key }) => [key, cellsOf(key)]));
-  }
-  if (source.count < dataset.rows.length) return dataset;
-  const { columns } = source;
-  return { columns, rows: dataset.rows.map((_, row) => columns.map(({ key }) => source.cell(row, key))) };
 }

@@ -29,7 +29,11 @@ export async function renderPNG(vseed: Document, options: PNGOptions = {}): Prom
     );
 
   const locale = typeof vseed.locale === 'string' ? vseed.locale : intl.getLocale();
-  const { svg, fontFiles, missing } = await typeset(drawSvg(request, request.model.surface), locale);
+  const { svg, fontFiles, missing } = await typeset(
+    drawSvg(request, request.model.surface),
+    locale,
+    Math.hypot(width, height),
+  );
   if (missing.length > 0) {
     const fix =
       'Install a font that has them, such as Noto Sans CJK for Chinese, Japanese and Korean, or export SVG.';

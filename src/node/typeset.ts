@@ -14,6 +14,7 @@ export interface Typeset {
 const TEXT = /<text ([^>]*)>([^<]*)<\/text>/g;
 /** A word in one of the scripts from Devanagari to Myanmar, or in Khmer. */
 const SYLLABIC = /((?:[\u0900-\u109f\u1780-\u17ff]\p{Cf}*)+)/u;
+const MOST_TO_AN_EM = 10;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
 const SHARE_BEFORE_ANCHOR: Record<string, number> = { middle: 0.5, end: 1 };
 
@@ -29,15 +30,29 @@ function fontOf(style: string): Font & { size: number } {
   );
 }
 
-/** resvg loses letters where it has to change fonts within a text, so each run becomes a text of its own. */
-export async function typeset(source: string, locale: string): Promise<Typeset> {
+/** Of a line far longer than the picture, the part round its anchor. resvg would take seconds to lay out the rest. */
+function inReach(line: string, before: number, ems: number): string {
+  const most = Math.ceil(ems * MOST_TO_AN_EM);
+  if (line.length <= most) return line;
+  const characters = [...line];
+  const from = Math.max(0, Math.floor((characters.length - most) * before));
+  return characters.slice(from, from + most).join('');
+}
+
+/**
+ * resvg loses letters where it has to change fonts within a text, so each run becomes a text of its own.
+ * `reach` is the picture's diagonal.
+ */
+export async function typeset(source: string, locale: string, reach = Infinity): Promise<Typeset> {
   const shaper = SYLLABIC.test(source) ? await import('./shape.js') : undefined;
   const [fontFiles, missing] = [new Set<string>(), new Set<string>()];
   const svg = source.replace(TEXT, (_, attributes: string, xml: string) => {
     const attribute = (name: string): string =>
       new RegExp(`(?:^| )${name}="([^"]*)"`).exec(attributes)?.[1] ?? '';
     const font = fontOf(unescape(attribute('style')));
-    const runs = runsOf(unescape(xml).replace(/\u200b|(?<!\u200c)\u200c+$/g, ''), {
+    const before = SHARE_BEFORE_ANCHOR[attribute('text-anchor')] ?? 0;
+    const line = inReach(unescape(xml), before, reach / font.size);
+    const runs = runsOf(line.replace(/\u200b|(?<!\u200c)\u200c+$/g, ''), {
       ...font,
       locale,
     }).flatMap(({ text, face }) =>
@@ -45,7 +60,6 @@ export async function typeset(source: string, locale: string): Promise<Typeset> 
     );
     const outlines = runs.map((run) => (SYLLABIC.test(run.text) ? shaper!.outlineOf(run) : undefined));
     const widths = runs.map((run, i) => (outlines[i]?.ems ?? emsOf(run)) * font.size);
-    const before = SHARE_BEFORE_ANCHOR[attribute('text-anchor')] ?? 0;
     let right = Number(attribute('x')) - sum(widths) * before;
     const shared = attributes.replace(/(?:^| )(?:x|xml:space|style)="[^"]*"/g, '');
     const space = runs.length > 1 || attribute('xml:space') ? ' xml:space="preserve"' : '';

@@ -80,6 +80,15 @@ describe('text', () => {
     expect((inked[0] + inked.at(-1)!) / 200).toBeCloseTo(50, -0.5);
   });
 
+  test('only the end of an endless line is laid out, where that is its anchor', async () => {
+    const { svg } = await typeset(
+      picture(`<text text-anchor="end">${'w'.repeat(9000)}end</text>`),
+      'en',
+      120,
+    );
+    expect(svgTexts(svg)).toEqual([`${'w'.repeat(97)}end`]);
+  });
+
   test('a file that is no font is passed over', () => {
     expect([import.meta.filename, 'no such file'].flatMap(facesIn)).toEqual([]);
   });

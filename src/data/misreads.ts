@@ -1,4 +1,5 @@
 import { didYouMean, quote, type Report } from '../diagnostics.js';
+import type { ChartInput } from '../resolve/context.js';
 import { dateOrders } from './dates.js';
 import type { DimensionField, Fields, MeasureField } from './fields.js';
 import { areShares, namesRate, totalsOf } from './meaning.js';
@@ -31,17 +32,17 @@ export function reportMixedDates({ id, path }: DimensionField, source: Source, r
 export function reportSummedRates(
   measures: readonly MeasureField[],
   where: string,
-  source: Source,
-  report: Report,
+  { source, features, report }: Pick<ChartInput, 'source' | 'features' | 'report'>,
 ): void {
-  for (const { id, path, aggregate, numFormat, isRate: divides } of measures) {
+  for (const measure of measures) {
+    const { id, path, aggregate, numFormat, isRate: divides } = measure;
     const isRate =
       divides ||
       namesRate(id) ||
       /^per/.test((typeof numFormat === 'string' ? numFormat : numFormat?.type) ?? '');
     if (aggregate || !isRate || areShares(totalsOf(source.measure(id).values))) continue;
-    const fix =
-      'Write its ratio of sums, as in "formula": "sum(part) / sum(whole)", or set "aggregate" to mean, or to sum if it does add up.';
+    const formula = features.queries?.ratioFormula(measure, source) ?? 'sum(part) / sum(whole)';
+    const fix = `Write its ratio of sums, as in "formula": "${formula}", or set "aggregate" to mean, or to sum if it does add up.`;
     report.warn('summed-rate', path, `${quote(id)} looks like a rate, and ${where} is its sum. ${fix}`);
   }
 }

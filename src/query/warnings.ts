@@ -84,7 +84,8 @@ export function reportUnreadableCells(plan: QueryPlan, rows: Rows, { fields, rep
 
 /** Two columns whose quotient a rate is, as the formula that gives it for any set of rows. */
 export function ratioFormula({ id, formula }: MeasureField, source: Source): string | undefined {
-  const written = formula && /^\s*(\([^()]*\)|[^-+*/()]+)\/(\([^()]*\)|[^-+*/()]+)$/.exec(formula.trimEnd());
+  const written =
+    formula && /^\s*(\([^()]*\)|[^-+*/()]+)\s*\/\s*(\([^()]*\)|[^-+*/()]+)$/.exec(formula.trimEnd());
   const bare = (side: string): string => side.trim().replace(/^\((.*)\)$/s, '$1');
   if (written) return `sum(${bare(written[1])}) / sum(${bare(written[2])})`;
   const sample = spread(source.count, 20);
@@ -119,5 +120,5 @@ export function reportRepeats(measures: readonly MeasureField[], input: ChartInp
       `Several rows fall on one mark of ${quote(id)}, so they are summed. ${fix}`,
     );
   }
-  reportSummedRates(measures, 'each mark', input.source, report);
+  reportSummedRates(measures, 'each mark', input);
 }

@@ -10,6 +10,7 @@ import type { Options } from '../document/types/options.js';
 import { valueTexts, withStampFormat } from '../format/language.js';
 import { timelineOf } from '../format/time.js';
 import type { ChartInput } from '../resolve/context.js';
+import { isOneRowEach } from './buckets.js';
 import { Channel } from './channel.js';
 import { assignDimensions, type Encoding } from './encoding.js';
 import { type Channels, type FacetData, foldIntoFacets } from './fold.js';
@@ -84,7 +85,7 @@ function selectRows(chart: ChartDefinition, selection: RowSelection): { source: 
   }
   const ranked = bySeries ? series : real(encoding.category);
   const kept = gatherRest(rows, options.topN, ranked, plan.plotted, language.words.other);
-  if (kept.isGathered) reportSummedRates(plan.plotted, '"Other"', rows, report);
+  if (kept.isGathered) reportSummedRates(plan.plotted, '"Other"', { ...selection, source: rows });
   return { source: kept, timed };
 }
 
@@ -124,6 +125,8 @@ export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
   const facets = foldIntoFacets({ source, encoding, channels, groups: plan.groups, report });
 
   const series = facets.flatMap((facet) => facet.series);
+  if (encoding.rows === 'repeats' && series.length > 0 && !isOneRowEach(series[0].table))
+    reportSummedRates(plan.plotted, 'a mark', selection);
   const ordering = { series, source, fields, language, report };
   const everyKey = ({ size }: Channel): number[] => indexesTo(size);
   const sorts = (chart.sorts ?? usualSorts)(options, channels);

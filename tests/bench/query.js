@@ -30,7 +30,9 @@ function byHand(orders) {
     sums.profit += revenue - cost;
     sums.revenue += revenue;
   }
-  return [...regions.values()].flatMap((months) => [...months.values()].map((sums) => sums.profit / sums.revenue));
+  return [...regions.values()].flatMap((months) =>
+    [...months.values()].map((sums) => sums.profit / sums.revenue),
+  );
 }
 
 const byArquero = (orders) =>

@@ -27,7 +27,10 @@ describe('columns as a dataset', () => {
       instant: flechette.timestamp(flechette.TimeUnit.SECOND, 'UTC'),
       price: flechette.decimal(10, 2),
     };
-    const table = flechette.tableFromArrays({ day: when, local: when, instant: when, price: [-12.5, null] }, { types });
+    const table = flechette.tableFromArrays(
+      { day: when, local: when, instant: when, price: [-12.5, null] },
+      { types },
+    );
     for (const dataset of bothLibraries(table)) {
       expect(ask({ chartType: 'table', dataset, timeZone: 'Asia/Tokyo' }).cells).toEqual([
         ['2030-01-31', '2030-01-31T23:30:00.000', when[0], -12.5],

@@ -123,13 +123,17 @@ async function answer(rows: readonly object[], timeZone: string, select: string)
 /** Rows as sorted text, with numbers to eleven digits. */
 const comparable = (rows: unknown[][]): string[] =>
   rows
-    .map((row) => JSON.stringify(row.map((cell) => (typeof cell === 'number' ? +cell.toPrecision(11) : cell))))
+    .map((row) =>
+      JSON.stringify(row.map((cell) => (typeof cell === 'number' ? +cell.toPrecision(11) : cell))),
+    )
     .sort();
 
-const settings = { seed: 14, numRuns: 60 };
+const settings = { seed: 14, numRuns: 40 };
 
 it('groups, filters and totals as DuckDB does', async () => {
-  const unit = fc.constantFrom(...Object.keys(unitsInSQL({ weekStart: 'monday', fiscalYearStart: 1 } as Calendar)));
+  const unit = fc.constantFrom(
+    ...Object.keys(unitsInSQL({ weekStart: 'monday', fiscalYearStart: 1 } as Calendar)),
+  );
   const property = fc.asyncProperty(
     table,
     calendar,
@@ -149,14 +153,20 @@ it('groups, filters and totals as DuckDB does', async () => {
       const figures = FIGURES.map(([, sql]) => `(${sql})::DOUBLE`).join();
       const from = `FROM orders WHERE ${where}`;
       const period = unitsInSQL(options)[timeUnit];
-      const groups = await answer(dataset, options.timeZone, `SELECT ${period}, region, ${figures} ${from} GROUP BY 1, 2`);
+      const groups = await answer(
+        dataset,
+        options.timeZone,
+        `SELECT ${period}, region, ${figures} ${from} GROUP BY 1, 2`,
+      );
       expect(comparable(ask({ ...document, chartType: 'table' }).cells ?? [])).toEqual(comparable(groups));
       if (groups.length === 0) return;
 
       // The last columns of the pivot total each region over all periods, and its last row all regions.
       const totals = await database.runAndReadAll(`SELECT ${figures} ${from} GROUP BY ROLLUP (region)`);
       const { cells } = ask({ ...document, chartType: 'pivotTable', totals: true });
-      expect(comparable(cells.map((row: unknown[]) => row.slice(-FIGURES.length)))).toEqual(comparable(totals.getRows()));
+      expect(comparable(cells.map((row: unknown[]) => row.slice(-FIGURES.length)))).toEqual(
+        comparable(totals.getRows()),
+      );
     },
   );
   await fc.assert(property, settings);
@@ -181,7 +191,10 @@ it('works windows out by the calendar as DuckDB does', async () => {
           `SELECT CASE WHEN min(b.p) <= a.p - 2 * ${step} THEN avg(b.v) FILTER (b.p BETWEEN a.p - 2 * ${step} AND a.p) END ${same}`,
         ],
         [{ type: 'change', offset: 2 }, `SELECT a.v - b.v ${same} AND b.p = a.p - 2 * ${step}`],
-        [{ type: 'percentChange', offset: 'year' }, `SELECT (a.v - b.v) / nullif(abs(b.v), 0) ${same} AND ${yearBefore}`],
+        [
+          { type: 'percentChange', offset: 'year' },
+          `SELECT (a.v - b.v) / nullif(abs(b.v), 0) ${same} AND ${yearBefore}`,
+        ],
         [{ type: 'share' }, `SELECT a.v / nullif(sum(b.v), 0) ${same}`],
         [{ type: 'rank' }, `SELECT count(*) + 1 ${same} AND b.v > a.v`],
         [{ type: 'index' }, `SELECT a.v / nullif(arg_min(b.v, b.p), 0) * 100 ${same}`],

@@ -10,7 +10,9 @@ describe("the command's questions", () => {
       { id: 'at', timeUnit: 'month', encoding: 'row' },
       { id: 'buyer' },
     ]);
-    expect(parseFields(['buyer:countDistinct', 'a=b:p90', 'n=round(count(), 1):runningTotal'], 'Measure', keys)).toEqual([
+    expect(
+      parseFields(['buyer:countDistinct', 'a=b:p90', 'n=round(count(), 1):runningTotal'], 'Measure', keys),
+    ).toEqual([
       { id: 'buyer', aggregate: 'countDistinct' },
       { id: 'a=b', aggregate: 'p90' },
       { id: 'n', formula: 'round(count(), 1)', window: { type: 'runningTotal' } },

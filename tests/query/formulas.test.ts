@@ -1,12 +1,26 @@
 import { describe, expect, it } from 'vitest';
 import { ask, margin, revenue } from './support.js';
 
-const row = { a: 7, b: 2, none: null, flag: true, name: 'Oak', 'x]y': 3, price: '$1,200', at: '2030-03-31T22:30:00Z' };
+const row = {
+  a: 7,
+  b: 2,
+  none: null,
+  flag: true,
+  name: 'Oak',
+  'x]y': 3,
+  price: '$1,200',
+  at: '2030-03-31T22:30:00Z',
+};
 
 /** A formula's value in that row, as a dimension. */
 const valueOf = (formula: string, options = {}): unknown =>
-  ask({ chartType: 'table', dataset: [row], dimensions: [{ id: 'f', formula }], measures: [{ id: 'a' }], ...options })
-    .cells[0][0];
+  ask({
+    chartType: 'table',
+    dataset: [row],
+    dimensions: [{ id: 'f', formula }],
+    measures: [{ id: 'a' }],
+    ...options,
+  }).cells[0][0];
 
 describe('formulas', () => {
   it.each([
@@ -55,9 +69,16 @@ describe('formulas', () => {
     [`${'('.repeat(40)}1${')'.repeat(40)}`, 'over the limit of 32 deep'],
     ['1+'.repeat(1001), 'the limit is 2000'],
   ])('skips the field with the mistake %#', (formula, message) => {
-    const { diagnostics, values } = ask({ dimensions: [{ id: 'region' }], measures: [revenue, { id: 'x', formula }] });
+    const { diagnostics, values } = ask({
+      dimensions: [{ id: 'region' }],
+      measures: [revenue, { id: 'x', formula }],
+    });
     expect(diagnostics).toEqual([
-      expect.objectContaining({ code: 'bad-formula', path: 'measures[1].formula', message: expect.stringContaining(message) }),
+      expect.objectContaining({
+        code: 'bad-formula',
+        path: 'measures[1].formula',
+        message: expect.stringContaining(message),
+      }),
     ]);
     expect(values).toEqual([[620, 200, 40, 10]]);
   });
@@ -76,7 +97,13 @@ describe('formulas', () => {
   });
 
   it('tells of text that arithmetic leaves out', () => {
-    const { diagnostics } = ask({ dimensions: [{ id: 'region' }], measures: [{ id: 'x', formula: 'sum(buyer)' }] });
-    expect(diagnostics[0]).toMatchObject({ code: 'unreadable-number', message: expect.stringContaining('"buyer"') });
+    const { diagnostics } = ask({
+      dimensions: [{ id: 'region' }],
+      measures: [{ id: 'x', formula: 'sum(buyer)' }],
+    });
+    expect(diagnostics[0]).toMatchObject({
+      code: 'unreadable-number',
+      message: expect.stringContaining('"buyer"'),
+    });
   });
 });

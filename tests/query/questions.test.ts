@@ -14,7 +14,13 @@ describe('time units and bins', () => {
     ['zero', [160, 240, 0, 150]],
     ['connect', [160, 240, 150]],
   ])('keeps the place of an empty month, with missing: %s', (missing, values) => {
-    const asked = ask({ chartType: 'line', dimensions: [month], measures: [revenue], filter: in2030, missing });
+    const asked = ask({
+      chartType: 'line',
+      dimensions: [month],
+      measures: [revenue],
+      filter: in2030,
+      missing,
+    });
     expect(asked.values).toEqual([values]);
     expect(asked.model.panels[0].frame.x.stops.positions).toHaveLength(4);
     expect(asked.codes).toEqual([]);
@@ -36,7 +42,10 @@ describe('time units and bins', () => {
     const labelsOf = (timeUnit: string, options: object) =>
       ask({ dimensions: [{ id: 'at', timeUnit }], measures: [count], ...options }).labels;
     expect(labelsOf('dayOfWeek', { weekStart: 'sunday' }).join(' ')).toBe('Sun Mon Tue Wed Thu Fri Sat');
-    expect(labelsOf('monthOfYear', { fiscalYearStart: 4, locale: 'zh-CN' }).slice(0, 2)).toEqual(['4月', '5月']);
+    expect(labelsOf('monthOfYear', { fiscalYearStart: 4, locale: 'zh-CN' }).slice(0, 2)).toEqual([
+      '4月',
+      '5月',
+    ]);
     expect(labelsOf('year', { fiscalYearStart: 4 })).toEqual(['FY2029/30', 'FY2030/31']);
   });
 
@@ -81,7 +90,11 @@ describe('time units and bins', () => {
 
   it('bins with the lower edge included', () => {
     const binned = (bin: object) =>
-      ask({ dataset: [0.3, 0.1, 0.2, 0.5].map((x) => ({ x })), dimensions: [{ id: 'x', bin }], measures: [count] });
+      ask({
+        dataset: [0.3, 0.1, 0.2, 0.5].map((x) => ({ x })),
+        dimensions: [{ id: 'x', bin }],
+        measures: [count],
+      });
     expect(binned({ step: 0.1 })).toMatchObject({
       labels: ['0.1–0.2', '0.2–0.3', '0.3–0.4', '0.4–0.5', '0.5–0.6'],
       values: [[1, 1, 1, null, 1]],
@@ -113,7 +126,9 @@ describe('filters', () => {
 
   it('skips an entry with a mistake, and tells when nothing passes', () => {
     expect(passing({ regoin: 'West' })).toMatchObject({ values: [[7]], codes: ['unknown-field'] });
-    expect(passing({ field: 'orders', operator: '>', value: 1 }).diagnostics[0].message).toContain('aggregate');
+    expect(passing({ field: 'orders', operator: '>', value: 1 }).diagnostics[0].message).toContain(
+      'aggregate',
+    );
     expect(passing({ region: 'Mars' }).codes).toEqual(['no-match', 'no-data']);
   });
 });
@@ -138,14 +153,16 @@ describe('windows', () => {
   });
 
   it('says when periods do not go into the offset', () => {
-    expect(ask({ dimensions: [month], measures: withWindow({ type: 'change', offset: 'week' }) }).codes).toContain(
-      'not-applicable',
-    );
+    expect(
+      ask({ dimensions: [month], measures: withWindow({ type: 'change', offset: 'week' }) }).codes,
+    ).toContain('not-applicable');
   });
 
   it('runs in the order that is drawn, with "Other" last', () => {
     const document = { dimensions: [{ id: 'buyer' }], measures: withWindow({ type: 'runningTotal' }) };
-    expect(ask({ ...document, sort: { orderBy: 'revenue', order: 'desc' } }).values).toEqual([[320, 620, 810, 870]]);
+    expect(ask({ ...document, sort: { orderBy: 'revenue', order: 'desc' } }).values).toEqual([
+      [320, 620, 810, 870],
+    ]);
     expect(ask({ ...document, topN: { count: 2 } }).values).toEqual([[300, 620, 870]]);
   });
 
@@ -162,7 +179,12 @@ describe('windows', () => {
 
   it('runs along the frames of a race', () => {
     const dimensions = [{ id: 'at', timeUnit: 'year', encoding: 'player' }, region];
-    const { model } = ask({ chartType: 'raceBar', dimensions, measures: withWindow({ type: 'runningTotal' }), missing: 'zero' });
+    const { model } = ask({
+      chartType: 'raceBar',
+      dimensions,
+      measures: withWindow({ type: 'runningTotal' }),
+      missing: 'zero',
+    });
     const last = model.player.frames.at(-1).panels[0].series.flatMap((series: any) => [...series.values]);
     expect(last.sort((a: number, b: number) => b - a)).toEqual([620, 200, 40, 10]);
   });
@@ -187,7 +209,12 @@ describe('every figure from its own rows', () => {
 
   it("sorts by a category's ratio, and gives a parent its own", () => {
     const document = { dimensions: [{ id: 'buyer' }, region], measures: [margin] };
-    expect(ask({ ...document, sort: { orderBy: 'margin', order: 'desc' } }).labels).toEqual(['ann', 'di', 'cy', 'bo']);
+    expect(ask({ ...document, sort: { orderBy: 'margin', order: 'desc' } }).labels).toEqual([
+      'ann',
+      'di',
+      'cy',
+      'bo',
+    ]);
     const parent = ask({ ...document, chartType: 'treeMap' })
       .data.flat()
       .find(({ rowIndexes }: any) => rowIndexes.length === 3);
@@ -201,14 +228,20 @@ describe('every figure from its own rows', () => {
       measures: [margin, { ...count, encoding: 'tooltip' }],
       barStyle: [{ selector: { at: '2030-02' } }, { selector: { field: 'margin', op: '<', value: 0.3 } }],
     });
-    expect(data[0][3]).toEqual({ rowIndexes: [4], dimensions: { at: '2030-04' }, measure: 'margin', value: 0.25 });
+    expect(data[0][3]).toEqual({
+      rowIndexes: [4],
+      dimensions: { at: '2030-04' },
+      measure: 'margin',
+      value: 0.25,
+    });
     expect(runs[0].tooltipAt(0).lines.map(({ value }: any) => value)).toContain('2');
     expect(codes).toEqual([]);
   });
 
   it('warns of a summed rate, with the formula to write', () => {
     const messageOf = (document: object) =>
-      ask({ dimensions: [region], ...document }).diagnostics.find(({ code }) => code === 'summed-rate')?.message;
+      ask({ dimensions: [region], ...document }).diagnostics.find(({ code }) => code === 'summed-rate')
+        ?.message;
     expect(messageOf({ measures: [{ id: 'x', formula: '(revenue - 1) / [unit cost]' }] })).toContain(
       'sum(revenue - 1) / sum([unit cost])',
     );
@@ -223,13 +256,18 @@ describe('every figure from its own rows', () => {
     const scatter = { chartType: 'scatter', dimensions: [{ id: 'buyer' }], filter: in2030 };
     expect(ask({ ...scatter, measures: [{ id: 'unit cost' }, { id: 'revenue' }] }).values[0]).toHaveLength(6);
     expect(ask({ ...scatter, measures: [count, revenue] }).values).toEqual([[300, 60, 190]]);
-    const { model } = ask({ chartType: 'boxPlot', dimensions: [{ id: 'at', timeUnit: 'year' }], measures: [revenue] });
+    const { model } = ask({
+      chartType: 'boxPlot',
+      dimensions: [{ id: 'at', timeUnit: 'year' }],
+      measures: [revenue],
+    });
     expect(model.panels[0].series[0].boxes[0]).toMatchObject({ min: 10, median: 80, max: 200 });
   });
 });
 
 describe('lines at a statistic', () => {
-  const lineOf = (document: object) => ask({ dimensions: [region], measures: [revenue], ...document }).model.panels[0].annotations[0];
+  const lineOf = (document: object) =>
+    ask({ dimensions: [region], measures: [revenue], ...document }).model.panels[0].annotations[0];
 
   it('takes a stack as one mark, and names the line', () => {
     const annotationHorizontalLine = { yValue: { stat: 'median' } };
@@ -239,19 +277,29 @@ describe('lines at a statistic', () => {
 
   it('follows the axis of values', () => {
     const annotationVerticalLine = { xValue: { stat: 'max' }, text: 'Best' };
-    expect(lineOf({ chartType: 'bar', annotationVerticalLine })).toMatchObject({ at: 620, note: { text: 'Best' } });
-    expect(ask({ dimensions: [region], measures: [revenue], annotationVerticalLine }).codes).toEqual(['not-applicable']);
+    expect(lineOf({ chartType: 'bar', annotationVerticalLine })).toMatchObject({
+      at: 620,
+      note: { text: 'Best' },
+    });
+    expect(ask({ dimensions: [region], measures: [revenue], annotationVerticalLine }).codes).toEqual([
+      'not-applicable',
+    ]);
   });
 });
 
 describe('hosts', () => {
-  const question = { dimensions: [month, region], measures: [margin, { ...count, window: { type: 'runningTotal' } }] };
+  const question = {
+    dimensions: [month, region],
+    measures: [margin, { ...count, window: { type: 'runningTotal' } }],
+  };
 
   it.each(chartTypes)('asks under %s, in both renderers', (chartType) => {
-    const { model, diagnostics } = ask({ chartType, ...question });
+    const { model, diagnostics, series } = ask({ chartType, ...question });
     expect(model.message).toBeUndefined();
     expect(diagnostics.filter(({ code }) => /repeated|unknown|unreadable|summed/.test(code))).toEqual([]);
-    expect(JSON.stringify(new VChartBuilder({ chartType, dataset: orders, ...question } as any).build())).toMatch(/margin|orders/);
+    const builder = new VChartBuilder({ chartType, dataset: orders, timeZone: 'UTC', ...question } as any);
+    expect(builder.build()).toHaveProperty('type');
+    expect(builder.getColorItems().map(({ alias }) => alias)).toEqual(series);
   });
 
   it('is a module of a lean kit', () => {
@@ -261,7 +309,9 @@ describe('hosts', () => {
       builder.build();
       return builder.diagnostics;
     };
-    expect(diagnosticsOf([column])).toMatchObject([{ code: 'missing-module', path: 'dimensions[0].timeUnit' }]);
+    expect(diagnosticsOf([column])).toMatchObject([
+      { code: 'missing-module', path: 'dimensions[0].timeUnit' },
+    ]);
     expect(diagnosticsOf([column, queries])).toEqual([]);
   });
 });

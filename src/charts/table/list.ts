@@ -38,7 +38,7 @@ export function listBody(setting: TableSetting): TableBody {
   const { measures } = setting.fields;
   const dimensions = setting.fields.dimensions.filter(({ id }) => !isMeasureName(id));
   const summary = summaryOf(setting);
-  if (summary && typeof options.totals !== 'string') reportSummedRates(measures, 'its total', source, report);
+  if (summary && typeof options.totals !== 'string') reportSummedRates(measures, 'its total', setting);
   const fields = [...dimensions, ...measures] as MeasureField[];
   const measureAt = (column: number): MeasureField | undefined => measures[column - dimensions.length];
   const levels = bandDepth(fields);

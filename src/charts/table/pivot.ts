@@ -78,6 +78,7 @@ function pivotPainter(dimensions: readonly DimensionField[], setting: TableSetti
       `Several rows fall in one cell, so their ${quote(id)} is summed. Set "aggregate" to sum, mean, min, max, count or median.`,
     );
   }
+  if (count < source.count) reportSummedRates(measures, 'a cell', setting);
   const runs = memoize(() => findBuckets(grouping, grouping));
   const rowsAt = (cell: number): Int32Array => rowsOfBucket(runs(0), cell);
   const valuesOf = (measure: MeasureField): Float64Array => {
@@ -101,7 +102,7 @@ export function pivotBody(setting: TableSetting): TableBody {
   const sides = assignSides(setting);
   const grand = { showGrandTotals: Boolean(options.totals) };
   const totals = typeof options.totals === 'object' ? options.totals : { row: grand, column: grand };
-  if (options.totals) reportSummedRates(setting.fields.measures, 'a total', source, report);
+  if (options.totals) reportSummedRates(setting.fields.measures, 'a total', setting);
   const down = new PivotAxis(sides.row, totals.row ?? {}, setting);
   const across = new PivotAxis(sides.column, totals.column ?? {}, setting);
   const sorts = [options.sort, options.sortLegend].map((sort) => checkSort(sort, setting));

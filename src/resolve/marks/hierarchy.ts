@@ -1,4 +1,5 @@
 import { groupBy } from '../../../builders/shared/utils.js';
+import { reportSummedRates } from '../../data/misreads.js';
 import type { ChartContext, VisibleFacet } from '../context.js';
 import { type MarkGroup, type Member, membersOf, totalOf } from './items.js';
 
@@ -47,6 +48,8 @@ export function growTree(facet: VisibleFacet, context: ChartContext): TreeNode[]
     return siblings;
   };
   grow(membersOf(facet, context), 0);
+  if (nodes.some(({ children }) => children.length > 1))
+    reportSummedRates(facet.group.measures, 'a parent', { ...context, source: reshaped.source });
   return nodes;
 }
 

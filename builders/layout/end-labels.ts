@@ -41,7 +41,18 @@ export function labelEnds(model: ChartModel, room: Size): ChartModel {
       lines.length === colorItems.length &&
       new Set(lines.map(({ colorIndex }) => colorIndex)).size === lines.length;
     const names = mayName ? lines.map(({ colorIndex }) => colorItems[colorIndex].alias) : undefined;
-    const values = lines.map((line) => (!line.band && line.labels?.textAt(endOf(line, panel))) || '');
+    const ends = lines.map((line) => endOf(line, panel));
+    // A note on a last point needs the room beside it.
+    const isNoted = panel.annotations.some(
+      (note) =>
+        'spot' in note &&
+        note.kind !== 'total' &&
+        lines.some(({ positions }, i) => positions[ends[i]] === note.spot.x),
+    );
+    if (isNoted) return { ...panel, series };
+    const values = lines.map(
+      ({ band, labels }, i) => (!band && ends[i] >= 0 && labels?.textAt(ends[i])) || '',
+    );
     /** The texts, if they take no more than these shares of the panel's room. */
     const fit = (texts: string[] | undefined, across: number, down: number, style = font) =>
       texts?.every((text) => lineWidth(text, style) <= (room.width / facets.columns) * across) &&

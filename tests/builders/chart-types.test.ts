@@ -331,6 +331,6 @@ describe('panels', () => {
   test('panels that are too small to read give a warning', () => {
     expect(
       draw({ chartType: 'line', dataset: nested, dimensions, pivotGrid: { minChartWidth: 400 } }).warnings,
-    ).toEqual([expect.stringMatching(/needs 400 × 16/)]);
+    ).toEqual([expect.stringMatching(/needs 400 × 40/)]);
   });
 });

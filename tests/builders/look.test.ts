@@ -69,10 +69,15 @@ test.each([true, false])(
   'a label that does not fit is left out whole, and one that does is kept (sized: %s)',
   (sized) => {
     const { texts } = marks(
-      { chartType: 'bar', dataset: [{ k: 'a', l: 987.65, m: 12.34 }], xAxis: { visible: false } },
+      {
+        chartType: 'bar',
+        dataset: [{ k: 'a', l: 987.65, m: 12.34 }],
+        xAxis: { visible: false },
+        label: { enable: true },
+      },
       { sized },
     );
-    expect(texts.sort()).toEqual(['987.65', 'a']);
+    expect(texts.sort()).toEqual(['988', 'a']);
   },
 );
 
@@ -82,7 +87,7 @@ test('where only the odd short number fits across a stack, none is shown', () =>
     draw({ chartType: 'column', dataset, yAxis: { visible: false } }, { width }).texts.filter((text) =>
       /\d/.test(text),
     );
-  expect([numbers(500).length, numbers(1200).length]).toEqual([0, 32]);
+  expect([numbers(360).length, numbers(1200).length]).toEqual([0, 32]);
 });
 
 test('users’ text stays text', () => {

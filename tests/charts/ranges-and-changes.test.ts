@@ -104,8 +104,10 @@ describe('lollipop', () => {
       [0, -30],
       [0, 80],
     ]);
-    expect(filled(ORANGE).map((head) => valueAt(centerOf(head).y))).toEqual([60, 20, 50]);
-    expect(filled(ORANGE)[0].x).toBeGreaterThan(filled(BLUE)[0].x + 12);
+    // Points take a deeper shade of the palette's orange.
+    const heads = filled('#dd7212');
+    expect(heads.map((head) => valueAt(centerOf(head).y))).toEqual([60, 20, 50]);
+    expect(heads[0].x).toBeGreaterThan(filled(BLUE)[0].x + 12);
   });
 
   it('labels a negative value below its point, and styles stems by selector', () => {

@@ -130,7 +130,8 @@ describe.each(['treeMap', 'sunburst', 'circlePacking'])('labels of a %s', (chart
   });
 
   test('they follow the label options', () => {
-    const texts = (label: object) => draw({ chartType, dataset: pairs({ a: 3, b: 1 }), label }).texts.sort();
+    const texts = (label: object) =>
+      draw({ chartType, dataset: pairs({ a: 3, b: 1 }), label, legend: { enable: false } }).texts.sort();
     expect(texts({ enable: false })).toEqual([]);
     expect(texts({ showDimension: false, showValue: false, showValuePercent: true })).toEqual(['25%', '75%']);
     expect(texts({ selector: 'b' })).toEqual(['1', 'b']);

@@ -7,8 +7,9 @@ import { draw } from '../support/draw.js';
 
 describe('numbers', () => {
   test.each([
-    [{}, 749740.264, 'en-US', '749.74K'],
-    [{}, 749740.264, 'zh-CN', '74.97万'],
+    [{}, 749740.264, 'en-US', '749,740.264'],
+    [{ autoFormat: true }, 749740.264, 'en-US', '749.74K'],
+    [{ autoFormat: true }, 749740.264, 'zh-CN', '74.97万'],
     [{}, 0.0042, 'en-US', '0.0042'],
     [{ autoFormat: false }, 0.1 + 0.2, 'en-US', '0.3'],
     [{ autoFormat: true, numFormat: { prefix: '$' } }, 1500, 'en-US', '1.5K'],

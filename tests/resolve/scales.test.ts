@@ -11,7 +11,7 @@ const chart = (values: number[], yAxis: object, options = {}) =>
     ...options,
   });
 const ticks = (...given: Parameters<typeof chart>) =>
-  chart(...given).texts.filter((text) => !text.startsWith('k'));
+  chart(...given).texts.filter((text) => !/^[kn]/.test(text));
 
 test.each([
   ['round', [3, 87], {}, ['0', '20', '40', '60', '80', '100']],
@@ -47,19 +47,19 @@ test('a log axis leaves out what it cannot show, with a warning', () => {
 describe('customDistribution', () => {
   const axis = (...customDistribution: object[]) => ({ min: 0, max: 10, customDistribution });
   const shareOf = ({ label }: ReturnType<typeof chart>, low: string, high: string) =>
-    (label(low).y - label(high).y) / (label('0').y - label('10').y);
+    (label(low).y - label(high).y) / (label('0').y - label('10.0').y);
 
   test('gives an interval its share, the gaps the rest by length, and shows true values', () => {
     const drawn = chart([7, 9], axis({ domain: [7, 9], ratio: 0.6 }), {
       annotationHorizontalLine: { yValue: 8, lineColor: RED },
     });
-    expect([shareOf(drawn, '7', '9'), shareOf(drawn, '0', '7')]).toEqual([
+    expect([shareOf(drawn, '7.0', '9.0'), shareOf(drawn, '0', '7.0')]).toEqual([
       expect.closeTo(0.6),
       expect.closeTo(0.35),
     ]);
     const [seven, nine] = drawn.filled(A).map(({ y }) => y);
     expect([seven, centerOf(drawn.stroked(RED)[0]).y]).toEqual([
-      expect.closeTo(centerOf(drawn.label('7')).y),
+      expect.closeTo(centerOf(drawn.label('7.0')).y),
       expect.closeTo((seven + nine) / 2),
     ]);
   });
@@ -74,7 +74,7 @@ describe('customDistribution', () => {
       Math.min(
         ...drawn.shapes.filter(({ type, height }) => type === 'rect' && height < 400).map(({ y }) => y),
       ),
-    ).toBeCloseTo(centerOf(drawn.label('9')).y);
+    ).toBeCloseTo(centerOf(drawn.label('9.0')).y);
   });
 
   test.each([

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { Builder, registerTheme } from '../../src/index.js';
-import { print } from '../../themes/print.js';
 import { draw, drawOption } from '../support/draw.js';
 import { useRenderers } from '../support/renderers.js';
 
@@ -55,16 +54,16 @@ describe('the first series is solid, and each other has a pattern of its own', (
 });
 
 test.each(['line', 'radar'])('each series of a %s has its own dash', async (type) => {
-  const { stroked } = draw(chart(type));
-  const colors = print.colorScheme.slice(0, 4);
+  const { stroked, builder } = draw(chart(type));
+  const colors = Object.values(builder.getColorValueMap()!);
   expect(kinds(colors.map((color) => stroked(color)[0].style.lineDash || []))).toBe(4);
   const { marks } = await renderers.draw(chart(type));
   expect(kinds(marks.filter(({ type }) => type === 'line').map(({ style }) => style.lineDash))).toBe(4);
 });
 
 test('a dash that the document gives is kept', () => {
-  const { stroked } = draw(chart('line', { lineStyle: { lineStyle: 'solid' } }));
-  expect(stroked(print.colorScheme[1])[0].style.lineDash).toBe('solid');
+  const { stroked, builder } = draw(chart('line', { lineStyle: { lineStyle: 'solid' } }));
+  expect(stroked(builder.getColorValueMap()!.x)[0].style.lineDash).toBe('solid');
 });
 
 test('each series of a scatter plot has its own shape', async () => {

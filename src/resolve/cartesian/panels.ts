@@ -104,7 +104,7 @@ export function cartesianPanels(chart: AxisChart, context: ChartContext): Cartes
         };
       });
     },
-    options.independentScales && !reshaped.frameKeys.length,
+    options.independentScales && !context.chart.play,
   );
 }
 

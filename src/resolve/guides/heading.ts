@@ -2,10 +2,8 @@ import type { Caption, Panel } from '../../../builders/model/index.js';
 import type { ChartContext } from '../context.js';
 
 /** Names the measure, and a lone series, where no axis, caption or title does. A `legend` key leaves that to the legend. */
-export function resolveHeading(
-  { options, reshaped, colors, theme }: ChartContext,
-  panels: readonly Panel[],
-): Caption | undefined {
+export function resolveHeading(context: ChartContext, panels: readonly Panel[]): Caption | undefined {
+  const { options, reshaped, colors, theme, chart } = context;
   if (options.legend || colors.ramp) return undefined;
   const { plotted } = reshaped.plan;
   const [panel] = panels;
@@ -18,7 +16,10 @@ export function resolveHeading(
   ].join(' ');
   const isUnnamed =
     plotted.length === 1 && !reshaped.channels.category.hasMeasure && !(options.xAxis ?? options.yAxis);
-  const names = new Set([isUnnamed && plotted[0].alias, colors.items.length === 1 && colors.items[0].alias]);
+  const names = new Set([
+    isUnnamed && plotted[0].alias,
+    colors.items.length === 1 && !chart.hidesLegend?.(context) && colors.items[0].alias,
+  ]);
   const words = (text: string): string =>
     ` ${text
       .toLowerCase()

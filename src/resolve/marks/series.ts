@@ -21,8 +21,8 @@ export interface Placement {
 }
 
 /** Lines and points are too thin to be seen in the paler colours of a built-in palette, and take deeper ones. */
-function colorOf({ data, mark, stack }: Layer, { colors, options, theme }: ChartContext): string {
-  const isThin = mark.name === 'line' || mark.name === 'point' || (mark.name === 'area' && !stack?.piled);
+function colorOf({ data, mark, stack, band }: Layer, { colors, options, theme }: ChartContext): string {
+  const isThin = !band && !stack?.piled && ['line', 'point', 'area'].includes(mark.name);
   const isDefault =
     !(options.color?.colorScheme ?? options.color?.colorMapping ?? colors.ramp) &&
     Object.values(builtInThemes).some(({ colorScheme }) => String(colorScheme) === String(theme.colorScheme));

@@ -10,6 +10,8 @@ import { draw, drawOption } from '../../support/draw.js';
 
 const SIZE = { width: 400, height: 300 };
 const COUNT = 12_000;
+/** With nothing at their ends, the lines fill the width and are the only series. */
+const UNLABELLED = { legend: { enable: true }, label: { enable: false } };
 const HOUR = 3_600_000;
 
 /** Two noisy series. `edit` gives a point another value, or with undefined takes its row away. */
@@ -27,7 +29,7 @@ function documentOf(
   );
   const dimensions = [{ id: 'at' }, { id: 'name' }];
   const order = timed ? { xAxis: { type: 'time' }, timeZone: 'UTC' } : { sort: { orderBy: 'at' } };
-  return { chartType, dataset, dimensions, measures: [{ id: 'value' }], ...order };
+  return { chartType, dataset, dimensions, measures: [{ id: 'value' }], ...order, ...UNLABELLED };
 }
 
 /** Each drawn line as its strokes, and each of those as the lowest and highest y in each column of pixels. */

@@ -1,3 +1,4 @@
+import { plainText } from './columns.js';
 import type { ColumnType } from '../document/types/dataset.js';
 import type { NumFormat } from '../document/types/formats.js';
 import { readTime } from './dates.js';
@@ -68,13 +69,14 @@ function isDate(cell: unknown): boolean {
 /** `20240305`, or Unix seconds or milliseconds. */
 function isStamp(cell: unknown): boolean {
   return (
-    /^(?:[12]\d{9}|\d{12,13})$/.test(String(cell)) || (/^\d{8}$/.test(String(cell)) && isDate(String(cell)))
+    /^(?:[12]\d{9}|\d{12,13})$/.test(plainText(cell)) ||
+    (/^\d{8}$/.test(plainText(cell)) && isDate(plainText(cell)))
   );
 }
 
 /** Amounts can lie near 2000 too, so it takes a telling name, or values that run as years do. */
 function areYears(sample: unknown[], name: string): boolean {
-  if (!mostly(sample, (cell) => /^\s*[12]\d{3}\s*$/.test(String(cell)))) return false;
+  if (!mostly(sample, (cell) => /^\s*[12]\d{3}\s*$/.test(plainText(cell)))) return false;
   const years = [...new Set(sample.map(readNumber))].filter(Number.isFinite).sort((a, b) => a - b);
   const [first, last] = [years[0], years[years.length - 1]];
   if (YEAR_NAME.test(name) || TIME_NAME.test(name)) return last <= 2200;
@@ -93,7 +95,7 @@ function detectUnit(sample: unknown[]): DetectedColumn {
 
   const { unit, unitFirst } = marked[0];
   // R1, R2, R3 are rounds or regions, not rand.
-  if (unit === 'R' && sample.every((cell) => /^R\d\d?$/.test(String(cell)))) return { type: 'text' };
+  if (unit === 'R' && sample.every((cell) => /^R\d\d?$/.test(plainText(cell)))) return { type: 'text' };
   const fractionDigits = Math.min(6, Math.max(...marked.map(({ decimals }) => decimals)));
   if (units.has('%')) return { type: 'percent', numFormat: { type: 'percent', fractionDigits } };
   return {

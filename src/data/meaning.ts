@@ -3,6 +3,7 @@
  * only those that it asks. `meaningOf` asks them all.
  */
 import { memoize, range, spread } from '../../builders/shared/utils.js';
+import { plainText } from './columns.js';
 import type { ColumnType } from '../document/types/dataset.js';
 import { DAY } from './dates.js';
 import { detectColumn, sampleOf, wordsOf } from './detect.js';
@@ -94,7 +95,7 @@ export const namesLevel = (key: string): boolean => LEVEL.test(wordsOf(key));
 export const holdsDates = (cells: readonly unknown[], key: string): boolean => typeIn(cells, key) === 'date';
 
 export const holdsYears = (cells: readonly unknown[], key: string): boolean =>
-  holdsDates(cells, key) && sampleOf(cells).every((cell) => /^\s*\d{4}\s*$/.test(String(cell)));
+  holdsDates(cells, key) && sampleOf(cells).every((cell) => /^\s*\d{4}\s*$/.test(plainText(cell)));
 
 export interface Totals {
   min: number;

@@ -1,4 +1,5 @@
 import { spread } from '../../builders/shared/utils.js';
+import { plainText } from '../data/columns.js';
 import type { MeasureField } from '../data/fields.js';
 import { reportMixedDates, reportSummedRates } from '../data/misreads.js';
 import { isBlank } from '../data/numbers.js';
@@ -60,7 +61,7 @@ export function reportUnreadableCells(plan: QueryPlan, rows: Rows, { fields, rep
       );
     }
     const cellAt = rows.cells(input);
-    if (spread(rows.count, 10).some((row) => /^\s*\d\d?[-/]/.test(String(cellAt(row))))) {
+    if (spread(rows.count, 10).some((row) => /^\s*\d\d?[-/]/.test(plainText(cellAt(row))))) {
       const field = fields.dimensions.find((one) => one.id === id)!;
       reportMixedDates(field, { ...source, dimension: () => rows.interned(input) }, report);
     }

@@ -1,5 +1,6 @@
 import type { CellEditor } from '../../../builders/model/index.js';
 import { memoize } from '../../../builders/shared/utils.js';
+import { plainText } from '../../data/columns.js';
 import { DAY } from '../../data/dates.js';
 import type { DimensionField, MeasureField } from '../../data/fields.js';
 import type { TableSetting } from './setting.js';
@@ -9,7 +10,7 @@ type Field = DimensionField | MeasureField;
 const MOST_CHOICES = 12;
 
 const isDay = (value: unknown): boolean =>
-  value instanceof Date ? +value % DAY === 0 : /^\d{4}-\d\d-\d\d$/.test(String(value));
+  value instanceof Date ? +value % DAY === 0 : /^\d{4}-\d\d-\d\d$/.test(plainText(value));
 
 /** Finds the editor of a field in one source row. */
 export function editorFinder({

@@ -1,5 +1,6 @@
 import type { TableCell, TableColumn } from '../../../builders/model/index.js';
 import { memoize } from '../../../builders/shared/utils.js';
+import { plainText } from '../../data/columns.js';
 import { type DimensionField, isMeasureName, type MeasureField } from '../../data/fields.js';
 import { reportSummedRates } from '../../data/misreads.js';
 import { isBlank } from '../../data/numbers.js';
@@ -90,7 +91,7 @@ export function listBody(setting: TableSetting): TableBody {
     const written = !measure
       ? setting.textOf(field as DimensionField)(row)
       : Number.isNaN(number)
-        ? String(value ?? '')
+        ? plainText(value ?? '')
         : setting.format(measure)(number);
     const text = value === null ? (options.emptyCellText ?? written) : written;
     return { text, value, ...paint([row], field, number) };

@@ -62,6 +62,12 @@ const timed = (options = {}) => ({
   dimensions: [{ id: 'day', timeFormat: { type: 'day' } }],
   ...options,
 });
+const byMonth = (options = {}) => ({
+  chartType: 'column',
+  dataset: dates,
+  dimensions: [{ id: 'day', timeUnit: 'month' }],
+  ...options,
+});
 const crowded = (chartType: string, options = {}) => ({
   chartType,
   dataset: many,
@@ -165,7 +171,10 @@ export const fixtures: Record<string, object[]> = {
   ),
   timeZone: [timed({ timeZone: 'UTC' })],
   page: [chart('column', { page: { field: 'product', currentValue: 'Tea' } })],
-  topN: [single('pie', { topN: { count: 2 } })],
+  topN: [single('pie', { topN: { count: 2 } }), chart('column', { topN: { count: 1 } })],
+  filter: [chart('column')],
+  missing: [byMonth()],
+  fiscalYearStart: [byMonth({ dimensions: [{ id: 'day', timeUnit: 'year' }] })],
   color: [chart('column'), chart('heatmap'), single('column', { measures: fields('cost') })],
   label: [
     chart('column'),
@@ -223,7 +232,12 @@ export const fixtures: Record<string, object[]> = {
   crosshairLine: [chart('line')],
   crosshairRect: [chart('column')],
   dimensionLinkage: [panels('column')],
-  dimensions: [chart('column', { xAxis: { title: { visible: true } } }), timed(), sizedTable],
+  dimensions: [
+    chart('column', { xAxis: { title: { visible: true } } }),
+    timed(),
+    sizedTable,
+    single('column', { dimensions: fields('cost') }),
+  ],
   measures: [
     single('column'),
     ...[numFormat, { significantDigits: 2 }].flatMap((format) =>
@@ -232,6 +246,9 @@ export const fixtures: Record<string, object[]> = {
     chart('column', { dimensions: fields('region') }),
     dual(),
     sizedTable,
+    ...['movingAverage', 'change'].map((type) =>
+      single('column', { measures: [{ id: 'sales', window: { type } }] }),
+    ),
   ],
 };
 
@@ -268,6 +285,12 @@ export const values: Record<string, unknown[]> = {
   headerRowHeight: [50],
   'range.y.min': [25],
   'range.y.max': [25],
+  filter: ['South'],
+  formula: ['cost * 2'],
+  last: [2],
+  'window.size': [2],
+  'measures.field': ['cost'],
+  'dimensions.field': ['product'],
   'dimensions.id': ['product'],
   'measures.id': ['cost'],
   'dimensions.children': [fields('product')],

@@ -298,7 +298,7 @@ describe('hosts', () => {
     expect(model.message).toBeUndefined();
     expect(diagnostics.filter(({ code }) => /repeated|unknown|unreadable|summed/.test(code))).toEqual([]);
     const builder = new VChartBuilder({ chartType, dataset: orders, timeZone: 'UTC', ...question } as any);
-    expect(builder.build()).toHaveProperty('type');
+    expect(builder.build()).toHaveProperty(model.table ? 'records' : 'type');
     expect(builder.getColorItems().map(({ alias }) => alias)).toEqual(series);
   });
 

@@ -62,7 +62,7 @@ function place(entries: Entry[], role: Role, channels: Shelving): Placed[] {
   }));
 }
 
-type Lists = Record<'dimensions' | 'measures', Entry[]>;
+export type Lists = Record<'dimensions' | 'measures', Entry[]>;
 
 /** The lists with every field pinned to its shelf, so that no edit moves the others. */
 function rewrite(
@@ -88,16 +88,21 @@ function rewrite(
   // An empty list would mean every column.
   if (dimensions.length === 0) dimensions.push({ id: MEASURE_NAME });
   if (measures.length === 0) {
-    const { id } = placed.find(({ entry }) => entry.id !== MEASURE_NAME)?.entry ?? placed[0].entry;
-    measures.push({ id, alias: ROWS, aggregate: 'count' });
+    const { id, field } = placed.find(({ entry }) => entry.id !== MEASURE_NAME)?.entry ?? placed[0].entry;
+    const isColumn = placed.every(({ entry }) => entry.id !== id || entry.formula === undefined);
+    measures.push(
+      isColumn ? { id: field ?? id, alias: ROWS, aggregate: 'count' } : { id: ROWS, formula: 'count()' },
+    );
   }
   return { dimensions, measures };
 }
 
 const ROWS = 'Rows';
 
-const isStandIn = ({ id, encoding, alias, aggregate }: Entry): boolean =>
-  (id === MEASURE_NAME && !encoding) || (alias === ROWS && aggregate === 'count');
+const isStandIn = ({ id, encoding, alias, aggregate, formula }: Entry): boolean =>
+  (id === MEASURE_NAME && !encoding) ||
+  (id === ROWS && formula === 'count()') ||
+  (alias === ROWS && aggregate === 'count');
 
 /** Puts a field on a shelf, taking it from where it was. Text that is put among the values is counted. */
 export function put(placement: Placement, field: Field, shelf: Shelf, from?: Placed): Lists {
@@ -116,6 +121,17 @@ export function put(placement: Placement, field: Field, shelf: Shelf, from?: Pla
 
 export const remove = (placement: Placement, target: Placed): Lists =>
   rewrite(placement, (one) => (one === target ? [] : [one]));
+
+export const amend = (placement: Placement, target: Placed, keys: Partial<Entry>): Lists =>
+  rewrite(placement, (one) => [one === target ? { ...one, entry: { ...one.entry, ...keys } } : one]);
+
+/** Adds a measure that is worked out, among the values. */
+export function addFormula(placement: Placement, id: string, formula: string): Lists {
+  const { shelves, measures } = placement.channels;
+  const shelf = shelves.find(({ measure }) => measure === measures.at(-1))!;
+  const keep = (one: Placed): Placed[] => (one.role === 'measure' && isStandIn(one.entry) ? [] : [one]);
+  return rewrite(placement, keep, [{ role: 'measure', entry: { id, formula }, shelf }]);
+}
 
 export function combine(placement: Placement, target: Placed, aggregate: Measure['aggregate']): Lists {
   // An alias such as "Mean price" would no longer be true.

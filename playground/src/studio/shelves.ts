@@ -4,10 +4,9 @@ import { fill, h } from '../ui/dom.js';
 import { icon } from '../ui/icons.js';
 import { type MenuItem, openMenu } from '../ui/menu.js';
 import { work } from '../work/store.js';
-import { combine, MEASURE_NAME, type Placed, type Placement, placementOf, put, remove } from './placement.js';
+import { MEASURE_NAME, type Placed, type Placement, placementOf, put, remove } from './placement.js';
+import { badgeOf, questionGroups } from './questions.js';
 import { setFields } from './suggestions.js';
-
-const AGGREGATES = ['sum', 'mean', 'median', 'min', 'max', 'count'] as const;
 
 /** The fields of the data, and the channels that they can be put on: by dragging, or from each field's menu. */
 export function shelves(): HTMLElement {
@@ -33,36 +32,38 @@ export function shelves(): HTMLElement {
     [...home.querySelectorAll<HTMLElement>('.chip')].find(({ dataset }) => dataset.field === id)?.focus();
   }
 
-  function menuOf(field: Field, from?: Placed): Record<string, MenuItem[]> {
+  function menuOf(anchor: HTMLElement, field: Field, from?: Placed): Record<string, MenuItem[]> {
     const targets = placement.channels.shelves
       .filter((shelf) => shelf !== from?.shelf && (field.id !== MEASURE_NAME || shelf.dimension))
       .map((shelf) => ({
         name: shelf.name,
         run: () => apply(put(placement, field, shelf, from), field, shelf),
       }));
-    if (!from) return { 'Put on': targets };
-    const ways = AGGREGATES.map((name) => ({
-      name,
-      checked: from.entry.aggregate === name,
-      run: () => apply(combine(placement, from, name), field, from.shelf),
-    }));
+    const questions = questionGroups({
+      anchor,
+      field,
+      from,
+      placement,
+      apply: (lists) => apply(lists, field, from?.shelf),
+    });
+    if (!from) return { 'Put on': targets, ...questions };
     return {
       'Move to': targets,
-      'Combine rows by': from.role === 'measure' ? ways : [],
+      ...questions,
       '': [{ name: 'Remove', run: () => apply(remove(placement, from), field) }],
     };
   }
 
   function chip(field: Field, from?: Placed): HTMLElement {
-    const aggregate = from?.role === 'measure' && AGGREGATES.find((name) => name === from.entry.aggregate);
-    const button = h(
+    const badge = from && badgeOf(from);
+    const button: HTMLElement = h(
       'button',
       {
         class: `chip ${from?.role ?? (field.kind === 'number' ? 'measure' : 'dimension')}`,
         draggable: 'true',
         'aria-haspopup': 'menu',
         'data-field': field.id,
-        onclick: () => openMenu(button, menuOf(field, from)),
+        onclick: () => openMenu(button, menuOf(button, field, from)),
         onkeydown: ({ key }: KeyboardEvent) =>
           from && (key === 'Delete' || key === 'Backspace') && apply(remove(placement, from), field),
         ondragstart({ dataTransfer }: DragEvent) {
@@ -71,7 +72,7 @@ export function shelves(): HTMLElement {
         },
         ondragend: () => (dragged = undefined),
       },
-      aggregate ? h('small', {}, aggregate) : icon(field.kind),
+      badge ? h('small', {}, badge) : icon(field.kind),
       h('span', {}, field.name),
     );
     return button;
@@ -99,16 +100,16 @@ export function shelves(): HTMLElement {
     ({ vseed }) => {
       placement = placementOf(vseed);
       const fields = fieldsOf(vseed.dataset);
-      const fieldOf = (id: string): Field =>
+      const fieldOf = ({ id, field: column }: Placed['entry']): Field =>
         fields.find((field) => field.id === id) ?? {
           id,
           name: /^__Mea(Id|Name)__$/.test(id) ? 'Measure name' : id,
-          kind: 'text',
+          kind: fields.find((field) => field.id === column)?.kind ?? 'text',
         };
       const shelfOf = (shelf: Shelf): HTMLElement => {
         const chips = placement.placed
           .filter((one) => one.shelf === shelf)
-          .map((one) => chip(fieldOf(one.entry.id), one));
+          .map((one) => chip(fieldOf(one.entry), one));
         const parts = [h('span', {}, shelf.name), h('div', {}, ...chips)];
         return takeDrops(
           h('div', { class: 'shelf', role: 'group', 'aria-label': shelf.name }, ...parts),

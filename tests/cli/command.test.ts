@@ -95,7 +95,7 @@ describe('render', () => {
 
   test('writes an option that ECharts draws', () => {
     const { stdout } = chartfold('render sales.csv -t column -d region -m revenue:mean -f json');
-    expect(drawOption(JSON.parse(stdout)).texts).toEqual(expect.arrayContaining(['North', '1.2K', '583.33']));
+    expect(drawOption(JSON.parse(stdout)).texts).toEqual(expect.arrayContaining(['North', '1,200', '583']));
   });
 
   test('pipes a PNG', () => {

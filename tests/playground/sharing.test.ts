@@ -28,7 +28,7 @@ test('the chart downloads as SVG, as PNG and as its document', async () => {
       ),
     svg,
   );
-  expect(texts).toEqual(expect.arrayContaining(['Shop', MARKUP, 'Oslo', '1.3K']));
+  expect(texts).toEqual(expect.arrayContaining(['Shop', MARKUP, 'Oslo', '1,300']));
 
   for (const [renderer, host] of [
     ['ECharts', 'echarts'],

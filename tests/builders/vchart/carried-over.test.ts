@@ -96,7 +96,7 @@ test('a lone point shows on a line that is too dense for points', async () => {
     x: `c${i}`,
     y: i > 1400 && i < 1600 && i !== 1500 ? null : i,
   }));
-  const { shapes, series } = await draw({ chartType: 'line', dataset: rows });
+  const { shapes, series } = await draw({ chartType: 'line', dataset: rows, legend: { enable: true } });
   const dots = shapes.filter(({ style, y }) => style.fill === series[0].color && y > 40);
   expect(dots.map((dot) => centerOf(dot).x)).toEqual([expect.closeTo(410, -1.5)]);
 });

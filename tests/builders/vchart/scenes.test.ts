@@ -95,5 +95,5 @@ test('a sankey with a cycle draws', async () => {
     chartType: 'sankey',
     dataset: rowsOf('from to n', ['a', 'b', 1], ['b', 'a', 2]),
   });
-  expect(texts.sort()).toEqual(['a · 1', 'a · 2', 'b · 1', 'b · 2']);
+  expect(texts.sort()).toEqual(['a · 1', 'a · 2', 'b · 1', 'b · 2', 'n']);
 });

@@ -71,7 +71,7 @@ export function sampleColumn(
     filled: cells.length / rows.length,
     distinct,
     isWhole: type === 'number' && cells.every((cell) => Number.isInteger(Number(cell))),
-    isEndless: source.count >= 50_000 && distinct > cells.length * 0.98,
+    isEndless: source.count >= 50_000 && distinct > cells.length * 0.98 && new Set(range(0, 200).map((row) => source.cell(row, key))).size > 100,
   };
 }
 

@@ -34,11 +34,15 @@ export function documentOf(idea: Idea, dataset: Dataset, profile: Profile): VSee
   // In a table of figures, rows that still repeat after the filter are stray doubles.
   const areDoubles = !isGrouped && Boolean(profile.grain?.categories.length);
 
+  // The last row of a period gives its level only where the rows are readings of one thing.
+  const isOneAccount = profile.periods[0]?.size * 10 >= profile.rows;
+  const isSet = idea.of === profile.set?.members;
+
   const measures: Measure[] = of.map(({ id, label, alias, numFormat, level, combine = 'mean' }) => {
-    const aggregate = level && time && !areDoubles ? 'last' : combine;
+    const aggregate = !level || !time || areDoubles ? combine : isGrouped && isOneAccount ? 'last' : 'mean';
     // The name says how rows were combined, as nothing else in the chart does.
     const isMean = repeats && aggregate === 'mean' && !areDoubles && !/^(?:avg|average|mean)\b/i.test(label);
-    const name = isMean
+    const name = isMean && !isSet
       ? `Mean ${(alias ?? label).replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`
       : (alias ?? (label === id ? undefined : label));
     return {
@@ -62,8 +66,9 @@ export function documentOf(idea: Idea, dataset: Dataset, profile: Profile): VSee
     ...dimension,
   }));
 
+  const subject = isSet && repeats && !areDoubles && measures[0].aggregate === 'mean' ? `Mean of ${idea.subject}` : idea.subject;
   const title = titleOf(
-    idea,
+    { ...idea, subject },
     measures.map(({ alias }, i) => alias ?? of[i].label),
     scope,
   );

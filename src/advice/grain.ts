@@ -23,6 +23,7 @@ export function grainOf(
   time: Period | undefined,
   categories: readonly Category[],
   rows: number,
+  leastDensity = 0,
 ): Grain | undefined {
   if (time?.size === rows) return { time, categories: [] };
   const repeat = ({ size }: Category): boolean => size * 1.3 <= rows;
@@ -45,7 +46,8 @@ export function grainOf(
   if (keys.length === 0) return undefined;
   const [first, ...rest] = [...base, ...keys];
   const density = rows / (first.size * countCombinations(rest, rows));
-  const isFull =
-    keys.length > 1 ? density >= 0.4 : density >= (time && (time.dates?.usual ?? 99) > 20 ? 0.1 : 0.4);
+  // Countries may join a table of years late, but each then has a run of rows.
+  const hasRuns = keys.length === 1 && (time?.dates?.usual ?? 0) > 20 && rows >= keys[0].size * 4;
+  const isFull = density >= Math.max(leastDensity, hasRuns ? 0.1 : 0.4);
   return isFull ? { time, categories: categories.filter((category) => keys.includes(category)) } : undefined;
 }

@@ -97,7 +97,16 @@ export function profileOf(source: Source): Profile {
   const about = constants.map((constant) => plainText(constant.column().values[0]));
   // "Value" says nothing, where a column names the indicator.
   const subject = about.find((text) => /[a-z]{3}/.test(text) && text.length > 7);
-  const quantities = leadingQuantities(measured, columns, set, subject, periods[0]?.dates?.regular === false);
+  const numbers = leadingQuantities(measured, columns, set, subject, periods[0]?.dates?.regular === false);
+
+  const keys = [...categories, ...periods.slice(1).filter(({ dates }) => !dates)];
+  let grain = numbers.length > 0 ? grainOf(periods[0], keys, rows) : undefined;
+  if (!grain && !set) {
+    const coded = codedCategories(numbers, columns, source);
+    if (coded.length > 0 && coded.length < numbers.length) grain = grainOf(periods[0], [...keys, ...coded], rows, 0.9);
+    categories.push(...coded.filter((category) => grain?.categories.includes(category)));
+  }
+  const quantities = numbers.filter(({ id }) => !grain?.categories.some((key) => key.id === id));
 
   for (const category of categories) findWholes(category, quantities[0]);
   const names = categories.find(
@@ -111,16 +120,20 @@ export function profileOf(source: Source): Profile {
     categories,
     quantities,
     set,
-    grain:
-      quantities.length > 0
-        ? grainOf(periods[0], [...categories, ...periods.slice(1).filter(({ dates }) => !dates)], rows)
-        : undefined,
+    grain,
     // A name after the date describes an event, as on a bank statement.
     names: names && !periods.some(({ place }) => place < names.place) ? names : undefined,
     ends: from && to && [from, to],
     about: about.filter((text) => text !== quantities[0]?.alias && text !== set?.subject && text.length > 1),
     combinations: (fields) => countCombinations(fields, rows),
   };
+}
+
+/** Whole numbers with few values, such as ages, may be what a table is broken down by. */
+function codedCategories(numbers: readonly Quantity[], columns: readonly Sampled[], source: Source): Category[] {
+  const isCoded = ({ id, isWhole, distinct, filled }: Sampled): boolean =>
+    isWhole && filled === 1 && distinct <= Math.min(120, source.count / 4) && numbers.some((one) => one.id === id && one.combine !== 'sum');
+  return columns.filter(isCoded).map((column) => ({ ...categoryOf(column, source), role: undefined, ordered: true }));
 }
 
 function rowNameOf(columns: readonly Sampled[]): string {
@@ -187,7 +200,7 @@ function leadingQuantities(
   const rankOf = (quantity: Quantity): number => {
     const { words, filled, combine, kind } = quantity;
     const { cells, distinct, isWhole } = columns.find(({ id }) => id === quantity.id)!;
-    if (cells.length > 20 && distinct <= (isWhole && !combine ? 6 : 1)) return 5;
+    if (cells.length > 20 && distinct <= (isWhole && !kind && !HEADLINE.test(words) ? 6 : 1)) return 5;
     if (hasCurrencies && /\b(?:local|ex|exchange)\b/.test(words)) return 4;
     if (filled < fullest * 0.3) return 3;
     if (

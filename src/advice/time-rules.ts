@@ -116,7 +116,7 @@ export function* overTime(table: Profile): Iterable<Idea> {
       (!series || (stacks && series.size <= 5)) &&
       size <= (time.dimension?.timeUnit === 'month' ? 24 : 14);
     const own = { top: stacks ? undefined : top, options: { ...inOrder, ...gathered } };
-    yield { ...base, ...own, chartType, score: size < 3 ? 86 : showsSums ? score + 1 : 68, reason };
+    yield { ...base, ...own, chartType, score: size < 3 && (grain?.categories.length ?? 0) < 2 ? 86 : showsSums ? score + 1 : 68, reason };
   }
   if (size < 3) return;
   if (stacks) {

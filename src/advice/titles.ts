@@ -5,7 +5,7 @@ import type { Scope } from './scope.js';
 
 /** A label in mid-sentence. Abbreviations keep their capitals. */
 function nounOf({ label }: Category): string {
-  const noun = label.replace(/(?<=\w) name$|^top /i, '');
+  const noun = label.replace(/(?<=\w)(?<!first|last) name$|^top /i, '');
   return noun.replace(/\b(?:[A-Z][a-z]+|[A-Z]{4,})\b/g, (word) => word.toLowerCase());
 }
 

@@ -40,10 +40,12 @@ export function findWholes(category: Category, quantity: Quantity | undefined): 
   const groups = amongCountries ? where((name) => GROUP_OF_COUNTRIES.test(name)) : [];
   // Where most values are continents or totals, those are the parts.
   const few = (found: number[]): number[] => (found.length * 2 < names.length ? found : []);
+  // In a long list of titles, "Total Recall" is one more.
+  const isLarge = (code: number): boolean => names.length <= 100 || (adds && sums[code] >= largest * 0.9);
   // A spreadsheet's pivot follows each "North" with a "North Total".
   const known = new Set(names);
   const areOfOthers = subtotals.every((code) => known.has(names[code].replace(SUBTOTAL, '').trim()));
-  const wholes = [...new Set([...totals, ...(areOfOthers ? subtotals : few(subtotals)), ...few(groups)])];
+  const wholes = [...new Set([...totals, ...(areOfOthers ? subtotals : few(subtotals).filter(isLarge)), ...few(groups)])];
   category.wholes = wholes.length < names.length - 1 ? wholes : totals.slice(0, 1);
   category.hasTotal = totals.length > 0;
 }

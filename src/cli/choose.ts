@@ -49,8 +49,9 @@ export function choose(
 function withMeasures(chosen: Partial<AnyVSeed>, { measures, filter }: Wanted): Partial<AnyVSeed> {
   const title = (measures ?? filter) ? undefined : chosen.title;
   // With no title to name the period or the value that the rows are held to, the subtitle must.
+  const scope = leadsBoth(measures, chosen.measures) ? chosen.title : chosen.title?.replace(/^[^,]*(?:, )?/, '');
   const subtitle =
-    !title && chosen.filter ? [chosen.title, chosen.subtitle].filter(Boolean).join('. ') : chosen.subtitle;
+    !title && chosen.filter ? [scope && scope[0].toUpperCase() + scope.slice(1), chosen.subtitle].filter(Boolean).join('. ') : chosen.subtitle;
   const completed = (measure: Measure): Measure =>
     (measure.aggregate ?? measure.formula)
       ? measure

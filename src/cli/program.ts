@@ -64,10 +64,11 @@ export function createProgram(onStatus?: (status: number) => void): Command {
       .description(description)
       .argument(
         '<input>',
-        'a CSV, TSV, JSON, JSON Lines or xlsx file, a chart document, or - for standard input',
+        'a CSV, TSV, JSON, JSON Lines, xlsx, Parquet or Arrow file, a chart document, or - for standard input',
       )
-      .action(async (input: string, flags: Flags) => {
-        const status = await action(input, flags);
+      .argument('[more...]', 'further data files with the same columns, which are joined end to end')
+      .action(async (input: string, more: string[], flags: Flags) => {
+        const status = await action(input, { ...flags, more });
         onStatus?.(status);
       });
     commands.push(command);

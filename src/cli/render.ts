@@ -3,7 +3,7 @@ import { type Diagnostic, quote } from '../diagnostics.js';
 import type { AnyVSeed } from '../document/types/vseed.js';
 import { type PNGOptions, renderHTML, renderPNG, renderSVG } from '../node/index.js';
 import { guarded, openRequest, passOn } from '../node/request.js';
-import { type ChartFlags, compose } from './compose.js';
+import { type ChartFlags, compose, needOf } from './compose.js';
 import { type ReadFlags, readInput } from './input.js';
 import { fail, tell } from './messages.js';
 import { checkWritable, print, refuseOverwriting, writeWhole } from './output.js';
@@ -49,9 +49,10 @@ export async function render(path: string, flags: RenderFlags): Promise<number> 
     warnings += Number(isWarning);
     if (!quiet || (strict && isWarning)) tell([withFlag(diagnostic, flags)]);
   };
-  const input = await readInput(path, flags);
+  // A page holds its data as rows.
+  const input = await readInput(path, flags, (document) => (format === 'html' ? undefined : needOf(document, flags)));
   input.diagnostics.forEach(onDiagnostic);
-  if (output) for (const file of [path, input.origin?.file ?? path]) await refuseOverwriting(file, output);
+  if (output) for (const file of [path, input.origin?.file ?? path, ...(flags.more ?? [])]) await refuseOverwriting(file, output);
   if (scale && format !== 'png')
     onDiagnostic({
       severity: 'warning',

@@ -31,14 +31,17 @@ export function compile(
   { kit, locale, hidden = new Set(), source: kept }: CompileOptions,
   report: Report,
 ): ChartModel {
-  const document = checkDocument(vseed, report);
-  const [{ chartType }, { features }] = [document, kit];
+  const written = checkDocument(vseed, report);
+  const [{ chartType }, { features }] = [written, kit];
   const chart = definitionOf(chartType, kit, report);
-  const { tokens, config } = findTheme(document.options.theme, report);
-  const options = mergeOptions(chart.defaults, mergeOptions(config[chartType], document.options));
+  const { tokens, config } = findTheme(written.options.theme, report);
+  const options = mergeOptions(chart.defaults, mergeOptions(config[chartType], written.options));
   const language = resolveLanguage(options, locale, report);
 
-  const dataset = kept ?? readDataset(document.dataset, report);
+  const rows = kept ?? readDataset(written.dataset, report);
+  const { source: dataset = rows, ...adapted } =
+    chart.adapt?.(written, { source: rows, language, report }) ?? {};
+  const document = { ...written, ...adapted };
   const countName = chart.withoutMeasure === 'count' ? language.words.count : undefined;
   const given = {
     features,
@@ -64,5 +67,5 @@ export function compile(
 
   const input = { ...given, fields, source };
   if ('resolveModel' in chart) return chart.resolveModel(input);
-  return resolveModel({ ...input, chart, reshaped: reshape(chart, input) }, hidden);
+  return resolveModel({ ...input, chart, dataset, reshaped: reshape(chart, input) }, hidden);
 }

@@ -26,6 +26,7 @@ export function autoHeight(model: ChartModel, width: number, most: number): numb
   for (let round = 0; round < 4; round++) {
     const { model: fitted, plot, axesFits } = layoutAt(height);
     const needs = fitted.panels.map((panel) => {
+      if ('heightAt' in panel) return panel.heightAt!(plot.width);
       if (!('frame' in panel) || panel.frame.y.kind !== 'band') return fitted.panels.length > 1 ? 110 : 0;
       const { labels, above } = panel.frame.y;
       const isLong = above ?? axesFits.get(panel)!.axes.y!.limit;
@@ -33,8 +34,11 @@ export function autoHeight(model: ChartModel, width: number, most: number): numb
       return labels.length * Math.max(22, bars * 15 + (isLong ? 22 : 7));
     });
     const lack = Math.max(0, ...needs) - plot.height;
-    if (lack < 1 && !(round === 0 && isListOfBars(fitted))) break;
-    height = Math.ceil(clamp(height + lack * fitted.facets.rows, Math.min(usual, 200), most));
+    const knowsHeight = fitted.panels.some((panel) => 'heightAt' in panel);
+    if (lack < 1 && !(round === 0 && (knowsHeight || isListOfBars(fitted)))) break;
+    height = Math.ceil(
+      clamp(height + lack * fitted.facets.rows, knowsHeight ? 16 : Math.min(usual, 200), most),
+    );
   }
   return height;
 }

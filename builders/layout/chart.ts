@@ -64,7 +64,9 @@ export function layoutChart(
 }
 
 function marginsOf({ width, height }: Canvas): Insets {
-  const margin = Math.min(width, height * 1.3) < 480 ? 8 : 14;
+  const size = Math.min(width, height * 1.3);
+  // A chart in a line of text has no room to spare.
+  const margin = size < 80 ? 0 : size < 480 ? 8 : 14;
   return { top: margin, right: margin, bottom: margin, left: margin };
 }
 

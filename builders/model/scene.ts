@@ -59,6 +59,8 @@ export interface Scene extends Axisless {
   layOut(view: SceneView): SceneItem[];
   /** What to say when the items show that a known size is too small. */
   crowding?(items: () => SceneItem[]): { path: string; message: string } | undefined;
+  /** The height that its plot would like at some width. Default: that of any chart. */
+  heightAt?(width: number): number;
   /** Some of its items are no marks. */
   hasGround?: boolean;
   /** Its marks are sectors. */

@@ -1,6 +1,7 @@
 import type { ChartModel, Panel, Player } from '../../builders/model/index.js';
 import type { DimensionField } from '../data/fields.js';
 import type { Source } from '../data/source.js';
+import type { CleanDocument } from '../document/check.js';
 import type { MeasureChannel } from '../document/types/fields.js';
 import type { AnimationEffect } from '../document/types/motion.js';
 import type { Options } from '../document/types/options.js';
@@ -13,6 +14,9 @@ import type { RowSelection, Sorts } from '../reshape/reshape.js';
 import type { ChartContext, ChartInput } from '../resolve/context.js';
 import type { ColorRules } from '../resolve/scales/color.js';
 
+/** What takes the place of a document's own. */
+export type Adapted = Partial<Pick<CleanDocument, 'dimensions' | 'measures'> & { source: Source }>;
+
 /** What every chart type brings. */
 interface Definition {
   name: ChartType;
@@ -22,6 +26,8 @@ interface Definition {
   defaults?: Options;
   /** With no measure, the rows are counted, or are shown as they are. Default: a warning. */
   withoutMeasure?: 'count' | 'show';
+  /** The fields and rows that the query is to see, where the type reads a document in a way of its own. */
+  adapt?(document: CleanDocument, input: Pick<ChartInput, 'source' | 'language' | 'report'>): Adapted;
 }
 
 /** A type that has no panels of marks, and makes its whole model from the rows. */
@@ -67,6 +73,10 @@ export interface ChartDefinition extends Definition {
   tooltipFields?(encoding: Encoding): { title: DimensionField[]; series: DimensionField[] };
   /** Whether a legend would only say what the chart says already. */
   hidesLegend?(context: ChartContext): boolean;
+  /** Whether its marks name their measure, so that no heading has to. */
+  namesMeasure?(context: ChartContext): boolean;
+  /** What its panels show, for a screen reader. It follows the usual sentence. */
+  summarize?(panels: Panel[], context: ChartContext): string;
   /** The animation effects that suit its marks. Default: those of bars. */
   effects?: readonly AnimationEffect[];
   /** How one frame moves to the next. A type that has frames does not morph. */

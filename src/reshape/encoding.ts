@@ -13,6 +13,8 @@ export interface MarkChannels {
   detail: Dimensions;
   /** The ends of links, from first to last. */
   stages?: Dimensions[];
+  /** Gives the panels their columns. Default: the dimensions that name that channel. */
+  column?: Dimensions;
   /** Gives a race its frames. Default: the dimension that is played. */
   player?: Dimensions;
   /** Rows that fall on one mark are `repeats` (the default) or its `samples`; or each row is a mark, as `points` are. */
@@ -25,7 +27,6 @@ export interface MarkChannels {
 
 export interface Encoding extends Required<MarkChannels> {
   row: Dimensions;
-  column: Dimensions;
   label: Dimensions;
 
   /** Every real dimension, once. */
@@ -106,7 +107,7 @@ export function assignDimensions(
     detail: distinct(channels.detail),
     stages: channels.stages ?? [],
     row: real(on('row')),
-    column: real(on('column')),
+    column: real(channels.column ?? on('column')),
     label: distinct(on('label')),
     player: channels.player ?? played,
     rows: channels.rows ?? 'repeats',

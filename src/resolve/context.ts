@@ -31,6 +31,8 @@ export interface ChartInput {
 export interface Setting extends Omit<ChartInput, 'source'> {
   chart: ChartDefinition;
   reshaped: Reshaped;
+  /** The rows before any query, which `datasetIndexes` points into. */
+  dataset: Source;
 }
 
 export interface VisibleFacet extends FacetData {

@@ -40,7 +40,9 @@ export function resolveModel(setting: Setting, hidden: ReadonlySet<string>): Cha
   const { enable: linked = true, showTooltip = true } = options.dimensionLinkage ?? {};
   return {
     chartType: chart.name,
-    description: describe(context, isEmpty),
+    description: [describe(context, isEmpty), !isEmpty && chart.summarize?.(panels, context)]
+      .filter(Boolean)
+      .join(' '),
     colorItems: colors.items,
     ramp: isEmpty ? undefined : colors.ramp,
     patterns: resolvePatterns(runs, context),
@@ -52,7 +54,7 @@ export function resolveModel(setting: Setting, hidden: ReadonlySet<string>): Cha
       ? { text: language.words.noData, style: { color: theme.textSecondary, fontSize: 14, fontWeight: 400 } }
       : undefined,
     padding: resolvePadding(context),
-    heading: isEmpty ? undefined : resolveHeading(context, panels),
+    heading: isEmpty || chart.namesMeasure?.(context) ? undefined : resolveHeading(context, panels),
     legend: isEmpty || isLone || chart.hidesLegend?.(context) ? undefined : resolveLegend(context),
     tooltip: resolveTooltip(context),
     linkage: linked && panels.length > 1 ? { tooltip: showTooltip } : undefined,

@@ -7,8 +7,8 @@ import { annotatedValues } from './plot.js';
 
 export function layersExtent(layers: readonly Layer[]): Extent {
   const extent = new Extent();
-  for (const { ends, starts, floating, boxes, band } of layers) {
-    extent.addAll(ends);
+  for (const { ends, starts, floating, boxes, band, reach = [] } of layers) {
+    extent.addAll(ends).addAll(reach);
     if (band) extent.addAll(band.lows).addAll(band.highs);
     if (floating) extent.addAll(starts!);
     for (const box of boxes ?? [])

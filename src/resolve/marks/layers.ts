@@ -48,6 +48,8 @@ export interface Layer {
   floating?: boolean;
   /** The edges of a stream's layer, in every category. */
   band?: Record<'lows' | 'highs', Float64Array>;
+  /** Values beside the marks that the axis has to take in. */
+  reach?: readonly number[];
   /** What the chart type changes in the marks' colours and text. */
   colorAt?: (index: number) => string;
   marks?: Partial<MarksRequest>;

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { chartModules, galleryPage } from './chart-modules.js';
 import { REFERENCE_FILE, referenceText } from './option-reference.js';
+import { referenceFiles } from './reference.js';
 import { RULES_FILE, rulesText, THEME_RULE_FILE, themeRuleText } from './schema.js';
 
 for (const [path, text] of await chartModules()) writeFileSync(path, text);
@@ -9,3 +10,4 @@ writeFileSync(...(await galleryPage()));
 writeFileSync(RULES_FILE, rulesText());
 writeFileSync(THEME_RULE_FILE, themeRuleText());
 writeFileSync(REFERENCE_FILE, referenceText());
+for (const [path, text] of referenceFiles()) writeFileSync(path, text);

@@ -4,6 +4,7 @@ import { buildContext } from './build-context.js';
 import { compile } from './compile.js';
 import { rowsOf } from './data/dataset.js';
 import { ChartfoldError, type Diagnostic, Report } from './diagnostics.js';
+import { datasetIn } from './document/forgive.js';
 import type { AnyVSeed, VSeed } from './document/types/vseed.js';
 import { intl } from './format/intl.js';
 import type { Kit } from './kit.js';
@@ -84,7 +85,7 @@ export abstract class BaseBuilder<Spec> {
   async prepare(options?: PrepareOptions): Promise<void> {
     const [vseed, assignments] = [this.#vseed, this.#assignments];
     const prepared =
-      (await this.#kit.features.filterCode?.prepare(vseed, () => rowsOf(vseed.dataset), options)) ?? vseed;
+      (await this.#kit.features.filterCode?.prepare(vseed, () => rowsOf(datasetIn(vseed)), options)) ?? vseed;
     // Another document may have been assigned in the meantime.
     if (this.#assignments !== assignments) return;
     // An aborted call must not undo one that finished.

@@ -35,6 +35,7 @@ export type { AnyVSeed, ChartType, VSeed } from './document/types/vseed.js';
 export { intl } from './format/intl.js';
 export { foldMeasures, unfoldDimensions } from './reshape/views.js';
 export type { PrepareOptions } from './sandbox/types.js';
+export { toolSchema, type ToolSchema, type ToolSchemaOptions } from './tools/tool-schema.js';
 
 /** Does nothing, as nothing needs registering. It lets code written for VSeed run unchanged. */
 export function registerAll(): void {}

@@ -1,6 +1,7 @@
 import { didYouMean, quote, type Report } from '../diagnostics.js';
 import { chartTypes } from '../charts/generated/names.js';
 import { conform, isEntries } from './conform.js';
+import { forgive } from './forgive.js';
 import type { Dimension, Measure } from './types/fields.js';
 import type { Options } from './types/options.js';
 import type { ChartType } from './types/vseed.js';
@@ -22,7 +23,7 @@ export function checkDocument(vseed: unknown, report: Report): CleanDocument {
       `A document is an object with "chartType" and "dataset", not ${quote(vseed)}.`,
     );
   }
-  const { chartType, dataset, dimensions, measures, ...rest } = vseed;
+  const { chartType, dataset, dimensions, measures, ...rest } = forgive(vseed, report);
   delete rest.$schema;
   return {
     options: conform<Options>(rest, 'Options', '', report) ?? {},

@@ -1,4 +1,5 @@
 import { rowsOf } from '../data/dataset.js';
+import { datasetIn } from '../document/forgive.js';
 import type { Row } from '../document/types/dataset.js';
 import type { FilterResult } from '../document/types/selectors.js';
 import type { VSeed } from '../document/types/vseed.js';
@@ -32,7 +33,7 @@ export class Filtering {
     this.abort();
     const { signal } = (this.#running = new AbortController());
     const read = (): Row[] => {
-      const rows = rowsOf(vseed.dataset);
+      const rows = rowsOf(datasetIn(vseed));
       if (!signal.aborted) this.#seen ??= cellsOf(rows);
       return rows;
     };

@@ -27,7 +27,7 @@ describe('a slip is a warning, and the rest is drawn', () => {
     [{ locale: 'en_US' }, /BCP 47/],
     [{ timeZone: 'Mars/Olympus' }, /not a time zone/],
     [{ measures: ids('n', 'm') }, /^measures\[1\].id: no row has "m"/],
-    [{ dimensions: 'k' }, /inferred/],
+    [{ dimensions: 7 }, /inferred/],
     [{ dataset: [null, ...base.dataset] }, /^dataset\[0\]: null is not a row/],
     [{ sort: { orderBy: 'N' } }, /Did you mean "n"/],
     [{ yAxis: { min: 5, max: 1 } }, /not below max/],

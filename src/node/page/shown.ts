@@ -13,10 +13,11 @@ const WORD = /[\p{L}\p{N}]+/gu;
 /** The document with its whole dataset. */
 export function withSourceRows(vseed: VSeed): VSeed {
   const { options, ...document } = checkDocument(vseed, new Report());
-  const source = readDataset(vseed.dataset, new Report());
-  const isWhole = Array.isArray(vseed.dataset) || source.datasetIndex(source.count - 1) !== source.count - 1;
+  const source = readDataset(document.dataset, new Report());
+  const isWhole =
+    Array.isArray(document.dataset) || source.datasetIndex(source.count - 1) !== source.count - 1;
   const keys = source.columns.map(({ key }) => key);
-  return { ...options, ...document, dataset: isWhole ? vseed.dataset : datasetOf(source, keys) } as VSeed;
+  return { ...options, ...document, dataset: isWhole ? document.dataset : datasetOf(source, keys) } as VSeed;
 }
 
 /** The document with no more data than it takes to draw the same. */

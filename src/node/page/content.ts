@@ -14,7 +14,7 @@ const DEEPEST = limits.depth * 2 + 8;
 const DATE = '$chartfold.date';
 
 /** JSON that cannot end its `<script>`, that keeps dates apart from text, and that has an end whatever it is given. */
-export function writeContent(content: PageContent): string {
+export function writeContent<Content extends object = PageContent>(content: Content): string {
   const ancestors: unknown[] = [];
   return JSON.stringify(content, function (this: Record<string, unknown>, key, value: unknown) {
     if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
@@ -27,8 +27,8 @@ export function writeContent(content: PageContent): string {
   }).replaceAll('<', '\\u003c');
 }
 
-export function readContent(json: string): PageContent {
+export function readContent<Content = PageContent>(json: string): Content {
   const revive = (_: string, value: Record<string, string> | null): unknown =>
     value?.[DATE] ? new Date(value[DATE]) : value;
-  return JSON.parse(json, json.includes(DATE) ? revive : undefined) as PageContent;
+  return JSON.parse(json, json.includes(DATE) ? revive : undefined) as Content;
 }

@@ -42,8 +42,11 @@ export function likenessOf(vseed: VSeed): string {
   const pages = page?.pager ? source.dimension(page.field).values : [];
   for (const place of spread(pages.length, PAGES_COMPARED))
     models.push(modelOf({ ...vseed, page: { ...page, currentValue: pages[place] } } as VSeed));
-  return JSON.stringify(
+  return likenessOfModels(models, vseed);
+}
+
+export const likenessOfModels = (models: readonly ChartModel[], vseed: VSeed): string =>
+  JSON.stringify(
     models.map((model) => [model.description, drawingOf(model, vseed)]),
     rounded,
   );
-}

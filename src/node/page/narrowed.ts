@@ -18,7 +18,7 @@ export function datasetOf(source: Source, keys: readonly string[]): Dataset {
   return { columns: keys.map((key) => columns.get(key) ?? { key }), rows } as Dataset;
 }
 
-const columnsRead = ({ dimensions, measures, timeline }: QueryPlan): string[] =>
+export const columnsRead = ({ dimensions, measures, timeline }: QueryPlan): string[] =>
   [
     ...dimensions.map(({ input }) => input),
     ...measures.map(({ figure }) => figure),
@@ -28,7 +28,7 @@ const columnsRead = ({ dimensions, measures, timeline }: QueryPlan): string[] =>
     .flatMap((part) => (part.kind === 'column' ? part.name : []));
 
 /** Fields with the names and formats that the whole dataset gave them, which fewer rows might not. */
-function settled<Field extends Dimension | Measure>(
+export function settled<Field extends Dimension | Measure>(
   written: readonly Field[],
   resolved: readonly Field[],
 ): Field[] {

@@ -1,6 +1,7 @@
 import type { AnyDefinition } from '../../charts/definition.js';
 import { readDataset } from '../../data/dataset.js';
 import { type Fields, resolveFields } from '../../data/fields.js';
+import type { Source } from '../../data/source.js';
 import { Report } from '../../diagnostics.js';
 import { type CleanDocument, checkDocument } from '../../document/check.js';
 import { mergeOptions } from '../../document/merge.js';
@@ -30,15 +31,15 @@ export interface Survey {
   plan: QueryPlan;
 }
 
-/** The document has been built before, so what is wrong with it has been told. */
-export function survey(vseed: VSeed): Survey {
+/** The document has been built before, so what is wrong with it has been told. `kept` is its dataset, if read already. */
+export function survey(vseed: VSeed, kept?: Source): Survey {
   const report = new Report();
   const document = checkDocument(vseed, report);
   const chart = definitionOf(document.chartType, fullKit, report);
   const { tokens, config } = findTheme(document.options.theme, report);
   const options = mergeOptions(chart.defaults, mergeOptions(config[document.chartType], document.options));
   const language = resolveLanguage(options, intl.getLocale(), report);
-  const source = readDataset(document.dataset, report);
+  const source = kept ?? readDataset(document.dataset, report);
   const declared = resolveFields(
     { ...document, measures: withFormats(document.measures) },
     withDeclaredNames(document, source),

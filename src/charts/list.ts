@@ -42,6 +42,8 @@ export const chartList: Record<ChartType, ChartEntry> = {
   graph: { folder: 'graph', echarts: 'graph', vchart: 'graph' },
   wordCloud: { folder: 'word-cloud', echarts: 'scene', vchart: 'scene' },
   gauge: { folder: 'gauge', echarts: 'scene', vchart: 'scene' },
+  kpi: { folder: 'kpi', echarts: 'scene', vchart: 'scene' },
+  sparkline: { folder: 'sparkline', echarts: 'scene', vchart: 'scene' },
   boxPlot: { folder: 'box-plot', echarts: 'box', vchart: 'cartesian' },
   histogram: { folder: 'histogram', echarts: 'bar', vchart: 'cartesian' },
   waterfall: { folder: 'waterfall', echarts: 'bar', vchart: 'cartesian' },

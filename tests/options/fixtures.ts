@@ -1,5 +1,6 @@
 /** For each top-level option, documents in which its keys can show; and values for keys that a type alone does not suggest. */
 
+import { figure, indicatorFixtures } from './indicator-fixtures.js';
 import { sizedTable, tableFixtures } from './table-fixtures.js';
 
 const rows = ['North', 'South', 'East', 'West'].flatMap((region, i) =>
@@ -225,6 +226,7 @@ export const fixtures: Record<string, object[]> = {
   weekStart: [timed({ chartType: 'calendar' })],
   gauge: [single('gauge', { gauge: { bands: [{ to: 5000, color: 'red' }] } })],
   ...tableFixtures,
+  ...indicatorFixtures,
   transform: [single('funnel')],
   player: [chart('raceBar'), chart('raceBar', { player: { autoPlay: false } })],
   waterfallTotal: [single('waterfall'), single('waterfall', { waterfallTotal: { selector: 'West' } })],
@@ -245,6 +247,7 @@ export const fixtures: Record<string, object[]> = {
     ),
     chart('column', { dimensions: fields('region') }),
     dual(),
+    figure,
     sizedTable,
     ...['movingAverage', 'change'].map((type) =>
       single('column', { measures: [{ id: 'sales', window: { type } }] }),
@@ -257,6 +260,7 @@ const picked = { result: { success: true, data: [{ __row_index: 1, field: '*' }]
 /** By the longest ending of a key's path that is listed. */
 export const values: Record<string, unknown[]> = {
   currency: ['EUR'],
+  asOf: ['2024-06-10'],
   panelColumns: [1],
   selector: ['South', { x: 3 }, { kind: 'odd' }],
   dynamicFilter: [picked, { result: { success: true, data: 7000 } }],

@@ -17,6 +17,8 @@ import { sankey, hierarchySankey } from '../sankey/catalog.js';
 import { graph } from '../graph/catalog.js';
 import { wordCloud } from '../word-cloud/catalog.js';
 import { gauge } from '../gauge/catalog.js';
+import { kpi } from '../kpi/catalog.js';
+import { sparkline } from '../sparkline/catalog.js';
 import { boxPlot } from '../box-plot/catalog.js';
 import { histogram } from '../histogram/catalog.js';
 import { waterfall } from '../waterfall/catalog.js';
@@ -60,6 +62,8 @@ export const catalog: Record<ChartType, CatalogEntry> = {
   graph,
   wordCloud,
   gauge,
+  kpi,
+  sparkline,
   boxPlot,
   histogram,
   waterfall,

@@ -17,6 +17,8 @@ import { sankey, hierarchySankey } from '../sankey/index.js';
 import { graph } from '../graph/index.js';
 import { wordCloud } from '../word-cloud/index.js';
 import { gauge } from '../gauge/index.js';
+import { kpi } from '../kpi/index.js';
+import { sparkline } from '../sparkline/index.js';
 import { boxPlot } from '../box-plot/index.js';
 import { histogram } from '../histogram/index.js';
 import { waterfall } from '../waterfall/index.js';
@@ -60,6 +62,8 @@ export const definitions: Record<ChartType, AnyDefinition> = {
   graph,
   wordCloud,
   gauge,
+  kpi,
+  sparkline,
   boxPlot,
   histogram,
   waterfall,

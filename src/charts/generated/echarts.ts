@@ -45,6 +45,8 @@ import { sankey as sankeyChart, hierarchySankey as hierarchySankeyChart } from '
 import { graph as graphChart } from '../graph/index.js';
 import { wordCloud as wordCloudChart } from '../word-cloud/index.js';
 import { gauge as gaugeChart } from '../gauge/index.js';
+import { kpi as kpiChart } from '../kpi/index.js';
+import { sparkline as sparklineChart } from '../sparkline/index.js';
 import { boxPlot as boxPlotChart } from '../box-plot/index.js';
 import { histogram as histogramChart } from '../histogram/index.js';
 import { waterfall as waterfallChart } from '../waterfall/index.js';
@@ -99,6 +101,8 @@ export const hierarchySankey: ChartModule = {
 export const graph: ChartModule = { name: 'graph', chart: graphChart, draw: drawGraph };
 export const wordCloud: ChartModule = { name: 'wordCloud', chart: wordCloudChart, draw: drawScene };
 export const gauge: ChartModule = { name: 'gauge', chart: gaugeChart, draw: drawScene };
+export const kpi: ChartModule = { name: 'kpi', chart: kpiChart, draw: drawScene };
+export const sparkline: ChartModule = { name: 'sparkline', chart: sparklineChart, draw: drawScene };
 export const boxPlot: ChartModule = { name: 'boxPlot', chart: boxPlotChart, draw: drawBox };
 export const histogram: ChartModule = { name: 'histogram', chart: histogramChart, draw: drawBar };
 export const waterfall: ChartModule = { name: 'waterfall', chart: waterfallChart, draw: drawBar };

@@ -32,6 +32,8 @@ export const chartTypes: readonly ChartType[] = Object.freeze([
   'graph',
   'wordCloud',
   'gauge',
+  'kpi',
+  'sparkline',
   'boxPlot',
   'histogram',
   'waterfall',

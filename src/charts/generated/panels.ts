@@ -5,3 +5,5 @@ export type {} from '../calendar/model.js';
 export type {} from '../hierarchy/model.js';
 export type {} from '../word-cloud/model.js';
 export type {} from '../gauge/model.js';
+export type {} from '../kpi/model.js';
+export type {} from '../sparkline/model.js';

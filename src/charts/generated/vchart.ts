@@ -40,6 +40,8 @@ export const vchartDrawings: Record<ChartType, DrawChart> = {
   graph: drawGraph,
   wordCloud: drawScene,
   gauge: drawScene,
+  kpi: drawScene,
+  sparkline: drawScene,
   boxPlot: drawCartesian,
   histogram: drawCartesian,
   waterfall: drawCartesian,

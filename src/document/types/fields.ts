@@ -1,4 +1,5 @@
 import type { NumberFormatting, NumberType, NumFormat, TimeFormat } from './formats.js';
+import type { GoalOptions } from './indicators.js';
 import type { Aggregate, Bin, DerivedField, DimensionTimeUnit, Window } from './query.js';
 import type { TableField } from './tables.js';
 
@@ -31,6 +32,7 @@ export type MeasureChannel =
   | 'label'
   | 'column'
   | 'value'
+  | 'target'
   | 'min'
   | 'q1'
   | 'median'
@@ -69,7 +71,7 @@ export interface Dimension extends DerivedField, TableField {
 }
 
 /** A field that holds numbers. */
-export interface Measure extends DerivedField, NumberFormatting, TableField {
+export interface Measure extends DerivedField, NumberFormatting, TableField, GoalOptions {
   /** The key in each row. */
   id: string;
   /** The name to show. Default: the id. */

@@ -15,6 +15,7 @@ import type { Axis, CrosshairLine, CrosshairRect, LinearAxis } from './axes.js';
 import type { Page, Sort, TopN } from './data-options.js';
 import type { CalendarOptions, GaugeOptions, GraphOptions, WordCloudOptions } from './figures.js';
 import type { ColorOptions, Label, Legend, PivotGrid, Sides, Tooltip } from './guides.js';
+import type { KpiOptions, SparklineOptions } from './indicators.js';
 import type { Brush, DimensionLinkage, Zoom } from './interaction.js';
 import type {
   AreaStyle,
@@ -250,5 +251,7 @@ export interface Options
     WordCloudOptions,
     CalendarOptions,
     GaugeOptions,
+    KpiOptions,
+    SparklineOptions,
     WaterfallOptions,
     FunnelOptions {}

@@ -7,6 +7,7 @@ import type {
   GraphOptions,
   WordCloudOptions,
 } from './figures.js';
+import type { KpiOptions, SparklineOptions } from './indicators.js';
 import type {
   AxesOptions,
   BarOptions,
@@ -61,6 +62,8 @@ interface OptionsByType {
   graph: ChartOptions & GraphOptions;
   wordCloud: ChartOptions & WordCloudOptions;
   gauge: ChartOptions & GaugeOptions;
+  kpi: ChartOptions & KpiOptions & SparklineOptions;
+  sparkline: ChartOptions & SparklineOptions & Pick<AxesOptions, 'independentScales'>;
   boxPlot: ChartOptions & AxesOptions & BoxPlotOptions;
   histogram: ChartOptions & AxesOptions & HistogramOptions;
   waterfall: Bars & Pick<LineOptions, 'lineStyle'> & WaterfallOptions;

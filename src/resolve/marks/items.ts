@@ -1,4 +1,4 @@
-import type { Labels, MarkItem, Marks } from '../../../builders/model/index.js';
+import type { Labels, MarkItem, Marks, TooltipLine } from '../../../builders/model/index.js';
 import { mix } from '../../../builders/shared/color.js';
 import { groupBy } from '../../../builders/shared/utils.js';
 import { addsUp, figureOf } from '../../reshape/aggregate.js';
@@ -20,6 +20,8 @@ export interface MarkGroup {
   name: string;
   /** For the tooltip. Default: the name. */
   title?: string;
+  /** What its tooltip says after its value. */
+  lines?: TooltipLine[];
   members: readonly Member[];
   /** Default: the sum of the members. */
   size?: number;
@@ -107,6 +109,7 @@ export function resolveItems(
       labelPosition,
       color: colorKey < 0 ? neutral : colors.of(data),
       colorAt: (i) => run[i].mark.color,
+      moreLines: (i) => own[i].lines ?? [],
       nameAt: (i) => run[i].mark.name,
       shares: total === undefined ? undefined : run.map(({ mark }) => mark.size / total),
     });

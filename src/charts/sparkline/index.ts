@@ -1,0 +1,24 @@
+import { firstOf } from '../../reshape/encoding.js';
+import { lineMark } from '../../resolve/marks/line.js';
+import { namedSeries } from '../common/named-series.js';
+import { alongTime, freeIn, inTimeOrder, numberRows } from '../common/series-in-time.js';
+import { spacing } from '../common/spacing.js';
+import type { ChartDefinition } from '../definition.js';
+import { sparklinePanels } from './panels.js';
+
+/** A line, an area or bars for each series, with no axes. */
+export const sparkline: ChartDefinition = {
+  name: 'sparkline',
+  titles: ['Sparkline', '迷你图'],
+  channels: { value: ['yAxis'] },
+  arrange(pool) {
+    const category = alongTime(pool);
+    const series = freeIn(pool).filter((field) => !category.includes(field));
+    return { category, color: firstOf([...series, ...(pool.multi ? pool.name : [])], pool.name), detail: [] };
+  },
+  selectRows: numberRows,
+  selectDated: spacing({ mark: lineMark(), stacking: 'none' }).selectDated,
+  naturalOrder: inTimeOrder,
+  resolve: sparklinePanels,
+  ...namedSeries,
+};

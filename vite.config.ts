@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
 import { shipSchema } from './scripts/json-schema.js';
+import { mcpFiles } from './scripts/mcp.js';
 import { pageScript } from './scripts/page-script.js';
 import { shipSandboxWorker, writeSandboxWorker } from './scripts/sandbox-worker.js';
 import { scriptTag } from './scripts/script-tag.js';
@@ -13,12 +14,12 @@ const entries = [...JSON.stringify([exports, bin]).matchAll(/dist\/([^"]+)\.js"/
 );
 
 export default defineConfig({
-  plugins: [writeSandboxWorker(), shipSandboxWorker(), shipSchema(), pageScript(), scriptTag()],
+  plugins: [writeSandboxWorker(), shipSandboxWorker(), shipSchema(), pageScript(), scriptTag(), mcpFiles()],
   build: {
     // A server build leaves `new URL(file, import.meta.url)` as it is, for the user's bundler to follow.
     ssr: true,
     ssrEmitAssets: true,
-    lib: { entry: entries, formats: ['es'] },
+    lib: { entry: [...entries, 'src/mcp/worker.ts'], formats: ['es'] },
     minify: false,
     rolldownOptions: {
       external: /^[^./]/,

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { rolldown } from 'rolldown';
+import { type OutputChunk, rolldown } from 'rolldown';
 import type { Plugin } from 'vite';
 import { inProject, licence, writeIfChanged } from './sandbox-worker.js';
 
@@ -14,9 +14,10 @@ const STAND_INS = {
   '\0sandbox': 'throw new Error("Filters do not run in an exported page.");',
 };
 
-async function bundlePage(): Promise<string> {
+/** A script for a page that holds ECharts already. */
+export async function bundlePage(entry = 'src/node/page/main.ts'): Promise<string> {
   const build = await rolldown({
-    input: inProject('src/node/page/main.ts'),
+    input: inProject(entry),
     platform: 'browser',
     plugins: [
       {
@@ -29,13 +30,19 @@ async function bundlePage(): Promise<string> {
   });
   const { output } = await build.generate({ format: 'iife', minify: true, codeSplitting: false });
   await build.close();
-  const [{ code, moduleIds }] = output;
-  const packages = new Set(moduleIds.flatMap((id) => /.*node_modules[\\/]([^\\/]+)/.exec(id)?.[1] ?? []));
+  return withNotices(output[0]);
+}
+
+/** A bundle under the licences of all that it holds. */
+export function withNotices({ code, moduleIds }: OutputChunk): string {
+  const packages = new Set(
+    moduleIds.flatMap((id) => /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(id)?.[1] ?? []),
+  );
   const notices = [
     `chartfold\n${readFileSync(inProject('LICENSE'), 'utf8')}`,
     ...[...packages].map((name) => `${name}\n${licence(name)}`),
   ];
-  return `/*!\n${notices.join('\n')}*/\n${code}`;
+  return `/*!\n${notices.join('\n').replaceAll('*/', '* /')}*/\n${code}`;
 }
 
 /** Writes the script of exported pages beside the source, where tests find it, and adds it to dist/. */

@@ -20,15 +20,10 @@ type Advise = (code: string, path: string, message: string) => void;
  */
 export function validate(vseed: unknown): Diagnostic[] {
   const report = new Report();
-  const advise: Advise = (code, path, message) => report.add({ severity: 'info', code, path, message });
   try {
     const model = compile(vseed, { kit: fullKit, locale: intl.getLocale() }, report);
     layoutChart(model, { canvas: canvasOf({}), warn: (...problem) => report.warn(...problem) });
-    adviseOnColors(model, advise);
-    for (const panel of model.panels) {
-      if (panel.kind !== 'cartesian') continue;
-      for (const check of [adviseOnBaseline, adviseOnDates, adviseOnScales]) check(panel, advise);
-    }
+    adviseOn(model, report);
   } catch (error) {
     if (error instanceof ChartfoldError) return error.diagnostics;
     const cause = error instanceof Error ? error.message : quote(error);
@@ -40,6 +35,16 @@ export function validate(vseed: unknown): Diagnostic[] {
     });
   }
   return report.diagnostics;
+}
+
+/** Adds what may mislead, or be hard to read, in a chart that can be drawn. */
+export function adviseOn(model: ChartModel, report: Report): void {
+  const advise: Advise = (code, path, message) => report.add({ severity: 'info', code, path, message });
+  adviseOnColors(model, advise);
+  for (const panel of model.panels) {
+    if (panel.kind !== 'cartesian') continue;
+    for (const check of [adviseOnBaseline, adviseOnDates, adviseOnScales]) check(panel, advise);
+  }
 }
 
 function adviseOnColors({ panels, colorItems, legend, player }: ChartModel, advise: Advise): void {

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { ChartfoldError, didYouMean } from '../diagnostics.js';
 import { chartTypes } from '../charts/generated/names.js';
+import type { ServerFlags } from '../mcp/server.js';
 import { check, inspect, suggest } from './commands.js';
 import { tell } from './messages.js';
 import { FORMATS, render } from './render.js';
@@ -129,6 +130,13 @@ export function createProgram(onStatus?: (status: number) => void): Command {
       .option('--delimiter <text>', 'what parts the fields, such as ";" or tab')
       .option('--sheet <name>', 'a sheet of a workbook, by name or by position from 1');
   }
+
+  program
+    .command('mcp')
+    .description('serve charts and reports to a language model, over standard input and output')
+    .option('--root <folder>', 'the folder that files are read and written under (default: the current one)')
+    .option('--timeout <seconds>', 'the time limit of each call (default: 50)', positive)
+    .action(async (flags: ServerFlags) => (await import('../mcp/server.js')).serve(flags));
 
   return program;
 }

@@ -52,7 +52,7 @@ ${scripts.map((code) => `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}
 }
 
 /** The page builds the chart itself, so it takes along whatever this process knows and a browser would not. */
-function contentOf(vseed: VSeed): PageContent {
+export function contentOf(vseed: VSeed): PageContent {
   const { tokens, config } = findTheme(vseed.theme, new Report());
   const isCustom = !Object.values(builtInThemes).includes(tokens);
   return {

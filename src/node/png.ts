@@ -1,7 +1,7 @@
 import { quote, Report } from '../diagnostics.js';
 import { intl } from '../format/intl.js';
 import { rasterize } from './raster.js';
-import { type Document, openRequest, passOn, type RenderOptions } from './request.js';
+import { type Document, openRequest, passOn, type RenderOptions, type Request } from './request.js';
 import { drawSvg } from './svg.js';
 import { typeset } from './typeset.js';
 
@@ -14,9 +14,13 @@ const MOST_PIXELS = 100_000_000;
 
 /** A chart as the bytes of a PNG. Rejects with a `ChartfoldError` when no chart is possible. */
 export async function renderPNG(vseed: Document, options: PNGOptions = {}): Promise<Uint8Array> {
+  return drawPng(await openRequest(vseed, options), options);
+}
+
+export async function drawPng(request: Request, options: PNGOptions): Promise<Uint8Array> {
   const report = new Report();
   const { scale = 1 } = options;
-  const request = await openRequest(vseed, options);
+  const { vseed } = request.builder;
   const { width, height } = request.size;
   if (
     typeof scale !== 'number' ||

@@ -1,0 +1,81 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { rolldown } from 'rolldown';
+import type { Plugin } from 'vite';
+import type { Manual, Section } from '../src/mcp/manual.js';
+import { bundlePage, withNotices } from './page-script.js';
+import { inProject } from './sandbox-worker.js';
+
+const SDK = 'src/mcp/sdk';
+const EXAMPLE_ROWS = 6;
+/** These are for those who write programs, or repeat the documented types. */
+const NOT_FOR_MODELS =
+  /^(?:architecture|options|performance|frameworks|small-bundles|vchart|upgrading|moving-from-vseed|playground|servers|llm|mcp)\.md$/;
+
+const read = (path: string): string => readFileSync(inProject(path), 'utf8');
+
+/** A page by its headings, without pictures, link targets and the padding of tables. */
+function sectionsOf(file: string): Section[] {
+  const sections: Section[] = [];
+  let fence: string | undefined;
+  for (const line of read(`docs/${file}`).split('\n')) {
+    const [, marks, heading] = (!fence && /^(#+) (.*)/.exec(line)) || [];
+    if (marks) sections.push({ page: file.replace(/\.md$/, ''), level: marks.length, heading, text: '' });
+    else if (fence) sections.at(-1)!.text += `${line}\n`;
+    else if (sections.length > 0 && !/!\[|^<!--/.test(line)) {
+      const plain = line.replace(/\[([^\]]*)\]\([^)]*\)/g, '$1');
+      sections.at(-1)!.text +=
+        `${line.startsWith('|') ? plain.replace(/ {2,}/g, ' ').replace(/-{4,}/g, '---') : plain}\n`;
+    }
+    fence = fence ? (line.startsWith(fence) ? undefined : fence) : /^`{3,}/.exec(line)?.[0];
+  }
+  return sections.map((section) => ({ ...section, text: section.text.trim() }));
+}
+
+/** What `describe` reads. */
+export function manualOf(): Manual {
+  const pages = readdirSync(inProject('docs')).filter(
+    (file) => file.endsWith('.md') && !NOT_FOR_MODELS.test(file),
+  );
+  const examples = readdirSync(inProject('examples')).filter((file) => file.endsWith('.json'));
+  const firstRows = (key: string, value: unknown): unknown =>
+    (key === 'dataset' || key === 'rows') && Array.isArray(value) ? value.slice(0, EXAMPLE_ROWS) : value;
+  return {
+    sections: pages
+      .sort()
+      .flatMap(sectionsOf)
+      .filter(({ heading }) => heading !== 'Renderers'),
+    examples: Object.fromEntries(
+      examples
+        .sort()
+        .map((file) => [file.replace(/\.json$/, ''), JSON.parse(read(`examples/${file}`), firstRows)]),
+    ),
+  };
+}
+
+async function bundleSdk(): Promise<string> {
+  const build = await rolldown({ input: inProject(`${SDK}.ts`), platform: 'node' });
+  const { output } = await build.generate({ format: 'esm', minify: true, codeSplitting: false });
+  await build.close();
+  return withNotices(output[0]);
+}
+
+/** Adds to dist/ what the MCP server needs beside its modules: the SDK, the live view and the manual. */
+export function mcpFiles(): Plugin {
+  return {
+    name: 'mcp-files',
+    apply: 'build',
+    enforce: 'pre',
+    resolveId: (id, importer) =>
+      id === './sdk.js' && /src[\\/]mcp[\\/]/.test(importer ?? '') ? { id, external: 'absolute' } : null,
+    async generateBundle() {
+      const [sdk, view] = await Promise.all([bundleSdk(), bundlePage('src/mcp/view/main.ts')]);
+      const files = {
+        [`${SDK}.js`]: sdk,
+        'src/mcp/view/main.generated.js': view,
+        'src/mcp/manual.generated.json': JSON.stringify(manualOf()),
+      };
+      for (const [fileName, source] of Object.entries(files))
+        this.emitFile({ type: 'asset', fileName, source });
+    },
+  };
+}

@@ -46,11 +46,19 @@ export function inScaleOrder(names: readonly string[]): string[] | undefined {
   return names.toSorted((a, b) => placeOf(a)! - placeOf(b)!);
 }
 
+/** The answers on the good side of a scale, the mildest first. */
+export const favourable = (answers: readonly string[]): string[] =>
+  answers
+    .filter((name) => placeOf(name)! > 0 && placeOf(name) !== OFF)
+    .sort((a, b) => placeOf(a)! - placeOf(b)!);
+
 /** From the middle outwards. Orange and blue stay apart for colour-blind readers. */
 const [AGAINST, FOR] = [
   ['#f0b27a', '#d9772b', '#a34a0b', '#6e3005'],
   ['#92bfe3', '#4189c7', '#17568f', '#0c365c'],
 ];
+/** The plainest of each side. */
+export const [FOR_COLOR, AGAINST_COLOR] = [FOR[1], AGAINST[1]];
 const [MIDDLE, ASIDE] = ['#c4c7cc', '#80858d'];
 
 /** A colour for each of the answers, which are in order: darker with the strength of the feeling. */

@@ -1,19 +1,26 @@
 import { namesDuration } from '../data/meaning.js';
 import type { Options } from '../document/types/options.js';
 import type { Category, Quantity } from './fields.js';
-import { addsUp, alikeQuantities, type Idea, MOST_SERIES, named, partCount } from './idea.js';
+import { addsUp, type Idea, MOST_SERIES, named, partCount } from './idea.js';
 import type { Profile } from './profile.js';
+import { alikeQuantities, breakdownOf, pairOf } from './quantities.js';
 
 const MOST_BARS = 25;
+/** A legend takes the room of the rest. */
+const MOST_STACKS = 20;
 
-function ranking(category: Category, [quantity]: readonly Quantity[]): Pick<Idea, 'options' | 'notes'> {
+function ranking(
+  category: Category,
+  [quantity]: readonly Quantity[],
+  most = MOST_BARS,
+): Pick<Idea, 'options' | 'notes'> {
   if (category.ordered) return {};
   const size = partCount(category);
   const options: Options = { sort: { orderBy: quantity?.id ?? '__MeaValue__', order: 'desc' } };
-  if (size <= MOST_BARS) return { options };
+  if (size <= most) return { options };
   return {
-    options: { ...options, topN: { count: MOST_BARS, other: false } },
-    notes: [`The largest ${MOST_BARS} of ${size.toLocaleString('en-US')}`],
+    options: { ...options, topN: { count: most, other: false } },
+    notes: [`The largest ${most} of ${size.toLocaleString('en-US')}`],
   };
 }
 
@@ -34,7 +41,8 @@ export function* byCategory(profile: Profile): Iterable<Idea> {
   // Lengths of time lie on their sides, as in a schedule.
   const isLong = needsBars(category) || (first !== undefined && namesDuration(first.label));
   // Names with a number are a ranking, however many. Ids make a poor one.
-  const fit = category === names ? (isLong ? 5 : 0) : size > 60 ? -14 : 0;
+  const isRanking = category === names && !(first?.kind === 'age' && size > MOST_BARS);
+  const fit = isRanking ? (isLong ? 5 : 0) : size > 60 ? -16 : 0;
   const why = category.longest > 14 ? 'long names' : `${size.toLocaleString('en-US')} values`;
   yield {
     ...base,
@@ -58,9 +66,10 @@ export function* byCategory(profile: Profile): Iterable<Idea> {
     };
 
   const isAll = categories.length === 1 && quantities.length === 1 && category.size === rows;
-  const alike = alikeQuantities(profile);
+  const alike = alikeQuantities(quantities);
   if (alike.length > 1 && Math.min(size, MOST_BARS) * alike.length <= 60) {
-    const score = category.size === rows && size * alike.length <= 24 && size <= 8 ? 88 : 62;
+    const isSmall = pairOf(quantities) ?? (size * alike.length <= 24 && size <= 8);
+    const score = category.size === rows && isSmall ? 88 : 62;
     const reason = `${named(...alike)} are on a like scale, so they can stand side by side.`;
     yield { ...base, of: alike, chartType: isLong ? 'barParallel' : 'columnParallel', score, reason };
     if (quantities.length === 2)
@@ -72,6 +81,17 @@ export function* byCategory(profile: Profile): Iterable<Idea> {
         reason: `A dumbbell shows the gap between ${named(...alike)}.`,
       };
   }
+  const breakdown = category.size === rows && breakdownOf(quantities, rows);
+  if (breakdown)
+    yield {
+      by,
+      of: breakdown.parts,
+      ...ranking(category, [], MOST_STACKS),
+      subject: breakdown.total.label,
+      chartType: isLong ? 'bar' : 'column',
+      score: 88.5,
+      reason: `The other columns add up to ${named(breakdown.total)}, so they stack.`,
+    };
   if (isAll && size <= 20 && first.min < 0 && first.max > 0 && first.combine !== 'mean')
     yield {
       by,
@@ -139,7 +159,7 @@ export function* byTwoCategories(profile: Profile): Iterable<Idea> {
     yield { ...nested, chartType: 'sunburst', score: 61 };
     return;
   }
-  const base = { by: [many, few], of, ...ranking(many, of) };
+  const base = { by: [many, few], of, ...ranking(many, of, MOST_STACKS) };
   const bonus = grain?.categories.includes(few) ? 6 : 0;
   const kind = needsBars(many) ? 'bar' : 'column';
   if (few.size <= 6 && cells <= 60)

@@ -15,14 +15,14 @@ import type { Column, ColumnType } from '../document/types/dataset.js';
 import type { NumFormat } from '../document/types/formats.js';
 import { inScaleOrder } from './answers.js';
 import type { Category, Field, Quantity } from './fields.js';
+import { labelOf } from './names.js';
 
 /** A column, and what a sample of its cells shows. */
 export interface Sampled extends Field {
   type: ColumnType;
   numFormat?: NumFormat;
-  /** The sample's cells that have a value, and their share of it. */
+  /** The sample's cells that have a value. */
   cells: unknown[];
-  filled: number;
   distinct: number;
   isWhole: boolean;
   /** It has a value for nearly each of very many rows, which is costly to count and groups nothing. */
@@ -31,8 +31,9 @@ export interface Sampled extends Field {
 
 const SAMPLE = 2000;
 const ORDERED = /^(?:[<>≤≥]? ?\p{Sc}?\d|(?:under|over|less than|more than) \p{Sc}?\d|[a-z]\d+$|周|星期)/iu;
-/** Order numbers, hashes, addresses of machines and of people. */
-const SERIAL = /^(?:#?[\w.:-]*\d{3}[\w.:-]*|[a-z]{2,4}_\w{8,}|[\da-f-]{16,}|[\d.]{7,}|\S+@\S+)$/i;
+/** Order numbers, hashes, addresses of machines and of people, and figures written out with their ranges. */
+const SERIAL =
+  /^(?:#?[\w.:-]*\d{3}[\w.:-]*|[a-z]{2,4}_\w{8,}|[\da-f-]{16,}|[\d.]{7,}|\d+(?:\.\d+){2,}|\S+@\S+|[\d.]+ ?[[(][\d. –-]+[\])])$/i;
 
 /** Rows from all over the table, at uneven steps, so that a sample of a cycle shows its repeats. */
 export function sampledRows(count: number): number[] {
@@ -58,11 +59,7 @@ export function sampleColumn(
   const distinct = new Set(cells.map(plainText)).size;
   return {
     id: key,
-    label:
-      column.label ??
-      key
-        .replaceAll('_', ' ')
-        .replace(/(?<=[a-z]{2})[A-Z](?=[a-z]{2})/g, (capital) => ` ${capital.toLowerCase()}`),
+    label: column.label ?? labelOf(key),
     words: wordsOf(key),
     place,
     type,
@@ -71,11 +68,14 @@ export function sampleColumn(
     filled: cells.length / rows.length,
     distinct,
     isWhole: type === 'number' && cells.every((cell) => Number.isInteger(Number(cell))),
-    isEndless: source.count >= 50_000 && distinct > cells.length * 0.98 && new Set(range(0, 200).map((row) => source.cell(row, key))).size > 100,
+    isEndless:
+      source.count >= 50_000 &&
+      distinct > cells.length * 0.98 &&
+      new Set(range(0, 200).map((row) => source.cell(row, key))).size > 100,
   };
 }
 
-const fieldOf = ({ id, label, words, place }: Field): Field => ({ id, label, words, place });
+const fieldOf = ({ id, label, words, place, filled }: Field): Field => ({ id, label, words, place, filled });
 
 export function categoryOf(sampled: Sampled, source: Source): Category {
   const column = (): ReturnType<Category['column']> => source.dimension(sampled.id);
@@ -84,7 +84,9 @@ export function categoryOf(sampled: Sampled, source: Source): Category {
   const mostly = (pattern: RegExp): boolean =>
     names.filter((name) => pattern.test(name)).length >= names.length * 0.9;
   const answers = values.length <= 12 ? inScaleOrder(names) : undefined;
-  const isId = sampled.isWhole || mostly(SERIAL) || (namesId(sampled.id) && mostly(/^\S*\d\S*$/));
+  const isBands = values.length <= 120 && mostly(/^\d+ ?[-–] ?\d+$|^\d+\+$/);
+  const isId =
+    !isBands && (sampled.isWhole || mostly(SERIAL) || (namesId(sampled.id) && mostly(/^\S*\d\S*$/)));
   return {
     ...fieldOf(sampled),
     size: sampled.isEndless ? source.count : values.length,
@@ -99,6 +101,8 @@ export function categoryOf(sampled: Sampled, source: Source): Category {
         : isId || mostly(/^[A-Z\d_]{1,4}$|^https?:/)
           ? 'code'
           : undefined,
+    isCode:
+      isId || /\b(?:code|id)\b/.test(sampled.words) || mostly(/^(?:[A-Z\d]{1,4}|[A-Z\d]*[_.\d][A-Z\d_.-]*)$/),
     answers,
     wholes: [],
     column,
@@ -106,13 +110,13 @@ export function categoryOf(sampled: Sampled, source: Source): Category {
 }
 
 export function quantityOf(sampled: Sampled, source: Source): Quantity {
-  const { id, type, filled, numFormat, isWhole } = sampled;
+  const { id, type, numFormat, isWhole } = sampled;
   const values = (): Float64Array => source.measure(id).values;
   const totals = totalsOf(values());
   return {
     ...fieldOf(sampled),
     ...totals,
-    filled,
+    isWhole,
     numFormat,
     values,
     kind:

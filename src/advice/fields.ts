@@ -1,3 +1,4 @@
+import { MEASURE_ID } from '../data/fields.js';
 import type { Grouping } from '../data/grouping.js';
 import type { Dimension } from '../document/types/fields.js';
 import type { NumFormat } from '../document/types/formats.js';
@@ -11,6 +12,8 @@ export interface Field {
   words: string;
   /** Its place among the columns. */
   place: number;
+  /** The share of the rows that have it. */
+  filled: number;
 }
 
 /** A column to group by. */
@@ -22,6 +25,8 @@ export interface Category extends Field {
   ordered: boolean;
   /** `id`: it tells records apart and means nothing. `code`: short for a name. `unit`: it says what the numbers are. */
   role?: 'id' | 'code' | 'unit';
+  /** Its values stand for names, or are no names at all. */
+  isCode?: boolean;
   /** Its values in the order of a scale of answers, where they are one. */
   answers?: string[];
   /** The values that sum up others, such as "Total" or "World", the widest first. */
@@ -48,6 +53,8 @@ export interface Period extends Category {
     most: number;
     /** Most neighbours are the usual time apart. */
     regular: boolean;
+    /** The newest row comes first. */
+    descends?: boolean;
   };
   /** Orders its values. */
   timeOf(value: unknown): number;
@@ -65,8 +72,9 @@ export interface Quantity extends Field {
   min: number;
   max: number;
   total: number;
-  /** The share of the rows that have it. */
-  filled: number;
+  isWhole: boolean;
+  /** Quantities with the same one share a panel. */
+  panel?: number;
   /** The name to show, where the column's own says too little or too much. */
   alias?: string;
   /** The format that its cells were written in, where the dataset does not carry that itself. */
@@ -77,9 +85,35 @@ export interface Quantity extends Field {
 /** Whether two quantities can share an axis: they may be in one unit, and neither is flattened. */
 export function areAlike(a: Quantity, b: Quantity): boolean {
   const [x, y] = [a, b].map(({ min, max }) => Math.max(-min, max));
+  // An unknown quantity may be money or a count, like the one beside it, but is hardly a temperature too.
+  const isPhysical = ({ kind }: Quantity): boolean => /^(?:temperature|rain|speed|age)$/.test(kind ?? '');
+  if (a.kind !== b.kind && (isPhysical(a) || isPhysical(b))) return false;
   const agree = (extra: 'kind' | 'combine'): boolean => !a[extra] || !b[extra] || a[extra] === b[extra];
   return Math.max(x, y) <= 8 * Math.min(x, y) && agree('kind') && agree('combine') && a.level === b.level;
 }
+
+export const ranked = <Item>(items: readonly Item[], rankOf: (item: Item) => number): Item[] =>
+  items.toSorted((a, b) => rankOf(a) - rankOf(b));
+
+/** A dimension that is no category of the table, so that nothing asks for its cells. */
+export function derivedCategory(
+  { id, label }: Pick<Field, 'id' | 'label'>,
+  size: number,
+  dimension?: Partial<Dimension>,
+): Category {
+  const column = (): never => {
+    throw new Error(`"${label}" is no column of categories.`);
+  };
+  const field = { id, label, words: label.toLowerCase(), place: -1, filled: 1 };
+  return { ...field, size, longest: 10, ordered: true, wholes: [], dimension, column };
+}
+
+/** The names of the measures, as a dimension. */
+export const columnNames = (label: string, size: number, dimension: Partial<Dimension>): Category =>
+  derivedCategory({ id: MEASURE_ID, label }, size, dimension);
+
+/** Text as a formula writes it. */
+export const literal = (text: unknown): string => `'${String(text).replaceAll("'", "''")}'`;
 
 /** A value as a document can hold it. */
 function scalarOf(value: unknown): Scalar | null {

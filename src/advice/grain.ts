@@ -33,8 +33,29 @@ export function grainOf(
   // Far too few combinations to tell the rows apart, which saves counting them.
   if ([...base, ...candidates].reduce((most, { size }) => most * size, 1) < rows * 0.99) return undefined;
 
+  // An id of each series, or a figure held as text, tells rows apart sooner than the true keys do, so those are tried first.
+  const keysFrom = (usable: readonly Category[]): Category[] | undefined => {
+    const keys = keysAmong(usable, base, rows);
+    if (!keys) return undefined;
+    const [first, ...rest] = [...base, ...keys];
+    const density = rows / (first.size * countCombinations(rest, rows));
+    // Countries may join a table of years late, but each then has a run of rows.
+    const hasRuns = keys.length === 1 && (time?.dates?.usual ?? 0) > 20 && rows >= keys[0].size * 4;
+    return density >= Math.max(leastDensity, hasRuns ? 0.1 : 0.4) ? keys : undefined;
+  };
+  const named = candidates.filter(({ role }) => role !== 'id');
+  const keys = keysFrom(named) ?? (named.length < candidates.length ? keysFrom(candidates) : undefined);
+  return keys && { time, categories: categories.filter((category) => keys.includes(category)) };
+}
+
+/** A few of the candidates that tell the rows apart, along with `base`. */
+function keysAmong(
+  candidates: readonly Category[],
+  base: readonly Category[],
+  rows: number,
+): Category[] | undefined {
   const keys: Category[] = [];
-  for (let found = time?.size ?? 1; found < rows * 0.99;) {
+  for (let found = base[0]?.size ?? 1; found < rows * 0.99;) {
     const counts = candidates.map((next) => countCombinations([...base, ...keys, next], rows));
     const most = Math.max(0, ...counts);
     if (most <= found || keys.length === MOST_KEYS) return undefined;
@@ -43,11 +64,5 @@ export function grainOf(
     keys.push(candidates[best]);
     found = counts[best];
   }
-  if (keys.length === 0) return undefined;
-  const [first, ...rest] = [...base, ...keys];
-  const density = rows / (first.size * countCombinations(rest, rows));
-  // Countries may join a table of years late, but each then has a run of rows.
-  const hasRuns = keys.length === 1 && (time?.dates?.usual ?? 0) > 20 && rows >= keys[0].size * 4;
-  const isFull = density >= Math.max(leastDensity, hasRuns ? 0.1 : 0.4);
-  return isFull ? { time, categories: categories.filter((category) => keys.includes(category)) } : undefined;
+  return keys.length > 0 ? keys : undefined;
 }

@@ -1,7 +1,10 @@
+import type { Measure } from '../document/types/fields.js';
 import type { Options } from '../document/types/options.js';
 import type { ChartType } from '../document/types/vseed.js';
-import { areAlike, type Category, type Quantity } from './fields.js';
-import { isGeneric, type Profile } from './profile.js';
+import { isUnitOfMeasure } from './categories.js';
+import type { Category, Quantity } from './fields.js';
+import type { Profile } from './profile.js';
+import { isGeneric } from './quantities.js';
 
 /**
  * A question that a dataset can answer, and a chart for the answer. It need not care for the columns that it leaves out:
@@ -15,6 +18,8 @@ export interface Idea {
   by: readonly Category[];
   /** None: the rows are counted. */
   of: readonly Quantity[];
+  /** What is worked out from the rows, in place of their count. */
+  figures?: readonly Measure[];
   /** Each row is drawn, or is a sample, so none are combined. */
   raw?: boolean;
   /** The dimensions give colours rather than categories. */
@@ -62,14 +67,20 @@ export function addsUp(quantity: Quantity | undefined, by: readonly Category[], 
 export const isKey = (by: readonly Category[], { rows, combinations }: Profile): boolean =>
   by.reduce((most, { size }) => most * size, 1) >= rows && (by.length === 0 || combinations(by) === rows);
 
-/** The first quantity, and those that can share an axis with it and with each other. */
-export function alikeQuantities({ quantities }: Profile): Quantity[] {
-  const alike: Quantity[] = [];
-  // A total or a closing price stands alone, since the columns beside it are its parts or its like.
-  if (/\btotal\b|^close$/.test(quantities[0]?.words ?? '') && quantities.length > 2) return [quantities[0]];
-  for (const next of quantities) {
-    if (next.filled >= quantities[0].filled * 0.15 && alike.every((taken) => areAlike(taken, next)))
-      alike.push(next);
-  }
-  return alike.slice(0, 8).sort((a, b) => a.place - b.place);
+/** Indicators in different units never share an axis: a few get a panel each, and of more only one is drawn. */
+export function seriesOf(
+  series: Category | undefined,
+  { categories, quantities: [first], set }: Profile,
+): { series?: Category; options?: Options } {
+  if (series?.role !== 'unit' || !first || !(set ?? isGeneric(first))) return { series };
+  const sizes = new Float64Array(series.size);
+  const { codes } = series.column();
+  first.values().forEach((value, row) => {
+    if (Math.abs(value) > sizes[codes[row]]) sizes[codes[row]] = Math.abs(value);
+  });
+  const present = sizes.filter(Boolean).sort();
+  if (!categories.some(isUnitOfMeasure) && present.at(-1)! <= present[0] * 20) return { series };
+  return series.size <= 3
+    ? { series: { ...series, dimension: { encoding: 'row' } }, options: { independentScales: true } }
+    : {};
 }

@@ -4,7 +4,7 @@ import { crossGroupings } from '../data/grouping.js';
 import { calendarNames, datePartOf } from '../data/meaning.js';
 import type { Source } from '../data/source.js';
 import { categoryOf, type Sampled } from './columns.js';
-import { bracketed, type Category, type Period, type PeriodUnit } from './fields.js';
+import { bracketed, type Category, literal, type Period, type PeriodUnit, ranked } from './fields.js';
 
 export const UNIT_DAYS: Record<PeriodUnit, number> = {
   minute: 1 / 1440,
@@ -37,8 +37,35 @@ function datesOf(times: number[], ends = times): Period['dates'] {
   };
 }
 
-export function periodOf(sampled: Sampled, source: Source): Period {
-  const category: Category = { ...categoryOf(sampled, source), ordered: true, role: undefined };
+/** The periods of a table, the best first. A whole date says more than the year or the month beside it. */
+export function leadingPeriods(
+  dated: readonly Sampled[],
+  columns: readonly Sampled[],
+  source: Source,
+): Period[] {
+  const own = dated
+    .map((column) => periodOf(column, source))
+    .filter(({ size }) => size > 1 || source.count === 1);
+  const hasDates = own.some(({ dates, id, isCode }) => dates && !datePartOf(id) && !isCode);
+  const joined = hasDates ? undefined : joinedDate(columns, source);
+  const rest = own.filter(({ id }) => !joined?.parts!.some((part) => part.id === id));
+  return ranked(
+    joined ? [joined, ...rest] : rest,
+    ({ id, dates, filled, isCode, words }) =>
+      (dates ? 0 : 8) +
+      (isCode ? 3 : datePartOf(id) ? 2 : 0) +
+      Number(filled < 0.9) +
+      (/\b(?:updated?|modified|birth|dob|expir\w+)\b/.test(words) ? 2.5 : 0),
+  );
+}
+
+function periodOf(sampled: Sampled, source: Source): Period {
+  const category: Category = {
+    ...categoryOf(sampled, source),
+    ordered: true,
+    role: undefined,
+    isCode: /\bcode$/.test(sampled.words),
+  };
   if (sampled.type !== 'date')
     return { ...category, timeOf: (value) => (value === null ? NaN : Number(value)) };
   const read = timeReader(sampled.cells);
@@ -49,32 +76,45 @@ export function periodOf(sampled: Sampled, source: Source): Period {
     : category.column().values.slice(0, MOST_TIMES);
   const times = timesOf(values);
   if (times.some((ms) => isYearless({ ms, instant: false }))) return { ...category, timeOf };
-  return { ...category, timeOf, dates: datesOf(times, [...times, ...timesOf(sampled.cells)]) };
+  const sampledTimes = timesOf(sampled.cells);
+  const dates = datesOf(times, [...times, ...sampledTimes]);
+  return {
+    ...category,
+    timeOf,
+    dates: dates && { ...dates, descends: sampledTimes[0] > sampledTimes.at(-1)! },
+  };
 }
 
 /** The month that each value of a column of months or quarters starts in, and the formula that gives it. */
 function monthsOf(category: Category, isQuarter: boolean): { months: number[]; formula: string } | undefined {
   const { values } = category.column();
-  const numbers = values.map((value) => Number(isQuarter ? String(value).replace(/^q/i, '') : value));
+  const numbers = values.map((value) => Number(String(value).replace(isQuarter ? /^q/i : /^m/i, '')));
   const names = calendarNames(values);
   const months =
     names?.period === 12
       ? names.places.map((place) => place + 1)
       : numbers.map((n) => (isQuarter ? n * 3 - 2 : n));
-  if (!months.every((month) => Number.isInteger(month) && month >= 1 && month <= 12)) return undefined;
+  // Offices of labour statistics put the year's mean in a thirteenth month.
+  category.wholes = values.flatMap((value, code) => (value === 'M13' ? code : []));
+  const isMonth = (month: number, code: number): boolean =>
+    Number.isInteger(month) && month >= 1 && (month <= 12 || category.wholes.includes(code));
+  if (!months.every(isMonth)) return undefined;
   const name = bracketed(category);
   if (values.every((value) => Number(value) > 0))
     return { months, formula: isQuarter ? `${name} * 3 - 2` : name };
-  const terms = values.map(
-    (value, i) => `if(${name} = '${String(value).replaceAll("'", "''")}', ${months[i]}, 0)`,
-  );
-  return { months, formula: terms.join(' + ') };
+  const terms = values.map((value, i) => `if(${name} = ${literal(value)}, ${Math.min(12, months[i])}, 0)`);
+  return { months: months.map((month) => Math.min(12, month)), formula: terms.join(' + ') };
 }
 
 /** One date from columns for the year, the month or quarter, and perhaps the day. */
-export function joinedDate(columns: readonly Sampled[], source: Source): Period | undefined {
+function joinedDate(columns: readonly Sampled[], source: Source): Period | undefined {
   const [year, month, quarter, day] = (['year', 'month', 'quarter', 'day'] as const).map((part) => {
-    const found = columns.find(({ id, filled }) => datePartOf(id) === part && filled === 1);
+    const coded = { month: /^M\d\d$/, quarter: /^Q0?\d$/ }[part as string];
+    const found = columns.find(
+      ({ id, filled, cells }) =>
+        filled === 1 &&
+        (datePartOf(id) === part || (coded && cells.every((cell) => coded.test(String(cell))))),
+    );
     return found && categoryOf(found, source);
   });
   const within = month ?? quarter;
@@ -101,6 +141,7 @@ export function joinedDate(columns: readonly Sampled[], source: Source): Period 
     label: 'date',
     words: 'date',
     place: year.place,
+    filled: 1,
     size: values.length,
     longest: 10,
     ordered: true,
@@ -142,9 +183,13 @@ export function grouped(period: Period, unit: PeriodUnit): Period {
 /** Says so where the dates stop well short of the end of their last period, whose sum then looks like a fall. */
 export function shortEnd(period: Period): string | undefined {
   const unit = period.dimension?.timeUnit as PeriodUnit | undefined;
-  if (!unit || !period.dates || UNIT_DAYS[unit] < 7 || period.dates.usual * 3 > UNIT_DAYS[unit])
+  if (!unit || !period.dates || UNIT_DAYS[unit] < 1 || period.dates.usual * 3 > UNIT_DAYS[unit])
     return undefined;
   const end = new Date(period.dates.last);
+  if (unit === 'day')
+    return period.dates.most < 0.25 && end.getUTCHours() < 18
+      ? `The last day runs only to ${end.toISOString().slice(11, 16)}`
+      : undefined;
   const months = unit === 'year' ? end.getUTCMonth() : unit === 'quarter' ? end.getUTCMonth() % 3 : 0;
   const days =
     unit === 'week' ? ((end.getUTCDay() + 6) % 7) + 1 : months * UNIT_DAYS.month + end.getUTCDate();

@@ -1,11 +1,12 @@
-import { plainText } from '../data/columns.js';
-import { datePartOf, namesClock, namesCoordinate, namesId, namesNoMeasure } from '../data/meaning.js';
+import { datePartOf, namesClock, namesId, namesNoMeasure } from '../data/meaning.js';
 import type { Source } from '../data/source.js';
+import { captionOf, isAside, isConstant, leadingCategories } from './categories.js';
 import { categoryOf, quantityOf, sampleColumn, type Sampled, sampledRows } from './columns.js';
-import type { Category, Field, Period, Quantity } from './fields.js';
+import { type Category, type Period, type Quantity, ranked } from './fields.js';
 import { countCombinations, type Grain, grainOf } from './grain.js';
-import { joinedDate, periodOf } from './periods.js';
-import { type ColumnSet, columnSetOf } from './sets.js';
+import { leadingPeriods } from './periods.js';
+import { isGeneric, isPlace, leadingQuantities } from './quantities.js';
+import { type ColumnSet, columnSetOf, latestOf } from './sets.js';
 import { findWholes } from './wholes.js';
 
 /** What a dataset holds, each list with the most useful column first. */
@@ -13,6 +14,8 @@ export interface Profile {
   rows: number;
   /** What the rows are, as `Orders` where each has an `order_id`. */
   rowName: string;
+  /** The rows are events or things, each with an id or a description, and not figures for periods. */
+  areRecords: boolean;
   periods: Period[];
   categories: Category[];
   quantities: Quantity[];
@@ -32,20 +35,12 @@ export interface Profile {
 const MOST_COLUMNS = 100;
 const MOST_PERIOD_COLUMNS = 1500;
 
-const HEADLINE =
-  /^(?:(?:total|net|gross) )?(?:revenue|sales|amount|value|obs value|total|people|population|pop|betrag|umsatz|montant|importe|close|adj close|cost|spend)$|^total price$|销售额|收入|金额/;
-const MONEY = /\b(?:amount|debit|credit|withdrawal|deposit)s?\b/;
 const ENDS = [
   /^(?:source|src|from|origin|exporter|sender)\b|来源|起点/,
   /^(?:target|dst|to|dest|destination|importer|receiver)\b|目标|终点/,
 ];
-/** What people split a total by. */
-const TELLING =
-  /\b(?:region|channel|category|segment|product|country|department|team|type|plan|platform|level|store|priority)\b|地区|渠道|类别/;
-const ASIDE = /\b(?:flags?|notes?|comments?|footnotes?|url|link|memo|description|obs status)\b/;
-
-const ranked = <Item>(items: readonly Item[], rankOf: (item: Item) => number): Item[] =>
-  items.toSorted((a, b) => rankOf(a) - rankOf(b));
+const DESCRIPTION =
+  /\b(?:description|details|memo|payee|merchant|narrative|particulars|verwendungszweck|buchungstext|libell[eé]|concepto|text)\b|摘要/;
 
 export function profileOf(source: Source): Profile {
   const rows = source.count;
@@ -61,61 +56,51 @@ export function profileOf(source: Source): Profile {
     columns.find(({ words, type, isWhole }) => name.test(words) && (type === 'text' || isWhole)),
   );
   const parts = sortColumns(columns, linked.every(Boolean) ? linked : []);
-  const varies = ({ size }: Category): boolean => size > 1 || rows === 1;
-
-  const own = parts.periods.map((column) => periodOf(column, source)).filter(varies);
-  const joined = own.some(({ dates, id }) => dates && !datePartOf(id))
-    ? undefined
-    : joinedDate(columns, source);
-  const isSpare = ({ id }: Field): boolean => joined?.parts!.some((part) => part.id === id) ?? false;
-  // A whole date says more than the year or the month beside it, and one that every row has more than one that some have.
-  const periods = ranked(
-    [...(joined ? [joined] : []), ...own.filter((period) => !isSpare(period))],
-    (period) =>
-      (period.dates ? 0 : 4) +
-      (datePartOf(period.id) ? 2 : 0) +
-      Number(columns.some(({ id, filled }) => id === period.id && filled < 0.9)),
-  );
-
+  const periods = leadingPeriods(parts.periods, columns, source);
   const all = parts.categories
-    .filter((column) => !isSpare(column))
+    .filter(({ id }) => !periods[0]?.parts?.some((part) => part.id === id))
     .map((column) => categoryOf(column, source));
-  const categories = ranked(all.filter(varies), ({ role, size, words }) =>
-    role === 'id' || ASIDE.test(words)
-      ? 5
-      : role === 'unit'
-        ? 4
-        : (size > 60 ? 2 : 0) + (role ? 1.5 : TELLING.test(words) ? 0 : 0.5),
-  );
+  const constants = rows > 1 ? all.filter(isConstant) : [];
+  const { subject, about } = captionOf(constants);
+
+  const rowName = rowNameOf(columns);
+  const areRecords = rowName !== 'Rows' || columns.some((column) => describesRows(column, periods[0]));
+  const areOfficial = all.some(({ role, words }) => role === 'unit' && !/currency/.test(words));
   const measured = parts.quantities
-    .map((column) => quantityOf(column, source))
+    .map((column) => inContext(quantityOf(column, source), { subject, areOfficial, areRecords }))
     .filter(({ min, max }) => min <= max);
-  const set = columnSetOf(measured);
-  const constants = all.filter(
-    ({ size, role, words }) => size === 1 && rows > 1 && role === 'unit' && !/\bcode$/.test(words),
-  );
-  const about = constants.map((constant) => plainText(constant.column().values[0]));
-  // "Value" says nothing, where a column names the indicator.
-  const subject = about.find((text) => /[a-z]{3}/.test(text) && text.length > 7);
-  const numbers = leadingQuantities(measured, columns, set, subject, periods[0]?.dates?.regular === false);
+  const set = columnSetOf(measured, subject);
+  const numbers =
+    set?.kind === 'periods'
+      ? [latestOf(set)]
+      : leadingQuantities(measured, columns, periods[0]?.dates?.regular === false);
+  const areFigures = set?.kind === 'periods' || (numbers.length > 0 && isGeneric(numbers[0]));
+  const varied = all.filter((category) => !constants.includes(category));
+  const categories = leadingCategories(varied, rows, areFigures);
 
   const keys = [...categories, ...periods.slice(1).filter(({ dates }) => !dates)];
   let grain = numbers.length > 0 ? grainOf(periods[0], keys, rows) : undefined;
   if (!grain && !set) {
     const coded = codedCategories(numbers, columns, source);
-    if (coded.length > 0 && coded.length < numbers.length) grain = grainOf(periods[0], [...keys, ...coded], rows, 0.9);
+    if (coded.length > 0 && coded.length < numbers.length)
+      grain = grainOf(periods[0], [...keys, ...coded], rows, 0.9);
     categories.push(...coded.filter((category) => grain?.categories.includes(category)));
   }
+  // Counts that are split further, as a country's cases are by province, add up.
+  if (!grain && set?.members.every(({ isWhole }) => isWhole) && set.members.some(({ max }) => max > 1000))
+    for (const member of [...set.members, ...numbers]) member.combine ??= 'sum';
   const quantities = numbers.filter(({ id }) => !grain?.categories.some((key) => key.id === id));
 
-  for (const category of categories) findWholes(category, quantities[0]);
-  const names = categories.find(
-    ({ size, role, words }) => size >= rows * 0.95 && role !== 'id' && !ASIDE.test(words),
+  for (const category of [...categories, ...periods.slice(0, 1)]) findWholes(category, quantities[0]);
+  const [names] = ranked(
+    categories.filter((one) => one.size >= rows * 0.95 && one.role !== 'id' && !isAside(one)),
+    ({ isCode, words }) => (isCode ? 2 : /\b(?:name|title)$/.test(words) && !/first/.test(words) ? 0 : 1),
   );
   const [from, to] = linked.map((end) => categories.find(({ id }) => id === end?.id));
   return {
     rows,
-    rowName: rowNameOf(columns),
+    rowName,
+    areRecords,
     periods,
     categories,
     quantities,
@@ -124,28 +109,56 @@ export function profileOf(source: Source): Profile {
     // A name after the date describes an event, as on a bank statement.
     names: names && !periods.some(({ place }) => place < names.place) ? names : undefined,
     ends: from && to && [from, to],
-    about: about.filter((text) => text !== quantities[0]?.alias && text !== set?.subject && text.length > 1),
+    about: about.filter((text) => text !== quantities[0]?.alias && text !== set?.subject),
     combinations: (fields) => countCombinations(fields, rows),
   };
 }
 
+/** What the rest of the table says of a quantity whose own name says little. */
+function inContext(
+  quantity: Quantity,
+  { subject, areOfficial, areRecords }: { subject?: string; areOfficial: boolean; areRecords: boolean },
+): Quantity {
+  if (isGeneric(quantity)) {
+    // A statistical office's groups overlap, as ages 15 to 24 and 15 to 74 do, so even its counts are not added.
+    const combine = areOfficial ? undefined : quantity.combine;
+    return { ...quantity, combine, ...(subject && { label: subject, alias: subject }) };
+  }
+  const isPayment = /^column \d+$/.test(quantity.words) && quantity.min < 0;
+  const isTimeSpent = /\(hours\)$/.test(quantity.label);
+  return areRecords && (isPayment || isTimeSpent) ? { ...quantity, combine: 'sum' } : quantity;
+}
+
+/** Whether a column tells dated rows apart as an id or a description does. */
+function describesRows({ type, words, filled, distinct, cells }: Sampled, time: Period | undefined): boolean {
+  if (type !== 'text' || filled < 0.8 || distinct < 3 || !time) return false;
+  return DESCRIPTION.test(words) || (distinct > 12 && distinct >= cells.length * 0.8);
+}
+
 /** Whole numbers with few values, such as ages, may be what a table is broken down by. */
-function codedCategories(numbers: readonly Quantity[], columns: readonly Sampled[], source: Source): Category[] {
+function codedCategories(
+  numbers: readonly Quantity[],
+  columns: readonly Sampled[],
+  source: Source,
+): Category[] {
   const isCoded = ({ id, isWhole, distinct, filled }: Sampled): boolean =>
-    isWhole && filled === 1 && distinct <= Math.min(120, source.count / 4) && numbers.some((one) => one.id === id && one.combine !== 'sum');
-  return columns.filter(isCoded).map((column) => ({ ...categoryOf(column, source), role: undefined, ordered: true }));
+    isWhole &&
+    filled === 1 &&
+    distinct <= Math.min(120, source.count / 4) &&
+    numbers.some((one) => one.id === id && one.combine !== 'sum');
+  return columns
+    .filter(isCoded)
+    .map((column) => ({ ...categoryOf(column, source), role: undefined, ordered: true }));
 }
 
 function rowNameOf(columns: readonly Sampled[]): string {
+  const has = (name: RegExp): boolean => columns.some(({ words }) => name.test(words));
+  if (has(/^(?:(?:http |req |request )?method|endpoint)$/) && has(/\b(?:path|url|ip)$/)) return 'Requests';
   const key = columns.find(
     ({ words, cells, distinct }) =>
-      distinct === cells.length && /^[a-z]+[^sy] (?:id|key|no|number)$/.test(words),
+      distinct === cells.length && /^(?!unique|row)[a-z]+[^sy] (?:id|key|no|number)$/.test(words),
   );
-  if (key) return `${key.words[0].toUpperCase()}${key.words.slice(1, key.words.indexOf(' '))}s`;
-  return columns.some(({ words }) => /^(?:(?:http )?method|endpoint)$/.test(words)) &&
-    columns.some(({ words }) => /\b(?:path|url|ip)$/.test(words))
-    ? 'Requests'
-    : 'Rows';
+  return key ? `${key.words[0].toUpperCase()}${key.words.slice(1, key.words.indexOf(' '))}s` : 'Rows';
 }
 
 /** The part that each column can play. A number is an id or a clock only if that leaves something to plot. */
@@ -155,73 +168,28 @@ function sortColumns(
 ): Record<'periods' | 'categories' | 'quantities', Sampled[]> {
   const parts: ReturnType<typeof sortColumns> = { periods: [], categories: [], quantities: [] };
   const unfit: Sampled[] = [];
+  const hasMessages = columns.some(({ words }) => /^(?:msg|message)$/.test(words));
   for (const column of columns) {
-    const { id, type, isWhole, filled, isEndless, distinct } = column;
+    const { id, type, words, isWhole, filled, isEndless, distinct } = column;
     const isLabel = isWhole && columns.length > 1;
-    if (type === 'date' || (isLabel && namesClock(id) && (datePartOf(id) || columns.indexOf(column) === 0))) {
+    const isClock = isLabel && namesClock(id) && (datePartOf(id) ?? columns.indexOf(column) === 0);
+    if (type === 'date' || isClock || /^nth (?:minute|hour|day|week|month)$/.test(words)) {
       if (filled >= 0.2) parts.periods.push(column);
     } else if (
       type === 'text' ||
       ends.includes(column) ||
-      (isLabel && (namesId(id) || (datePartOf(id) && distinct <= 53)))
+      (isLabel && (namesId(id) || (datePartOf(id) && distinct <= 53) || (hasMessages && words === 'level')))
     ) {
       if (!isEndless && filled >= 0.2) parts.categories.push(column);
     } else if (isLabel && namesNoMeasure(id)) {
-      if (distinct <= 60 && filled > 0.9 && /\bstatus\b/.test(column.words)) parts.categories.push(column);
-    } else
-      (namesCoordinate(id) || /^n$|\bsample\b|\brespondents\b|\bbase\b/.test(column.words)
-        ? unfit
-        : parts.quantities
-      ).push(column);
+      if (distinct <= 60 && filled > 0.9 && /\bstatus\b/.test(words)) parts.categories.push(column);
+    } else if (isPlace(column) || /^n$|\bsample\b|\brespondents\b|\bbase\b/.test(words)) unfit.push(column);
+    else parts.quantities.push(column);
   }
   // Longitude goes along the x axis.
-  if (parts.quantities.length === 0) parts.quantities = unfit.sort((a, b) => b.words.localeCompare(a.words));
+  if (parts.quantities.length === 0)
+    parts.quantities = ranked(unfit, ({ words }) =>
+      /\b(?:lon|lng|long)/.test(words) ? 0 : /\blat/.test(words) ? 1 : 2,
+    );
   return parts;
 }
-
-/** The quantities to draw, with what the table is about first. */
-function leadingQuantities(
-  all: readonly Quantity[],
-  columns: readonly Sampled[],
-  set: ColumnSet | undefined,
-  subject: string | undefined,
-  isLog: boolean,
-): Quantity[] {
-  const fullest = Math.max(...all.map(({ filled }) => filled));
-  if (set?.kind === 'periods') {
-    const latest = set.members.findLast(
-      ({ filled }) => filled >= Math.max(...set.members.map((member) => member.filled)) * 0.6,
-    )!;
-    const name = `${set.subject || subject || 'Value'} in ${latest.alias}`;
-    set.subject ||= subject ?? '';
-    return [{ ...latest, label: name, alias: name }];
-  }
-  const hasCurrencies = columns.some(({ words, distinct }) => /\bcurrency\b/.test(words) && distinct > 1);
-  const rankOf = (quantity: Quantity): number => {
-    const { words, filled, combine, kind } = quantity;
-    const { cells, distinct, isWhole } = columns.find(({ id }) => id === quantity.id)!;
-    if (cells.length > 20 && distinct <= (isWhole && !kind && !HEADLINE.test(words) ? 6 : 1)) return 5;
-    if (hasCurrencies && /\b(?:local|ex|exchange)\b/.test(words)) return 4;
-    if (filled < fullest * 0.3) return 3;
-    if (
-      hasCurrencies &&
-      /\b(?:dollar|usd|converted)\b/.test(words) &&
-      /\b(?:price|amount|total|revenue)\b/.test(words)
-    )
-      return -1;
-    if (HEADLINE.test(words)) return /^(?:cost|spend)$/.test(words) ? 0.9 : 0;
-    if (combine !== 'sum' || quantity.level) return 1;
-    return kind === 'currency' || MONEY.test(words) ? 0.9 : isLog ? 0.95 : 1;
-  };
-  return ranked(all, rankOf).map((quantity) =>
-    isGeneric(quantity) && subject ? { ...quantity, label: subject, alias: subject } : quantity,
-  );
-}
-
-/** Whether a column's name says no more than that it has numbers. */
-export const isGeneric = ({ words }: Field): boolean => /^(?:(?:obs )?value|valeur|wert)$/.test(words);
-
-export const isPlace = ({ id }: Field): boolean => namesCoordinate(id);
-
-/** Whether a category is one that people split a total by. */
-export const isTelling = ({ words }: Field): boolean => TELLING.test(words);

@@ -1,7 +1,9 @@
 import { byCategory, byTwoCategories } from './category-rules.js';
 import { type Idea, MOST_SERIES, named, type Rule } from './idea.js';
-import { isPlace, type Profile } from './profile.js';
-import { acrossColumns, onScale } from './set-rules.js';
+import type { Profile } from './profile.js';
+import { isPlace } from './quantities.js';
+import { acrossColumns } from './set-rules.js';
+import { onScale, responses } from './survey-rules.js';
 import { overTime } from './time-rules.js';
 
 function* flows(profile: Profile): Iterable<Idea> {
@@ -107,6 +109,7 @@ export const rules: readonly Rule[] = [
   flows,
   acrossColumns,
   onScale,
+  responses,
   overTime,
   byTwoCategories,
   byCategory,

@@ -1,10 +1,17 @@
 import { plainText } from '../data/columns.js';
 import { indexesWhere } from '../data/grouping.js';
 import type { Condition } from '../document/types/selectors.js';
+import { isCurrency, isUnitOfMeasure } from './categories.js';
 import { type Category, conditionOn, type Period, type Quantity } from './fields.js';
 import { type Idea, listed } from './idea.js';
 import { periodText } from './periods.js';
 import type { Profile } from './profile.js';
+import { isHeadline, isMoney } from './quantities.js';
+
+/** Of several indicators, the one that a reader expects. */
+const MAIN = /^(?:gdp \(current|gross domestic product|population, total|production$|total\b)/i;
+const FAILED = /^(?:failed|declined|denied|cancell?ed|void(?:ed)?|reverted|abandoned)$/i;
+const IN_ONE_CURRENCY = /\b(?:dollars?|usd|eur|euros?|gbp|converted)\b/;
 
 /** The rows that a chart may use, and the words that say so. */
 export class Scope {
@@ -12,6 +19,8 @@ export class Scope {
   /** The columns that are held to one value, and those values as a title names them. */
   readonly fixed = new Map<Category, string>();
   readonly notes: string[] = [];
+  /** The units that the rows in scope all have. */
+  readonly units: string[] = [];
   /** The values that `top` keeps, largest first. */
   top?: Condition['value'];
   readonly #count: number;
@@ -24,32 +33,44 @@ export class Scope {
   }
 
   leaveOutWholes(category: Category): void {
-    if (category.wholes.length === 0) return;
-    // They may have gone with another column's, as a code goes with its name, or be all that is wanted.
-    const counts = this.#sums(category, () => 1);
-    const wholes = category.wholes.filter((code) => counts[code] > 0);
-    if (wholes.length === 0 || wholes.length === counts.filter(Boolean).length) return;
-    const names = wholes.map((code) => `“${plainText(category.column().values[code])}”`);
-    this.#narrow(category, 'not in', wholes);
-    this.notes.push(
-      `Without ${names.length > 2 ? `${names[0]} and ${names.length - 1} other totals` : listed(names)}`,
-    );
+    this.#leaveOut(category, category.wholes, 'totals');
+  }
+
+  /** A payment that failed is no money. */
+  leaveOutFailed(status: Category): void {
+    const failed = status.column().values.flatMap((value, code) => (FAILED.test(String(value)) ? code : []));
+    this.#leaveOut(status, failed, 'states');
+  }
+
+  /** The further lines of an order have neither its total nor its status, and would add an empty series. */
+  leaveOutBlanks(category: Category): void {
+    const code = category.column().values.indexOf(null);
+    if (code >= 0 && this.#sums(category, () => 1)[code] === 0 && !category.wholes.includes(code))
+      this.#narrow(category, 'not in', [code]);
+  }
+
+  noteUnit(unit: Category): void {
+    const counts = this.#sums(unit, () => 1);
+    const present = unit.column().values.filter((value, code) => value !== null && counts[code] > 0);
+    if (present.length === 1 && !/^units?$/i.test(String(present[0]))) this.units.push(plainText(present[0]));
   }
 
   fixToTotal(category: Category): void {
     this.#fix(category, category.wholes[0]);
-    if (/^(?:tot|_t$|all|both)/i.test(this.fixed.get(category)!)) this.fixed.set(category, '');
+    const name = String(category.column().values[category.wholes[0]]);
+    if (/^(?:tot|_?t$|all|both|null$)/i.test(name)) this.fixed.set(category, '');
   }
 
   fixToCommonest(category: Category): void {
     const counts = this.#sums(category, () => 1);
     // Of values about as common, the first in the file is likeliest to be the main one.
     const most = counts.reduce((a, b) => Math.max(a, b));
-    this.#fix(
-      category,
-      counts.findIndex((count) => count >= most * 0.9),
+    const { values } = category.column();
+    const main = values.findIndex((value, code) => counts[code] >= most * 0.9 && MAIN.test(String(value)));
+    this.#fix(category, main >= 0 ? main : counts.findIndex((count) => count >= most * 0.9));
+    this.notes.push(
+      `One of ${values.filter((value) => value !== null).length.toLocaleString('en-US')} values of ${category.label}`,
     );
-    this.notes.push(`One of ${category.size} values of ${category.label}`);
   }
 
   fixToLatest(time: Period): void {
@@ -102,6 +123,22 @@ export class Scope {
     return recent.find((code) => counts[code] >= most * 0.75) ?? 0;
   }
 
+  #leaveOut(category: Category, chosen: readonly number[], noun: string): void {
+    if (chosen.length === 0) return;
+    // They may have gone with another column's, as a code goes with its name, or be all that is wanted.
+    const counts = this.#sums(category, () => 1);
+    const codes = chosen.filter((code) => counts[code] > 0);
+    if (codes.length === 0 || codes.length === counts.filter(Boolean).length) return;
+    const { values } = category.column();
+    const names = codes.map((code) =>
+      values[code] === null ? 'the unnamed total' : `“${plainText(values[code])}”`,
+    );
+    this.#narrow(category, 'not in', codes);
+    this.notes.push(
+      `Without ${names.length > 2 ? `${names[0]} and ${names.length - 1} other ${noun}` : listed(names)}`,
+    );
+  }
+
   #fix(category: Category, code: number): void {
     this.#narrow(category, 'in', [code]);
     const name = plainText(category.column().values[code]);
@@ -112,9 +149,12 @@ export class Scope {
   }
 
   #narrow(category: Category, operator: 'in' | 'not in', chosen: readonly number[]): void {
-    const { codes } = category.column();
+    const { codes, values } = category.column();
     const set = new Set(chosen);
-    this.filter.push(conditionOn(category, operator, chosen));
+    // A missing value passes "not in", and fails a condition with no operator.
+    const listable = operator === 'in' ? chosen : chosen.filter((code) => values[code] !== null);
+    if (listable.length < chosen.length) this.filter.push({ field: category.id });
+    if (listable.length > 0) this.filter.push(conditionOn(category, operator, listable));
     this.#tests.push((row) => set.has(codes[row]) === (operator === 'in'));
   }
 
@@ -133,15 +173,14 @@ export class Scope {
   }
 }
 
-const IN_ONE_CURRENCY = /\b(?:dollars?|usd|eur|euros?|gbp|converted)\b/;
-
 /** Rows are never combined across a column that is left out unless the quantity adds up, and a total never joins its parts. */
 export function scopeOf({ by, of, raw, top }: Idea, profile: Profile): Scope {
-  const { categories, grain, rows, combinations } = profile;
+  const { categories, periods, names, grain, rows, combinations } = profile;
   const scope = new Scope(rows, of);
   if (raw && of.length === 0) return scope;
   const isDrawn = ({ id }: Category): boolean => by.some((drawn) => drawn.id === id);
-  const drawn = [...profile.periods, ...categories].filter(isDrawn);
+  const drawn = [...periods, ...categories].filter(isDrawn);
+  for (const part of periods[0]?.parts ?? periods.slice(0, 1)) scope.leaveOutWholes(part);
   const isOpen = (category: Category): boolean => {
     const known = [...drawn.filter((one) => !('timeOf' in one)), ...scope.fixed.keys()];
     return (
@@ -151,11 +190,11 @@ export function scopeOf({ by, of, raw, top }: Idea, profile: Profile): Scope {
   const adds = of.every(({ combine }) => combine === 'sum');
 
   for (const category of new Set([...drawn, ...(grain?.categories ?? []), ...categories])) {
-    const inGrain = grain?.categories.includes(category) ?? false;
+    const inGrain = grain?.categories.includes(category) ?? (category === names && category.role === 'unit');
     const mixesUnits =
       category.role === 'unit' &&
       (inGrain ||
-        (/\bcurrency\b/.test(category.words) &&
+        (isCurrency(category) &&
           of.some(
             ({ kind, combine, words }) =>
               (kind === 'currency' || combine === 'sum') && kind !== 'count' && !IN_ONE_CURRENCY.test(words),
@@ -171,6 +210,21 @@ export function scopeOf({ by, of, raw, top }: Idea, profile: Profile): Scope {
     )
       scope.leaveOutWholes(category);
   }
+
+  for (const category of drawn) if (category.filled < 1) scope.leaveOutBlanks(category);
+  if (
+    !raw &&
+    adds &&
+    !grain?.categories.length &&
+    of.some((one) => !one.level && (isMoney(one) || isHeadline(one)))
+  ) {
+    for (const category of categories)
+      if (/\b(?:status|state)$/.test(category.words) && category.size <= 20 && category.id !== by[0]?.id)
+        scope.leaveOutFailed(category);
+  }
+  for (const unit of categories)
+    if (scope.fixed.size > 0 && !scope.fixed.has(unit) && (isUnitOfMeasure(unit) || /^scal/.test(unit.words)))
+      scope.noteUnit(unit);
 
   const time = grain?.categories.length ? grain.time : undefined;
   if (time && !raw && !isDrawn(time)) {

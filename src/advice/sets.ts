@@ -11,6 +11,8 @@ export interface ColumnSet {
   subject: string;
   /** `year`, `month` and so on. */
   unit: string;
+  /** The column that has the figure for the whole year, beside those for its months. */
+  summary?: Quantity;
 }
 
 const YEAR_IN_NAME = /^(.*?)[ (]*(?:fy|yr?|x)?((?:19|20)\d\d)(?: \[yr\d+\])?[ )]*(\D*)$/i;
@@ -33,7 +35,7 @@ function unitOf([first, second]: readonly Quantity[]): string {
   return /^month/i.test(name) || Math.abs(days) > 27 ? 'month' : 'day';
 }
 
-function periodSet(quantities: readonly Quantity[]): ColumnSet | undefined {
+function periodSet(quantities: readonly Quantity[], indicator = ''): ColumnSet | undefined {
   const dated = quantities.flatMap((quantity) => {
     const period = periodIn(quantity);
     return period ? { quantity, ...period } : [];
@@ -48,7 +50,10 @@ function periodSet(quantities: readonly Quantity[]): ColumnSet | undefined {
   const members = own.map(({ quantity, alias }) => ({ ...quantity, alias }));
   // A survey's questions are numbered too, and run past four.
   if (members.some(({ alias }) => /^q ?(?:[5-9]|\d\d)$/i.test(alias))) return undefined;
-  return { kind: 'periods', members, subject, unit: unitOf(members) };
+  const summary = quantities.find(({ words }) =>
+    /^(?:j d|ann|annual|year|total|avg|average|mean)\b/.test(words),
+  );
+  return { kind: 'periods', members, subject: subject || indicator, unit: unitOf(members), summary };
 }
 
 function answerSet(quantities: readonly Quantity[]): ColumnSet | undefined {
@@ -67,32 +72,14 @@ function answerSet(quantities: readonly Quantity[]): ColumnSet | undefined {
   return members && { kind: 'answers', members, subject: '', unit: 'answer' };
 }
 
-export const columnSetOf = (quantities: readonly Quantity[]): ColumnSet | undefined =>
-  periodSet(quantities) ?? answerSet(quantities);
+/** `indicator` is what another column says that the numbers are. */
+export const columnSetOf = (quantities: readonly Quantity[], indicator?: string): ColumnSet | undefined =>
+  periodSet(quantities, indicator) ?? answerSet(quantities);
 
-/** The first quantity, and those whose names end in the same two words. */
-export function namesakes(quantities: readonly Quantity[]): Quantity[] {
-  const endOf = ({ words }: Quantity): string => words.split(' ').slice(-2).join(' ');
-  return quantities.filter((quantity) => endOf(quantity) === endOf(quantities[0])).slice(0, 8);
-}
-
-/** Quantities named without the words that all their names start or end with, and those words. */
-export function shortened(quantities: readonly Quantity[]): { of: Quantity[]; subject: string } {
-  const names = quantities.map(({ label }) => label.split(' '));
-  const shared = (at: (i: number) => number): number => {
-    let count = 0;
-    while (names.every((words) => words.length > count + 1 && words.at(at(count)) === names[0].at(at(count))))
-      count++;
-    return count;
-  };
-  const end = quantities.length > 1 ? shared((i) => -1 - i) : 0;
-  const start = quantities.length > 1 && end === 0 ? shared((i) => i) : 0;
-  if (start + end < 2) return { of: [...quantities], subject: '' };
-  return {
-    of: quantities.map((quantity, i) => ({
-      ...quantity,
-      alias: names[i].slice(start, names[i].length - end).join(' '),
-    })),
-    subject: (end ? names[0].slice(-end) : names[0].slice(0, start)).join(' ').replace(/^\W+|[\s:–-]+$/g, ''),
-  };
+/** The last period that most rows have reached, for charts that have no place for time. */
+export function latestOf({ members, subject }: ColumnSet): Quantity {
+  const fullest = Math.max(...members.map(({ filled }) => filled));
+  const latest = members.findLast(({ filled }) => filled >= fullest * 0.6)!;
+  const name = `${subject || 'Value'} in ${latest.alias}`;
+  return { ...latest, label: name, alias: name };
 }

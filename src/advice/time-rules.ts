@@ -1,92 +1,57 @@
 import type { Options } from '../document/types/options.js';
-import { areAlike, type Category, type Period } from './fields.js';
-import { addsUp, alikeQuantities, type Idea, largestFew, MOST_SERIES, named, partCount } from './idea.js';
-import { grouped, stepOf, unitFor } from './periods.js';
-import { isTelling, type Profile } from './profile.js';
-import { namesakes, shortened } from './sets.js';
+import { AGAINST_COLOR, FOR_COLOR } from './answers.js';
+import { areAlike, bracketed, derivedCategory, type Quantity } from './fields.js';
+import { addsUp, type Idea, largestFew, MOST_SERIES, named, partCount, seriesOf } from './idea.js';
+import { namesakes, shortened } from './names.js';
+import type { Profile } from './profile.js';
+import { alikeQuantities, axisGroups, breakdownOf, isBalance, pairOf, standsAlone } from './quantities.js';
+import { countsEvents, timelineOf } from './timeline.js';
 
-/** How the rows of a table lie in time. */
-interface Timeline {
-  time: Period;
-  /** The rows are events, to be summed, counted or averaged for each period. */
-  isLog: boolean;
-  series?: Category;
+/** Whether a column of payments has much going each way, so that its sum would hide both. */
+function goesBothWays({ words, min, max, total, values }: Quantity): boolean {
+  if (min >= 0 || max <= 0 || !/\b(?:amount|betrag|montant|importe|bedrag|column \d+)\b|金额/.test(words))
+    return false;
+  const income = values().reduce((sum, value) => (value > 0 ? sum + value : sum), 0);
+  return Math.min(income, income - total) > Math.max(income, income - total) * 0.2;
 }
 
-function timelineOf({
-  periods: [period],
-  categories,
-  quantities: [first],
-  grain,
-  rows,
-  rowName,
-}: Profile): Timeline {
-  const { dates, size } = period;
-  const isFlow = !first || (first.combine === 'sum' && !first.level);
-  if (
-    grain?.time &&
-    (grain.categories.length > 0 || !dates || (stepOf(period) && rowName === 'Rows') || !isFlow || rows <= 12)
-  ) {
-    const most = isFlow ? 800 : first.level && grain.categories.length > 0 ? Infinity : 5000;
-    const time = dates && size > most ? grouped(period, unitFor(period, isFlow ? 240 : 1000)) : period;
-    return {
-      time,
-      isLog: false,
-      series: grain.categories.find(({ role }) => role !== 'unit') ?? grain.categories[0],
-    };
-  }
-  // A period needs a few events to say anything, but a month's events are still shown by the day.
-  const most = Math.max(31, Math.min(isFlow ? 62 : 200, rows / 4));
-  const isYears = dates && dates.least > 360;
-  const time = dates && !isYears ? grouped(period, unitFor(period, most)) : period;
-  const series = categories.find(
-    (category) =>
-      (isTelling(category) || categories.length === 1 || !isFlow) &&
-      category.role !== 'id' &&
-      category.role !== 'unit' &&
-      category.size <= 60 &&
-      rows >= time.size * Math.min(category.size, 5) * (isFlow ? 3 : 1),
-  );
-  return { time, isLog: true, series };
+/** Whether the gaps in a long series are only holidays, or the months between its quarters. */
+function hasShortGaps({ filled, values }: Quantity): boolean {
+  const numbers = values();
+  if (filled === 1 || numbers.length < 60) return false;
+  const rows = [...numbers.keys()].filter((row) => !Number.isNaN(numbers[row]));
+  return rows.every((row, i) => i === 0 || row - rows[i - 1] <= Math.max(3, numbers.length / 50));
 }
-
-/** The first question for a server's log is how many entries there were, whatever numbers each has. */
-const countsEvents = ({ categories, quantities, grain }: Profile): boolean =>
-  !grain?.categories.length &&
-  categories.some(({ words }) =>
-    /^(?:ip|client ip|(?:http )?method|path|endpoint|(?:log )?level|severity)$/.test(words),
-  ) &&
-  quantities.every(
-    ({ kind, words }) => kind !== 'currency' && !/\b(?:count|amount|total|requests|hits|views)\b/.test(words),
-  );
 
 export function* overTime(table: Profile): Iterable<Idea> {
   if (table.periods.length === 0 || table.set?.kind === 'periods') return;
   const profile = countsEvents(table) ? { ...table, quantities: [], grain: undefined } : table;
   const { periods, quantities, names, grain, rows } = profile;
-  const { time, isLog, series } = timelineOf(profile);
+  const { time, isLog, ...timeline } = timelineOf(profile);
+  const { series, options: panels } = seriesOf(timeline.series, profile);
   const { dates, size } = time;
   const [first, second] = quantities;
   const by = series ? [time, series] : [time];
-  const alike = shortened(alikeQuantities(profile).slice(0, isLog ? 2 : 8));
-  const { of, subject } = series ? { of: quantities.slice(0, 1), subject: '' } : alike;
+  const drawn = isLog ? (pairOf(quantities) ?? quantities.slice(0, 1)) : alikeQuantities(quantities);
+  const { of, subject, notes } = shortened(series ? quantities.slice(0, 1) : drawn);
   const hasUnit = time.dimension?.timeUnit !== undefined;
   const inOrder: Options = hasUnit ? {} : { sort: { order: 'asc' } };
   const isSpaced = dates && (size > 31 || dates.most > dates.least * 1.5);
   const isSummed = of.every(({ combine, level }) => combine === 'sum' && !level);
-  // A period with no event has a sum of nothing, not an unknown one.
-  const along: Options = hasUnit
-    ? isLog && isSummed
-      ? { missing: 'zero' }
-      : {}
-    : isSpaced
-      ? { xAxis: { type: 'time' } }
-      : inOrder;
-  const base = { by, of, subject, options: along };
+  const along: Options = { ...(hasUnit ? {} : isSpaced ? { xAxis: { type: 'time' } } : inOrder), ...panels };
+  // A period with no event has a sum of nothing, not an unknown one, and leaves a balance as it was.
+  if (isLog && hasUnit && (isSummed || first.level)) along.missing = isSummed ? 'zero' : 'connect';
+  else if (!isLog && !series && quantities.slice(0, 4).some(hasShortGaps)) along.missing = 'connect';
+  const base = { by, of, subject, notes, options: along };
   // Where dates merely label the rows, as a film's release does, change over time is not the story.
   const isStory =
     (!names || !first || (!isLog && dates?.regular)) &&
-    (!isLog || isSummed || quantities.length === 1 || time.place === 0 || (dates && dates.least < 1));
+    (!isLog ||
+      isSummed ||
+      isBalance(first) ||
+      quantities.length === 1 ||
+      time.place === 0 ||
+      (dates && dates.least < 1));
   const score = size < 3 ? 45 : !first && rows < size * 2 ? 40 : isStory ? 90 : 76;
   const each = series ? `, one for each ${named(series)}` : '';
   const top = series && largestFew(series);
@@ -97,6 +62,42 @@ export function* overTime(table: Profile): Iterable<Idea> {
     score,
     reason: `${named(time)} runs in time, and lines show change best${each}.`,
   };
+  const groups = series || isLog || standsAlone(quantities) ? [] : axisGroups(quantities);
+  if (groups.length > 1 && groups.length <= 3 && groups.flat().length <= 5 && of.length < quantities.length)
+    yield {
+      by,
+      of: groups.flatMap((group, i) => group.map((quantity) => ({ ...quantity, panel: i + 1 }))),
+      options: along,
+      chartType: 'line',
+      score: size > 12 ? score + 0.5 : 0,
+      reason: `${named(time)} runs in time, and columns that differ in unit or scale get a panel each.`,
+    };
+  const breakdown = !series && !isLog && breakdownOf(quantities, rows);
+  if (breakdown)
+    yield {
+      by,
+      of: breakdown.parts,
+      subject: breakdown.total.label,
+      options: size <= 24 ? inOrder : along,
+      chartType: size <= 24 ? 'column' : 'area',
+      score: score + 2,
+      reason: `The other columns add up to ${named(breakdown.total)}, so they stack.`,
+    };
+  if (isLog && hasUnit && isSummed && first && size > 2 && size <= 62 && goesBothWays(first)) {
+    const formula = `if(${bracketed(first)} < 0, 'Out', 'In')`;
+    yield {
+      by: [time, derivedCategory({ id: 'In or out', label: '' }, 2, { formula })],
+      of: [first],
+      subject: 'Money in and out',
+      options: {
+        sortLegend: { customOrder: ['In', 'Out'] },
+        color: { colorMapping: { In: FOR_COLOR, Out: AGAINST_COLOR } },
+      },
+      chartType: 'column',
+      score: score + 2,
+      reason: `${named(first)} has both signs, so each period shows what came in and what went out.`,
+    };
+  }
   const kinds = shortened(namesakes(quantities));
   if (series?.hasTotal && kinds.of.length > 2 && kinds.subject) {
     const reason = `${kinds.of.length} columns are kinds of "${kinds.subject}", and the total of ${named(series)} has them all.`;
@@ -107,16 +108,19 @@ export function* overTime(table: Profile): Iterable<Idea> {
   const gathered: Options =
     stacks && partCount(series) > MOST_SERIES ? { topN: { count: MOST_SERIES - 1, of: 'series' } } : {};
   if (size <= 24) {
-    const chartType = stacks || (!series && of.length < 2) ? 'column' : 'columnParallel';
+    // Columns stack refunds below the axis, which areas cannot.
+    const piles = stacks || (series && isLog && isSummed && partCount(series) <= MOST_SERIES);
+    const chartType = piles || (!series && of.length < 2) ? 'column' : 'columnParallel';
     const reason = `${named(time)} has only ${size} periods, so each can have a column.`;
-    const showsSums =
-      isLog &&
-      isSummed &&
-      hasUnit &&
-      (!series || (stacks && series.size <= 5)) &&
-      size <= (time.dimension?.timeUnit === 'month' ? 24 : 14);
-    const own = { top: stacks ? undefined : top, options: { ...inOrder, ...gathered } };
-    yield { ...base, ...own, chartType, score: size < 3 && (grain?.categories.length ?? 0) < 2 ? 86 : showsSums ? score + 1 : 68, reason };
+    const showsSums = isLog && isSummed && hasUnit && (!series || (piles && series.size <= 8));
+    const own = { top: piles ? undefined : top, options: { ...inOrder, ...gathered, ...panels } };
+    yield {
+      ...base,
+      ...own,
+      chartType,
+      score: size < 3 && (grain?.categories.length ?? 0) < 2 ? 86 : showsSums ? score + 1 : 68,
+      reason,
+    };
   }
   if (size < 3) return;
   if (stacks) {

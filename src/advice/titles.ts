@@ -5,16 +5,17 @@ import type { Scope } from './scope.js';
 
 /** A label in mid-sentence. Abbreviations keep their capitals. */
 function nounOf({ label }: Category): string {
-  const noun = label.replace(/(?<=\w)(?<!first|last) name$|^top /i, '');
+  const noun = label.replace(/(?<=\w)(?<!first|last) name$|^top |(?<=.{20}) \(.*\)$/i, '');
   return noun.replace(/\b(?:[A-Z][a-z]+|[A-Z]{4,})\b/g, (word) => word.toLowerCase());
 }
 
 /** What a category is called after "by". Empty where its name says nothing. */
 export function byName(category: Category): string {
-  if (/^(?:column \d+|unnamed.*|index|name|label|)$/.test(category.words)) return '';
-  if (!('timeOf' in category)) return nounOf(category);
-  const unit = category.dimension?.timeUnit ?? stepOf(category as Period);
-  return unit ?? nounOf(category);
+  const isBlank = /^(?:column \d+|unnamed.*|index|name|label|)$/.test(category.words);
+  const noun = isBlank ? '' : nounOf(category);
+  return 'timeOf' in category
+    ? (category.dimension?.timeUnit ?? stepOf(category as Period) ?? noun.replace(/^nth /, ''))
+    : noun;
 }
 
 function plural(noun: string): string {
@@ -50,9 +51,12 @@ export function titleOf(
   const what =
     subject ||
     listed(measures.length > 4 ? [...measures.slice(0, 3), `${measures.length - 3} more`] : measures);
-  const groups = by
-    .filter((category) => category !== cut)
-    .map(byName)
+  const kept = by.filter(({ id }) => id !== cut?.id);
+  // Cohorts by the month of their age are months twice.
+  const groups = kept
+    .map((category, i) =>
+      kept.slice(0, i).map(byName).includes(byName(category)) ? nounOf(category) : byName(category),
+    )
     .filter(Boolean);
   const lead = title ?? (groups.length > 0 ? `${what} by ${listed(groups)}` : what);
   const text = [lead, ...fixed, ...(cut ? [`top ${count} ${plural(byName(cut))}`.trim()] : [])].join(', ');

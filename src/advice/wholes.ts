@@ -1,4 +1,5 @@
 import { sum } from '../../builders/shared/utils.js';
+import { namesPlaces } from './categories.js';
 import type { Category, Quantity } from './fields.js';
 
 const TOTAL =
@@ -13,7 +14,9 @@ const GROUP_OF_COUNTRIES = new RegExp(
   ].join('|'),
   'i',
 );
-const PLACE_NAME = /\b(?:country|countries|entity|geo|location|area|economy|nation)\b/;
+/** Countries whose offices list the nation above its regions. */
+const NATION =
+  /^(?:united states|us|usa|canada|australia|united kingdom|uk|england|deutschland|france|india|japan|brasil)$/i;
 
 /** Marks the values that sum up others. Their names say so, and where the quantity adds up, its figures must not deny it. */
 export function findWholes(category: Category, quantity: Quantity | undefined): void {
@@ -32,11 +35,25 @@ export function findWholes(category: Category, quantity: Quantity | undefined): 
   // Half of everything may be chance among a few parts, or among shares.
   const isHalf = (code: number): boolean =>
     names.length > 8 && half !== 50 && half !== 0.5 && half > 0 && Math.abs(sums[code] / half - 1) < 1e-4;
+  // Reports end in a row of totals with no name, which also counts the rows that were not exported.
+  const isUnnamedTotal = (code: number): boolean =>
+    values[code] === null &&
+    quantity.min >= 0 &&
+    sums[code] >= half * 0.998 &&
+    codes.indexOf(code) === codes.lastIndexOf(code);
+  const isNation = (name: string, code: number): boolean =>
+    NATION.test(name) &&
+    names.length > 3 &&
+    Math.abs(sums[code] / half - 1) < 0.02 &&
+    names.filter((other) => NATION.test(other)).length === 1;
+  const areSexes = names.toSorted().join() === 'F,M,T';
   const totals = where((name, code) =>
-    TOTAL.test(name) ? !adds || sums[code] >= largest * 0.9 : isHalf(code),
+    TOTAL.test(name)
+      ? !adds || sums[code] >= largest * 0.9
+      : isHalf(code) || isUnnamedTotal(code) || isNation(name, code) || (areSexes && name === 'T'),
   );
   const subtotals = where((name) => !TOTAL.test(name) && SUBTOTAL.test(name));
-  const amongCountries = PLACE_NAME.test(category.words) || names.includes('World');
+  const amongCountries = namesPlaces(category) || names.includes('World');
   const groups = amongCountries ? where((name) => GROUP_OF_COUNTRIES.test(name)) : [];
   // Where most values are continents or totals, those are the parts.
   const few = (found: number[]): number[] => (found.length * 2 < names.length ? found : []);
@@ -45,7 +62,9 @@ export function findWholes(category: Category, quantity: Quantity | undefined): 
   // A spreadsheet's pivot follows each "North" with a "North Total".
   const known = new Set(names);
   const areOfOthers = subtotals.every((code) => known.has(names[code].replace(SUBTOTAL, '').trim()));
-  const wholes = [...new Set([...totals, ...(areOfOthers ? subtotals : few(subtotals).filter(isLarge)), ...few(groups)])];
+  const wholes = [
+    ...new Set([...totals, ...(areOfOthers ? subtotals : few(subtotals).filter(isLarge)), ...few(groups)]),
+  ];
   category.wholes = wholes.length < names.length - 1 ? wholes : totals.slice(0, 1);
   category.hasTotal = totals.length > 0;
 }

@@ -71,15 +71,15 @@ export const datePartOf = (key: string): keyof typeof DATE_PARTS | undefined =>
   );
 
 const NO_MEASURE =
-  /(?<=\w )(?:number|num|nr|#)$|\b(?:last ?4|last four|card|cheque|check|account|acct|iban|isbn|ean|upc|port|pid|status|version|ref|reference|serial|invoice|ticket|receipt|year|month|zip|fips)$|^id |nummer$/;
+  /(?<=\w )(?:number|num|nr|#)$|\b(?:last ?4|last four|card|cheque|check|account|acct|iban|isbn|ean|upc|port|pid|status|version|ref|reference|serial|invoice|ticket|receipt|year|month|zip|fips|blz|bic|parent|decimals|mult|base per)$|^id |nummer$|\bcode \(|^estimates start/;
 const UNIT =
-  /^(?:(?:indicator|series|variable|metric|measure|measurement|subject|parameter|statistic|element|frequency|freq|unit|uom)s?(?: (?:name|code|of measure|measure))?|indic \w+|na item|(?:\w+ )?currency(?: code)?)$/;
+  /^(?:(?:indicator|series|variable|metric|measure|measurement|subject|parameter|statistic|element|frequency|freq|unit|uom)s?(?: (?:name|code|value|descriptor|multiplier|of measure|of observation|measure))?|(?:series|indicator) id|indic \w+|na item|scale|scalar factor|adjustment|s adj|transformation|wae?hrung|währung|(?:\w+ )?currency(?: code)?)$/;
 const LEVEL =
   /\b(?:balance|saldo|solde|population|pop|people|stock|inventory|on hand|headcount|subscribers|followers|members|mrr|arr|cumulative|running|assets|debt|ytd)\b|余额|库存|人口/;
 const MORE_RATES =
   /%|\b(?:pct|percent|percentage|ctr|cpc|cpm|roas|position|salary|wage|expectancy|density|humidity|pressure|latency|levelized|unit cost|yield|growth|probability|percentile|p\d\d(?:th)?|cpu|memory|load|usage|utili[sz]ation|weight|close|open|high|low)\b/;
 const MORE_AMOUNTS =
-  /\b(?:betrag|umsatz|menge|montant|importe|valor|debit|credit|withdrawal|deposit|payment|paid|fee|tax|net|expense|spent|money|subtotal|refund|income|emission|consumption|traffic|distance|hour|sold|kwh|precipitation|rainfall)s?\b/;
+  /\b(?:betrag|umsatz|menge|montant|importe|valor|debit|credit|withdrawal|deposit|payment|paid|fee|tax|net|expense|spent|money|subtotal|refund|income|emission|consumption|traffic|distance|hour|sold|kwh|precipitation|prcp|rainfall|bedrag|spending)s?\b/;
 
 /** Whether whole numbers under this name refer to something, as those of cheques and cards do, and measure nothing. */
 export const namesNoMeasure = (key: string): boolean =>
@@ -146,9 +146,9 @@ const KINDS = {
   percent: /\b(?:percent|percentage|pct|rate|ratio|share|humidity)\b|率|占比/,
   currency: /\b(?:revenue|profit|cost|price|spend|budget|income|salary|usd|eur|gbp)s?\b|额|收入|利润|价/,
   count: /\b(?:count|quantity|qty|unit|order|user|visit|view|click|customer)s?\b|数量|人数/,
-  temperature: /\btemp(?:erature)?\b|温/,
-  rain: /\b(?:precipitation|rain|rainfall)\b|降[水雨]/,
-  speed: /\b(?:wind|speed|velocity)\b|速/,
+  temperature: /\b(?:temp|temperature|tmax|tmin|tavg)\b|温/,
+  rain: /\b(?:precipitation|prcp|rain|rainfall)\b|降[水雨]/,
+  speed: /\b(?:wind|awnd|speed|velocity)\b|速/,
   length: /\b(?:length|height|width|depth|distance)\b/,
   mass: /\b(?:weight|mass)\b/,
   age: /\bage\b|年龄/,

@@ -99,7 +99,7 @@ test.each([
 });
 
 test.each([
-  ['rain,temp_max,wind', ['rain']],
+  ['rain,temp_max,wind', ['temp_max']],
   ['temp_min,wind,temp_max', ['temp_min', 'temp_max']],
   ['revenue,orders,profit', ['revenue', 'profit']],
   ['target,cost,units', ['target', 'cost']],

@@ -2,6 +2,7 @@ import { quote, type Report } from '../../diagnostics.js';
 import { filled, findHeading, uniqueKeys, type Heading } from './header.js';
 import { andMore, enforceSize, option } from './messages.js';
 import { remembering } from './remembering.js';
+import { namesTotal } from './totals.js';
 import type { Cell, Line, RawColumn, RawTable } from './types.js';
 
 /** How many lines are held back to find the header in. */
@@ -79,8 +80,8 @@ export class Grid {
 
   #start(): Heading {
     const heading = (this.#heading = findHeading(this.#opening));
-    const { skipped, header, units, body } = heading;
-    this.#warnSkipped('skipped-title', skipped, 'above');
+    const { skipped, header, units, details = [], body } = heading;
+    this.#warnSkipped('skipped-title', [...skipped, ...details], 'above');
     if (units)
       this.#warn('units-row', [units.number], 'This was read as the units of the columns, not as data');
     if (!header) {
@@ -106,6 +107,11 @@ export class Grid {
     const header = this.#heading?.header?.cells;
     if (header && header.length > 1 && header.every((name, i) => name === (cells[i] ?? null))) {
       this.#repeated.push(number);
+      return;
+    }
+    // Google Analytics names its row of totals in a field past the last column.
+    if (header && cells.length === header.length + 1 && cells[0] === null && namesTotal(cells.at(-1))) {
+      this.#warn('total-row', [number], `The row ${quote(cells.at(-1))} was left out`);
       return;
     }
     if (this.#unit === 'line') this.#checkLength(line);

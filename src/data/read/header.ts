@@ -14,6 +14,8 @@ export interface Heading {
   units?: Line;
   /** A survey's questions, under their codes. */
   labels?: Line;
+  /** What is said of each series under its name, such as its code and its date of release. */
+  details?: Line[];
   body: Line[];
 }
 
@@ -29,6 +31,17 @@ export function findHeading(lines: Line[]): Heading {
   if (String(lines[at + 2]?.cells[0]).startsWith('{"ImportId"')) {
     const [header, labels] = lines.slice(at);
     return { skipped: lines.slice(0, at), header, names: header.cells, labels, body: lines.slice(at + 3) };
+  }
+  const details = detailsUnder(lines, at);
+  if (details.length > 0) {
+    const body = lines.slice(at + 1 + details.length);
+    return {
+      skipped: lines.slice(0, at),
+      header: lines[at],
+      names: ['Date', ...lines[at].cells.slice(1)],
+      details,
+      body,
+    };
   }
   at = afterNotes(lines, at, width);
   if (isRecord(lines[at], lines[at + 1])) {
@@ -47,6 +60,19 @@ export function findHeading(lines: Line[]): Heading {
     units,
     body: lines.slice(at + (units ? 2 : 1)),
   };
+}
+
+const DETAIL =
+  /^(?:cdid|ticker|(?:pre)?units?|unit multiplier|frequency|description|(?:data |series )?type|source(?: dataset id)?|series (?:id|start|end)|(?:next )?release(?: date)?|publication date|(?:important )?notes|collection month|no\. obs|decimals|last update|date)$/i;
+
+/** Central banks and statistical offices put lines of details between the names of their series and the dated figures. */
+function detailsUnder(lines: Line[], header: number): Line[] {
+  const end = lines.findIndex(({ cells }, i) => i > header && !DETAIL.test(String(cells[0])));
+  const details = lines.slice(header + 1, Math.max(0, end));
+  const isDated = ['date', 'year'].includes(kindOf(lines[end]?.cells[0]));
+  const last = details.at(-1);
+  const endsInHeader = last && /^date$/i.test(String(last.cells[0])) && filled(last) > 1;
+  return details.length > 1 && isDated && !endsInHeader ? details : [];
 }
 
 export function filled({ cells }: Line): number {

@@ -23,6 +23,9 @@ export class Sections {
   #header?: Line;
   #last?: Line;
   #title?: Line;
+  /** The first line of several fields, and how many records of years or quarters have just passed. */
+  #names?: Line;
+  #run = 0;
 
   constructor(pass: (line: Line, section: number) => void) {
     this.#pass = pass;
@@ -39,6 +42,7 @@ export class Sections {
       }
       this.finish();
     }
+    this.#partFrequencies(line);
     const last = this.#last;
     const apart =
       last &&
@@ -58,6 +62,25 @@ export class Sections {
     // Until there is a table, what stood above a gap was only details about it.
     if (!this.#header || this.#block.length < 3) [this.#header, this.#block] = [undefined, []];
     for (const line of this.#held.splice(0)) this.#take(line);
+  }
+
+  /** A series may be given by year, and then again by quarter and by month, under one header. Each is a table. */
+  #partFrequencies(line: Line): void {
+    if (this.#run < 0) return;
+    const [before, now] = [this.#last, line].map((one) => frequencyOf(one?.cells[0]));
+    const startsOver =
+      before &&
+      now &&
+      before !== now &&
+      parseInt(String(line.cells[0])) < parseInt(String(this.#last!.cells[0]));
+    if (startsOver && this.#run > 2 && this.#names) {
+      this.found[0] ??= { number: this.#names.number, name: before };
+      this.found.push({ number: line.number, name: now });
+      this.#pass({ ...this.#names, cells: ['Date', ...this.#names.cells.slice(1)] }, this.found.length - 1);
+    }
+    if (filled(line) > 1) this.#names ??= line;
+    // Most files show at once that they have no such records.
+    this.#run = now ? this.#run + 1 : line.number > 60 ? -1 : 0;
   }
 
   #take(line: Line): void {
@@ -92,6 +115,15 @@ export class Sections {
     return { number, name: name.replace(/^# */, '') };
   }
 }
+
+const FREQUENCIES = Object.entries({
+  years: /^\d{4}$/,
+  quarters: /^\d{4}[ -]?Q\d$/,
+  months: /^\d{4} [A-Z]{3}$/i,
+});
+
+const frequencyOf = (cell: unknown): string | undefined =>
+  FREQUENCIES.find(([, form]) => form.test(String(cell)))?.[0];
 
 const isTitle = (line: Line): boolean => filled(line) === 1 && /^[^:]*\p{L}[^:]*$/u.test(line.cells.join(''));
 

@@ -46,6 +46,16 @@ export function typeColumns(
   for (const { cells } of ofKind('number')) cells.forEach((cell, row) => (cells[row] = leadingMinus(cell)));
   if (translate) for (const column of ofKind('date')) column.cells = column.cells.map(remembering(translate));
   settle(decimalMark, ofKind('number'), { viewOf, locale, report });
+  // One date on every row under such a name only says when the file was made. No order need be guessed for it.
+  for (const column of locale ? [] : ofKind('date')) {
+    const [first] = column.cells;
+    const isDoubtful = typeof first === 'string' && dateOrder.readings(first)?.every(Boolean);
+    const isStamp = isDoubtful && column.cells.every((cell) => cell === first);
+    if (isStamp && /update|export|extract|generated|retrieved|as of/i.test(column.key)) {
+      column.declared = { type: 'text' };
+      kinds.set(column, 'text');
+    }
+  }
   settle(dateOrder, ofKind('date'), { viewOf, locale, report });
   if (table.count === undefined) dropTotalRow(table, report);
 

@@ -58,7 +58,7 @@ export function leadingCategories(all: readonly Category[], rows: number, areFig
     if (role === 'id' || isAside(category) || (size === 2 && valuesOf(category).length === 1)) return 5;
     if (role === 'unit') return isIndicator(category) ? 4 : 4.5;
     if (areFigures && namesPlaces(category)) return role ? -0.5 : -1;
-    return (size > 60 ? 2 : 0) + (role ? 1.5 : isTelling(category) ? 0 : 0.5);
+    return (size > 60 ? 2 : 0) + Number(category.filled < 0.6) + (role ? 1.5 : isTelling(category) ? 0 : 0.5);
   });
 }
 

@@ -54,7 +54,7 @@ export function documentOf(idea: Idea, dataset: Dataset, profile: Profile): VSee
     const isMean = repeats && aggregate === 'mean' && !areDoubles && !/^(?:avg|average|mean)\b/i.test(label);
     const name =
       isMean && !isSet
-        ? `Mean ${(alias ?? label).replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`
+        ? `Mean ${(alias ?? label).replace(/\b[A-Z](?=[a-z]{2})/g, (first) => first.toLowerCase())}`
         : (alias ?? (label === id ? undefined : label));
     return {
       id,

@@ -55,6 +55,8 @@ export interface Period extends Category {
     regular: boolean;
     /** The newest row comes first. */
     descends?: boolean;
+    /** A few dates lie far outside `first` and `last`. */
+    hasStrays?: boolean;
   };
   /** Orders its values. */
   timeOf(value: unknown): number;
@@ -86,7 +88,8 @@ export interface Quantity extends Field {
 export function areAlike(a: Quantity, b: Quantity): boolean {
   const [x, y] = [a, b].map(({ min, max }) => Math.max(-min, max));
   // An unknown quantity may be money or a count, like the one beside it, but is hardly a temperature too.
-  const isPhysical = ({ kind }: Quantity): boolean => /^(?:temperature|rain|speed|age)$/.test(kind ?? '');
+  const isPhysical = ({ kind }: Quantity): boolean =>
+    /^(?:temperature|rain|speed|age|energy)$/.test(kind ?? '');
   if (a.kind !== b.kind && (isPhysical(a) || isPhysical(b))) return false;
   const agree = (extra: 'kind' | 'combine'): boolean => !a[extra] || !b[extra] || a[extra] === b[extra];
   return Math.max(x, y) <= 8 * Math.min(x, y) && agree('kind') && agree('combine') && a.level === b.level;

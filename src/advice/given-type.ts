@@ -40,6 +40,11 @@ function draftFor(chartType: ChartType, ideas: readonly Idea[], profile: Profile
       top: chartType === 'raceBar' || reads === 'points' ? undefined : { of: key, count: 8 },
     };
   }
+  if (chartType === 'kpi') {
+    const isWide = profile.set?.kind === 'periods';
+    const by = time && !isWide ? [profile.areRecords || !grain ? coarse(time, MOST_PERIODS) : time] : [];
+    return { by, of: quantities.slice(0, 4), title: '', reason };
+  }
   if (reads === 'parts' || group === 'Parts of a whole')
     return partsOf(profile, reads === 'levels' ? 100 : MOST_SLICES);
   if (reads === 'names') return partsOf(profile, 100);

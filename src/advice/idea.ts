@@ -44,6 +44,15 @@ export const listed = (names: readonly string[]): string => new Intl.ListFormat(
 export const named = (...fields: readonly { label: string }[]): string =>
   listed(fields.map(({ label }) => `"${label}"`));
 
+/** The note for a subtitle that names what a chart leaves out, if it leaves out anything. */
+export function notShown(others: readonly { label: string }[], kind = 'questions'): string[] {
+  const names = others.map(({ label }) => `“${label}”`);
+  if (names.length === 0) return [];
+  return [
+    `Not shown: ${names.length > 2 ? `${names[0]} and ${names.length - 1} more ${kind}` : listed(names)}`,
+  ];
+}
+
 /** How many values of a category are parts, and not totals of those. */
 export const partCount = ({ size, wholes }: Category): number => size - wholes.length;
 

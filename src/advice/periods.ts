@@ -5,6 +5,7 @@ import { calendarNames, datePartOf } from '../data/meaning.js';
 import type { Source } from '../data/source.js';
 import { categoryOf, type Sampled } from './columns.js';
 import { bracketed, type Category, literal, type Period, type PeriodUnit, ranked } from './fields.js';
+import { freeId, joinedText } from './joined.js';
 
 export const UNIT_DAYS: Record<PeriodUnit, number> = {
   minute: 1 / 1440,
@@ -47,7 +48,7 @@ export function leadingPeriods(
     .map((column) => periodOf(column, source))
     .filter(({ size }) => size > 1 || source.count === 1);
   const hasDates = own.some(({ dates, id, isCode }) => dates && !datePartOf(id) && !isCode);
-  const joined = hasDates ? undefined : joinedDate(columns, source);
+  const joined = hasDates ? withClock(own[0], columns, source) : joinedDate(columns, source);
   const rest = own.filter(({ id }) => !joined?.parts!.some((part) => part.id === id));
   return ranked(
     joined ? [joined, ...rest] : rest,
@@ -57,6 +58,34 @@ export function leadingPeriods(
       Number(filled < 0.9) +
       (/\b(?:updated?|modified|birth|dob|expir\w+)\b/.test(words) ? 2.5 : 0),
   );
+}
+
+/** Whether a column holds times of day. */
+export const isClock = ({ type, cells }: Sampled): boolean =>
+  type === 'text' &&
+  cells.every((cell) => /^(?:[01]?\d|2[0-3]):\d\d(?::\d\d)?(?: ?[ap]m)?$/i.test(String(cell)));
+
+/** A few days' rows are told apart by a column with the time of day. Over more days, that adds nothing. */
+function withClock(days: Period, columns: readonly Sampled[], source: Source): Period | undefined {
+  const clock = columns.find((column) => column.filled === 1 && isClock(column));
+  const isPlain = (value: unknown): boolean => typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
+  if (!clock || days.size > 14 || source.count > 200_000 || !days.column().values.every(isPlain))
+    return undefined;
+  const parts = [days, categoryOf(clock, source)];
+  const joined = joinedText('time', parts, source);
+  const timeOf = memoize((value: unknown) => readTime(value)?.ms ?? NaN);
+  const dates = datesOf(joined.column().values.map(timeOf).filter(Number.isFinite));
+  return dates && { ...joined, ordered: true, parts, timeOf, dates };
+}
+
+/** The times of a long log without the few that lie far from the rest, if there are such. */
+function withoutStrays(times: number[], sample: number[]): number[] | undefined {
+  if (sample.length < 500) return undefined;
+  const sorted = Float64Array.from(sample).sort();
+  const [low, high] = [0.005, 0.995].map((share) => sorted[Math.floor(sorted.length * share)]);
+  const isWithin = (spans: number) => (ms: number) =>
+    ms >= low - (high - low) * spans && ms <= high + (high - low) * spans;
+  return high > low && !times.every(isWithin(3)) ? times.filter(isWithin(0.5)) : undefined;
 }
 
 function periodOf(sampled: Sampled, source: Source): Period {
@@ -77,11 +106,14 @@ function periodOf(sampled: Sampled, source: Source): Period {
   const times = timesOf(values);
   if (times.some((ms) => isYearless({ ms, instant: false }))) return { ...category, timeOf };
   const sampledTimes = timesOf(sampled.cells);
-  const dates = datesOf(times, [...times, ...sampledTimes]);
+  const all = [...times, ...sampledTimes];
+  const spacing = datesOf(times, all);
+  const kept = spacing?.regular === false ? withoutStrays(all, sampledTimes) : undefined;
+  const dates = kept ? datesOf(kept) : spacing;
   return {
     ...category,
     timeOf,
-    dates: dates && { ...dates, descends: sampledTimes[0] > sampledTimes.at(-1)! },
+    dates: dates && { ...dates, hasStrays: Boolean(kept), descends: sampledTimes[0] > sampledTimes.at(-1)! },
   };
 }
 
@@ -134,10 +166,8 @@ function joinedDate(columns: readonly Sampled[], source: Source): Period | undef
     return new Date(Date.UTC(y, starts.months[within.column().codes[row]] - 1, d)).toISOString().slice(0, 10);
   });
   const timeOf = memoize((value: unknown) => readTime(value)!.ms);
-  let id = 'date';
-  while (source.has(id)) id = `joined ${id}`;
   return {
-    id,
+    id: freeId('date', source),
     label: 'date',
     words: 'date',
     place: year.place,

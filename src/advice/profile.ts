@@ -1,10 +1,12 @@
 import { datePartOf, namesClock, namesId, namesNoMeasure } from '../data/meaning.js';
+import { coordinateOf } from '../data/places.js';
 import type { Source } from '../data/source.js';
 import { captionOf, isAside, isConstant, leadingCategories } from './categories.js';
 import { categoryOf, quantityOf, sampleColumn, type Sampled, sampledRows } from './columns.js';
 import { type Category, type Period, type Quantity, ranked } from './fields.js';
 import { countCombinations, type Grain, grainOf } from './grain.js';
-import { leadingPeriods } from './periods.js';
+import { withFullNames } from './joined.js';
+import { isClock, leadingPeriods } from './periods.js';
 import { isGeneric, isPlace, leadingQuantities } from './quantities.js';
 import { type ColumnSet, columnSetOf, latestOf } from './sets.js';
 import { findWholes } from './wholes.js';
@@ -23,6 +25,8 @@ export interface Profile {
   /** The column that names each row, in a table of things such as countries or pages. */
   names?: Category;
   set?: ColumnSet;
+  /** The longitude and the latitude of each row. */
+  coordinates?: Quantity[];
   /** The two ends of links, where columns are named so. */
   ends?: [Category, Category];
   /** What columns with one value say of all the numbers, such as their indicator and unit. */
@@ -39,6 +43,9 @@ const ENDS = [
   /^(?:source|src|from|origin|exporter|sender)\b|来源|起点/,
   /^(?:target|dst|to|dest|destination|importer|receiver)\b|目标|终点/,
 ];
+/** Numbers that say how the others were found. */
+const ABOUT_FIGURES =
+  /\bdate$|^n(?:days|obs)?$|\bsample(?! measurement| value)\b|\b(?:respondents|base|sdev|stdev|unc|uncertainty|stderr|moe)\b/;
 const DESCRIPTION =
   /\b(?:description|details|memo|payee|merchant|narrative|particulars|verwendungszweck|buchungstext|libell[eé]|concepto|text)\b|摘要/;
 
@@ -57,9 +64,12 @@ export function profileOf(source: Source): Profile {
   );
   const parts = sortColumns(columns, linked.every(Boolean) ? linked : []);
   const periods = leadingPeriods(parts.periods, columns, source);
-  const all = parts.categories
-    .filter(({ id }) => !periods[0]?.parts?.some((part) => part.id === id))
-    .map((column) => categoryOf(column, source));
+  const isOfDate = (column: Sampled): boolean =>
+    periods.length > 0 && (isClock(column) || Boolean(periods[0].parts?.some(({ id }) => id === column.id)));
+  const all = withFullNames(
+    parts.categories.flatMap((column) => (isOfDate(column) ? [] : categoryOf(column, source))),
+    source,
+  );
   const constants = rows > 1 ? all.filter(isConstant) : [];
   const { subject, about } = captionOf(constants);
 
@@ -73,7 +83,7 @@ export function profileOf(source: Source): Profile {
   const numbers =
     set?.kind === 'periods'
       ? [latestOf(set)]
-      : leadingQuantities(measured, columns, periods[0]?.dates?.regular === false);
+      : leadingQuantities(measured, columns, rows, periods[0]?.dates?.regular === false);
   const areFigures = set?.kind === 'periods' || (numbers.length > 0 && isGeneric(numbers[0]));
   const varied = all.filter((category) => !constants.includes(category));
   const categories = leadingCategories(varied, rows, areFigures);
@@ -93,7 +103,9 @@ export function profileOf(source: Source): Profile {
 
   for (const category of [...categories, ...periods.slice(0, 1)]) findWholes(category, quantities[0]);
   const [names] = ranked(
-    categories.filter((one) => one.size >= rows * 0.95 && one.role !== 'id' && !isAside(one)),
+    categories.filter(
+      (one) => one.filled > 0.6 && one.size >= rows * one.filled * 0.95 && one.role !== 'id' && !isAside(one),
+    ),
     ({ isCode, words }) => (isCode ? 2 : /\b(?:name|title)$/.test(words) && !/first/.test(words) ? 0 : 1),
   );
   const [from, to] = linked.map((end) => categories.find(({ id }) => id === end?.id));
@@ -105,6 +117,7 @@ export function profileOf(source: Source): Profile {
     categories,
     quantities,
     set,
+    coordinates: coordinatesIn(columns, source),
     grain,
     // A name after the date describes an event, as on a bank statement.
     names: names && !periods.some(({ place }) => place < names.place) ? names : undefined,
@@ -112,6 +125,15 @@ export function profileOf(source: Source): Profile {
     about: about.filter((text) => text !== quantities[0]?.alias && text !== set?.subject),
     combinations: (fields) => countCombinations(fields, rows),
   };
+}
+
+function coordinatesIn(columns: readonly Sampled[], source: Source): Quantity[] | undefined {
+  const found = (['longitude', 'latitude'] as const).flatMap((name, i) => {
+    const column = columns.find(({ id, type }) => type === 'number' && coordinateOf(id) === name);
+    const quantity = column && quantityOf(column, source);
+    return quantity && Math.max(-quantity.min, quantity.max) <= (i ? 90 : 180) ? quantity : [];
+  });
+  return found.length === 2 ? found : undefined;
 }
 
 /** What the rest of the table says of a quantity whose own name says little. */
@@ -172,8 +194,8 @@ function sortColumns(
   for (const column of columns) {
     const { id, type, words, isWhole, filled, isEndless, distinct } = column;
     const isLabel = isWhole && columns.length > 1;
-    const isClock = isLabel && namesClock(id) && (datePartOf(id) ?? columns.indexOf(column) === 0);
-    if (type === 'date' || isClock || /^nth (?:minute|hour|day|week|month)$/.test(words)) {
+    const countsTime = isLabel && namesClock(id) && (datePartOf(id) ?? columns.indexOf(column) === 0);
+    if (type === 'date' || countsTime || /^nth (?:minute|hour|day|week|month)$/.test(words)) {
       if (filled >= 0.2) parts.periods.push(column);
     } else if (
       type === 'text' ||
@@ -183,7 +205,7 @@ function sortColumns(
       if (!isEndless && filled >= 0.2) parts.categories.push(column);
     } else if (isLabel && namesNoMeasure(id)) {
       if (distinct <= 60 && filled > 0.9 && /\bstatus\b/.test(words)) parts.categories.push(column);
-    } else if (isPlace(column) || /^n$|\bsample\b|\brespondents\b|\bbase\b/.test(words)) unfit.push(column);
+    } else if (isPlace(column) || ABOUT_FIGURES.test(words)) unfit.push(column);
     else parts.quantities.push(column);
   }
   // Longitude goes along the x axis.

@@ -8,6 +8,9 @@ const HEADLINE =
   /^(?:(?:total|net|gross) )?(?:revenue|sales|amount|value|obs value|total|people|population|pop|betrag|umsatz|montant|importe|close|adj close|cost|spend)(?: ?\(.*\))?$|^total price$|销售额|收入|金额/;
 const MONEY =
   /\b(?:amount|debit|credit|withdrawal|deposit|salary|pay|fare|money (?:in|out)|paid (?:in|out))s?\b/;
+/** What a table of people, teams, tremors or requests is about, among its other numbers. */
+const LEADING =
+  /\b(?:salary|fare|final (?:score|grade))\b|^(?:pts|points|score|mag|magnitude|elapsed|latency|response time)\b/;
 const BALANCE = /^(?!.*\b(?:outstanding|due|opening)\b).*(?:\b(?:balance|bal|saldo|solde)\b|余额)/;
 const PLACE = /\b(?:long|easting|northing|coordinate|coordinates)\b/;
 /** Columns that are read against each other. */
@@ -39,6 +42,7 @@ export const isBalance = ({ words }: Field): boolean => BALANCE.test(words);
 export function leadingQuantities(
   all: readonly Quantity[],
   columns: readonly Sampled[],
+  rows: number,
   isLog: boolean,
 ): Quantity[] {
   const fullest = Math.max(...all.map(({ filled }) => filled));
@@ -52,7 +56,8 @@ export function leadingQuantities(
     if (cells.length > 20 && distinct <= (isWhole && !kind && !isHeadline(quantity) ? 6 : 1)) return 5;
     if (hasCurrencies && /\b(?:local|ex|exchange)\b/.test(words)) return 4;
     if (filled < fullest * 0.3) return 3;
-    if (kind === 'age' || /\b(?:error|moe|margin of error|stderr|rank)\b/.test(words)) return 2;
+    if (kind === 'age' || /\b(?:margin of error|rank)\b|^(?:pos|position|place|rk)$|\bgrams$/.test(words))
+      return 2;
     if (
       hasCurrencies &&
       /\b(?:dollar|usd|converted)\b/.test(words) &&
@@ -60,8 +65,8 @@ export function leadingQuantities(
     )
       return -1;
     if (isHeadline(quantity) || isGeneric(quantity))
-      return /^(?:cost|spend)\b/.test(words) ? 0.9 : /^total (?:sales|revenue)/.test(words) ? -0.1 : 0;
-    if (kind === 'temperature' || /\b(?:salary|fare)\b/.test(words)) return 0.8;
+      return /^(?:cost|spend)\b/.test(words) ? 0.85 : /^total (?:sales|revenue)/.test(words) ? -0.1 : 0;
+    if (kind === 'temperature' || LEADING.test(words)) return 0.8;
     if (combine !== 'sum' || quantity.level) return 1;
     return isMoney(quantity) ? 0.9 : isLog ? 0.95 : 1;
   };
@@ -77,7 +82,8 @@ export function leadingQuantities(
     columns.some(({ type }) => type === 'date') &&
     !varies(/^(?:account|acct)(?: (?:name|number|no|id))?$/) &&
     (first.min < 0 || PAIRS[0].some((name) => name.test(first.words)));
-  return isStatement ? [balance, ...sorted.filter((quantity) => quantity !== balance)] : sorted;
+  const lead = isStatement ? balance : breakdownOf(sorted, rows)?.total;
+  return lead ? [lead, ...sorted.filter((quantity) => quantity !== lead)] : sorted;
 }
 
 /** The first quantity and its counterpart, as debits have credits and a budget has actual figures. */
@@ -91,7 +97,7 @@ export function pairOf(quantities: readonly Quantity[]): Quantity[] | undefined 
 export function axisGroups(quantities: readonly Quantity[]): Quantity[][] {
   const endOf = ({ words }: Quantity): string => words.slice(words.lastIndexOf(' ') + 1);
   const hasKin = (one: Quantity): boolean =>
-    quantities.some((other) => other !== one && endOf(other) === endOf(one));
+    endOf(one).length > 2 && quantities.some((other) => other !== one && endOf(other) === endOf(one));
   // "train loss" goes with "test loss", and not with "train accuracy".
   const shareAxis = (a: Quantity, b: Quantity): boolean =>
     areAlike(a, b) && (endOf(a) === endOf(b) || !hasKin(a) || !hasKin(b));

@@ -1,10 +1,13 @@
 import { byCategory, byTwoCategories } from './category-rules.js';
-import { type Idea, MOST_SERIES, named, type Rule } from './idea.js';
+import { ranked } from './fields.js';
+import { type Idea, MOST_SERIES, named, notShown, type Rule } from './idea.js';
 import type { Profile } from './profile.js';
 import { isPlace } from './quantities.js';
 import { acrossColumns } from './set-rules.js';
 import { onScale, responses } from './survey-rules.js';
 import { overTime } from './time-rules.js';
+
+const MOST_FIGURES = 12;
 
 function* flows(profile: Profile): Iterable<Idea> {
   const { ends, quantities, combinations } = profile;
@@ -84,6 +87,16 @@ function* plain({ rows, quantities }: Profile): Iterable<Idea> {
       chartType: 'gauge',
       score: quantities[0].max <= 1 && quantities[0].min >= 0 ? 88 : 40,
       reason: 'There is one number.',
+    };
+  if (rows === 1 && quantities.length > 0)
+    yield {
+      by: [],
+      of: ranked(quantities.slice(0, MOST_FIGURES), ({ place }) => place),
+      title: '',
+      notes: notShown(quantities.slice(MOST_FIGURES), 'columns'),
+      chartType: 'kpi',
+      score: 87.5,
+      reason: 'There is one row, so each number is a key figure.',
     };
   if (rows === 1 && quantities.length > 0)
     yield {

@@ -1,4 +1,5 @@
 import { plainText } from '../data/columns.js';
+import { DAY } from '../data/dates.js';
 import { indexesWhere } from '../data/grouping.js';
 import type { Condition } from '../document/types/selectors.js';
 import { isCurrency, isUnitOfMeasure } from './categories.js';
@@ -49,6 +50,15 @@ export class Scope {
       this.#narrow(category, 'not in', [code]);
   }
 
+  /** A few dates that lie years from the rest are mistakes, and would squeeze the rest into one period. */
+  leaveOutStrays(time: Period): void {
+    const { first, last, hasStrays } = time.dates ?? {};
+    if (!hasStrays) return;
+    const value = [first! - DAY, last! + DAY].map((ms) => new Date(ms).toISOString().slice(0, 10));
+    this.filter.push({ field: time.id, operator: 'between', value } as Condition);
+    this.notes.push('Without a few dates that lie far from the rest');
+  }
+
   noteUnit(unit: Category): void {
     const counts = this.#sums(unit, () => 1);
     const present = unit.column().values.filter((value, code) => value !== null && counts[code] > 0);
@@ -58,7 +68,7 @@ export class Scope {
   fixToTotal(category: Category): void {
     this.#fix(category, category.wholes[0]);
     const name = String(category.column().values[category.wholes[0]]);
-    if (/^(?:tot|_?t$|all|both|null$)/i.test(name)) this.fixed.set(category, '');
+    if (/^(?:tot|_?t$|all|both|null$)|: total$/i.test(name)) this.fixed.set(category, '');
   }
 
   fixToCommonest(category: Category): void {
@@ -181,6 +191,7 @@ export function scopeOf({ by, of, raw, top }: Idea, profile: Profile): Scope {
   const isDrawn = ({ id }: Category): boolean => by.some((drawn) => drawn.id === id);
   const drawn = [...periods, ...categories].filter(isDrawn);
   for (const part of periods[0]?.parts ?? periods.slice(0, 1)) scope.leaveOutWholes(part);
+  if (periods.length > 0 && isDrawn(periods[0])) scope.leaveOutStrays(periods[0]);
   const isOpen = (category: Category): boolean => {
     const known = [...drawn.filter((one) => !('timeOf' in one)), ...scope.fixed.keys()];
     return (

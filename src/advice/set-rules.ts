@@ -1,4 +1,4 @@
-import { columnNames } from './fields.js';
+import { columnNames, derivedCategory, literal } from './fields.js';
 import { type Idea, largestFew, named, partCount, seriesOf } from './idea.js';
 import type { Profile } from './profile.js';
 
@@ -13,8 +13,14 @@ export function* acrossColumns(profile: Profile): Iterable<Idea> {
   const alias = unit[0].toUpperCase() + unit.slice(1);
   const axis = columnNames(unit, members.length, { alias, encoding: 'xAxis' });
   const colored = series && { ...series, dimension: { encoding: 'color' as const, ...series.dimension } };
+  // With nothing else to give the colour, each period would have its own, and no line would join them.
+  const oneLine = derivedCategory({ id: 'One series', label: '' }, 1, {
+    formula: literal(subject || 'Value'),
+    encoding: 'color',
+  });
+  const inOneColor = !colored || colored.dimension.encoding !== 'color';
   const base = {
-    by: colored ? [axis, colored] : [axis],
+    by: [axis, ...(colored ? [colored] : []), ...(inOneColor ? [oneLine] : [])],
     of: members,
     subject: subject || 'Value',
     top: colored && largestFew(colored),

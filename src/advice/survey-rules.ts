@@ -1,6 +1,6 @@
 import { answerColors, favourable, FOR_COLOR } from './answers.js';
 import { bracketed, columnNames, derivedCategory, type Field, literal, ranked } from './fields.js';
-import { type Idea, listed, named, partCount } from './idea.js';
+import { type Idea, named, notShown, partCount } from './idea.js';
 import { shortened } from './names.js';
 import type { Profile } from './profile.js';
 import { byName } from './titles.js';
@@ -10,14 +10,6 @@ const STACKS = 'The answers are the steps of a scale, so they stack in its order
 const LARGEST_FIRST = { sort: { orderBy: '__MeaValue__', order: 'desc' } } as const;
 
 const isQuestion = ({ label }: Field): boolean => /[?？]/.test(label);
-
-function notShown(others: readonly Field[]): string[] {
-  const names = others.map(({ label }) => `“${label}”`);
-  if (names.length === 0) return [];
-  return [
-    `Not shown: ${names.length > 2 ? `${names[0]} and ${names.length - 1} more questions` : listed(names)}`,
-  ];
-}
 
 /** Answers on a scale are one stack in the scale's order, whether each has a column or one column holds them. */
 export function* onScale({ set, names, categories, quantities, periods }: Profile): Iterable<Idea> {

@@ -1,11 +1,16 @@
 import type { Options } from '../document/types/options.js';
 import { AGAINST_COLOR, FOR_COLOR } from './answers.js';
+import { valuesOf } from './categories.js';
 import { areAlike, bracketed, derivedCategory, type Quantity } from './fields.js';
-import { addsUp, type Idea, largestFew, MOST_SERIES, named, partCount, seriesOf } from './idea.js';
+import { addsUp, type Idea, largestFew, MOST_SERIES, named, notShown, partCount, seriesOf } from './idea.js';
 import { namesakes, shortened } from './names.js';
 import type { Profile } from './profile.js';
 import { alikeQuantities, axisGroups, breakdownOf, isBalance, pairOf, standsAlone } from './quantities.js';
 import { countsEvents, timelineOf } from './timeline.js';
+
+/** Kinds of payment whose sum means nothing. */
+const OPPOSED =
+  /^(?:debit|credit|dr|cr|income|expenses?|in|out|af|bij|deposit|withdrawal|buy|sell|收入|支出)$/i;
 
 /** Whether a column of payments has much going each way, so that its sum would hide both. */
 function goesBothWays({ words, min, max, total, values }: Quantity): boolean {
@@ -33,7 +38,12 @@ export function* overTime(table: Profile): Iterable<Idea> {
   const [first, second] = quantities;
   const by = series ? [time, series] : [time];
   const drawn = isLog ? (pairOf(quantities) ?? quantities.slice(0, 1)) : alikeQuantities(quantities);
-  const { of, subject, notes } = shortened(series ? quantities.slice(0, 1) : drawn);
+  const { of, subject, notes: qualifiers = [] } = shortened(series ? quantities.slice(0, 1) : drawn);
+  // Several lines look like the whole of a set.
+  const notes = [
+    ...qualifiers,
+    ...notShown(of.length > 2 ? quantities.filter((one) => !drawn.includes(one)) : [], 'columns'),
+  ];
   const hasUnit = time.dimension?.timeUnit !== undefined;
   const inOrder: Options = hasUnit ? {} : { sort: { order: 'asc' } };
   const isSpaced = dates && (size > 31 || dates.most > dates.least * 1.5);
@@ -84,14 +94,17 @@ export function* overTime(table: Profile): Iterable<Idea> {
       reason: `The other columns add up to ${named(breakdown.total)}, so they stack.`,
     };
   if (isLog && hasUnit && isSummed && first && size > 2 && size <= 62 && goesBothWays(first)) {
-    const formula = `if(${bracketed(first)} < 0, 'Out', 'In')`;
+    // A card's statement may write its charges as positive. Only an account's many payments out settle the direction.
+    const isAccount = first.values().filter((value) => value < 0).length > rows / 2;
+    const [up, down] = isAccount ? ['In', 'Out'] : ['Positive', 'Negative'];
+    const formula = `if(${bracketed(first)} < 0, '${down}', '${up}')`;
     yield {
-      by: [time, derivedCategory({ id: 'In or out', label: '' }, 2, { formula })],
+      by: [time, derivedCategory({ id: `${up} or ${down.toLowerCase()}`, label: '' }, 2, { formula })],
       of: [first],
-      subject: 'Money in and out',
+      subject: isAccount ? 'Money in and out' : '',
       options: {
-        sortLegend: { customOrder: ['In', 'Out'] },
-        color: { colorMapping: { In: FOR_COLOR, Out: AGAINST_COLOR } },
+        sortLegend: { customOrder: [up, down] },
+        color: { colorMapping: { [up]: FOR_COLOR, [down]: AGAINST_COLOR } },
       },
       chartType: 'column',
       score: score + 2,
@@ -110,7 +123,8 @@ export function* overTime(table: Profile): Iterable<Idea> {
   if (size <= 24) {
     // Columns stack refunds below the axis, which areas cannot.
     const piles = stacks || (series && isLog && isSummed && partCount(series) <= MOST_SERIES);
-    const chartType = piles || (!series && of.length < 2) ? 'column' : 'columnParallel';
+    const areOpposed = series?.size === 2 && valuesOf(series).every((name) => OPPOSED.test(name));
+    const chartType = (piles && !areOpposed) || (!series && of.length < 2) ? 'column' : 'columnParallel';
     const reason = `${named(time)} has only ${size} periods, so each can have a column.`;
     const showsSums = isLog && isSummed && hasUnit && (!series || (piles && series.size <= 8));
     const own = { top: piles ? undefined : top, options: { ...inOrder, ...gathered, ...panels } };

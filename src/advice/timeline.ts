@@ -1,4 +1,4 @@
-import { isTelling, valuesOf } from './categories.js';
+import { isAside, isTelling, valuesOf } from './categories.js';
 import type { Category, Period } from './fields.js';
 import { grouped, stepOf, unitFor } from './periods.js';
 import type { Profile } from './profile.js';
@@ -23,7 +23,9 @@ export function timelineOf(profile: Profile): Timeline {
   const { dates, size } = period;
   const isFlow = !first || (first.combine === 'sum' && !first.level);
   const sender = categories.find(({ words, size }) => SENDER.test(words) && size <= 60 && size * 5 <= rows);
-  const areFigures = !sender && (isFlow ? stepOf(period) && !areRecords : !areRecords || size <= 60);
+  const areMixed = size > 500 && !stepOf(period) && categories.some((one) => one.size <= 60 && !isAside(one));
+  const areFigures =
+    !sender && (isFlow ? stepOf(period) && !areRecords : size <= 60 || !(areRecords || areMixed));
   if (grain?.time && (grain.categories.length > 0 || !dates || areFigures || rows <= 12)) {
     const most = isFlow ? 800 : first.level && grain.categories.length > 0 ? Infinity : 5000;
     const time = dates && size > most ? grouped(period, unitFor(period, isFlow ? 240 : 1000)) : period;

@@ -11,11 +11,12 @@ function nounOf({ label }: Category): string {
 
 /** What a category is called after "by". Empty where its name says nothing. */
 export function byName(category: Category): string {
-  const isBlank = /^(?:column \d+|unnamed.*|index|name|label|)$/.test(category.words);
+  const isBlank = /^(?:column \d+|unnamed.*|index|name|label|row labels|)$/.test(category.words);
   const noun = isBlank ? '' : nounOf(category);
-  return 'timeOf' in category
-    ? (category.dimension?.timeUnit ?? stepOf(category as Period) ?? noun.replace(/^nth /, ''))
-    : noun;
+  if (!('timeOf' in category)) return noun;
+  const period = category as Period;
+  const areYears = (period.dates?.least ?? 0) > 360;
+  return period.dimension?.timeUnit ?? stepOf(period) ?? (areYears ? 'year' : noun.replace(/^nth /, ''));
 }
 
 function plural(noun: string): string {

@@ -48,7 +48,7 @@ export function findWholes(category: Category, quantity: Quantity | undefined): 
     names.filter((other) => NATION.test(other)).length === 1;
   const areSexes = names.toSorted().join() === 'F,M,T';
   const totals = where((name, code) =>
-    TOTAL.test(name)
+    TOTAL.test(name.replace(/^[^:]+: (?=total$)/i, ''))
       ? !adds || sums[code] >= largest * 0.9
       : isHalf(code) || isUnnamedTotal(code) || isNation(name, code) || (areSexes && name === 'T'),
   );
@@ -62,9 +62,16 @@ export function findWholes(category: Category, quantity: Quantity | undefined): 
   // A spreadsheet's pivot follows each "North" with a "North Total".
   const known = new Set(names);
   const areOfOthers = subtotals.every((code) => known.has(names[code].replace(SUBTOTAL, '').trim()));
+  const labelled = where((name) => /^total: ./i.test(name));
   const wholes = [
-    ...new Set([...totals, ...(areOfOthers ? subtotals : few(subtotals).filter(isLarge)), ...few(groups)]),
+    ...new Set([
+      ...totals,
+      ...labelled,
+      ...(areOfOthers ? subtotals : few(subtotals).filter(isLarge)),
+      ...few(groups),
+    ]),
   ];
-  category.wholes = wholes.length < names.length - 1 ? wholes : totals.slice(0, 1);
+  category.wholes =
+    wholes.length < names.length - (labelled.length > 0 ? 0 : 1) ? wholes : totals.slice(0, 1);
   category.hasTotal = totals.length > 0;
 }

@@ -73,7 +73,7 @@ export const datePartOf = (key: string): keyof typeof DATE_PARTS | undefined =>
 const NO_MEASURE =
   /(?<=\w )(?:number|num|nr|#)$|\b(?:last ?4|last four|card|cheque|check|account|acct|iban|isbn|ean|upc|port|pid|status|version|ref|reference|serial|invoice|ticket|receipt|year|month|zip|fips|blz|bic|parent|decimals|mult|base per)$|^id |nummer$|\bcode \(|^estimates start/;
 const UNIT =
-  /^(?:(?:indicator|series|variable|metric|measure|measurement|subject|parameter|statistic|element|frequency|freq|unit|uom)s?(?: (?:name|code|value|descriptor|multiplier|of measure|of observation|measure))?|(?:series|indicator) id|indic \w+|na item|scale|scalar factor|adjustment|s adj|transformation|wae?hrung|währung|(?:\w+ )?currency(?: code)?)$/;
+  /^(?:(?:indicator|series|variable|metric|measure|measurement|subject|parameter|statistic|element|frequency|freq|unit|uom)s?(?: (?:name|label|code|value|descriptor|multiplier|of measure|of observation|measure))?|(?:series|indicator) id|indic \w+|na item|scale|scalar factor|adjustment|s adj|transformation|wae?hrung|währung|(?:\w+ )?currency(?: code)?)$/;
 const LEVEL =
   /\b(?:balance|saldo|solde|population|pop|people|stock|inventory|on hand|headcount|subscribers|followers|members|mrr|arr|cumulative|running|assets|debt|ytd)\b|余额|库存|人口/;
 const MORE_RATES =
@@ -151,6 +151,7 @@ const KINDS = {
   speed: /\b(?:wind|awnd|speed|velocity)\b|速/,
   length: /\b(?:length|height|width|depth|distance)\b/,
   mass: /\b(?:weight|mass)\b/,
+  energy: /\b(?:calories|kcal)\b/,
   age: /\bage\b|年龄/,
 };
 

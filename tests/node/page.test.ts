@@ -47,7 +47,7 @@ const drawn = (): Promise<{ text?: string; fill?: string }[]> =>
 async function tooltipAt(x: number, y: number): Promise<string> {
   await page.mouse.move(x - 1, y);
   await page.mouse.move(x, y);
-  return page.locator('div[style*="max-width:360px"]').innerText();
+  return page.locator('div[style*="360px"]').innerText();
 }
 
 test.each(examples)('the example %s is drawn with no network', async (_, vseed) => {
@@ -104,5 +104,5 @@ test('a registered theme, dates and the results of filters go along', async () =
   });
   const shapes = await drawn();
   expect(shapes.map(({ fill }) => fill)).toEqual(expect.arrayContaining(['#7a1f5c', '#00aa55']));
-  expect(shapes.map(({ text }) => text)).toContain('2024-03-05');
+  expect(shapes.map(({ text }) => text)).toContain('Mar 5, 2024');
 });

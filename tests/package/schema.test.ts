@@ -25,7 +25,7 @@ test.each([
 test.each([
   ['/chartType', { chartType: 'colum' }],
   ['', { legnd: {} }],
-  ['/measures/0/aggregate', { measures: [{ id: 'sales', aggregate: 'avg' }] }],
+  ['/measures/0/aggregate', { measures: [{ id: 'sales', aggregate: 'total' }] }],
   ['/dataset', { dataset: 'sales.csv' }],
 ])('it refuses a slip at "%s"', (path, part) => expect(errorsOf({ ...plain, ...part })).toContain(path));
 

@@ -32,7 +32,7 @@ test("the fields' menus ask questions of raw rows", async () => {
   expect(await page.getByRole('dialog').getByRole('alert').innerText()).toContain('Did you mean "revenue"?');
   await answer('Formula', 'sum(revenue) / count()');
 
-  expect(JSON.parse(await app.text())).toMatchObject({
+  await eventually(async () => (await app.saved()).vseed).toMatchObject({
     dimensions: [{ id: 'at', timeUnit: 'quarter' }],
     measures: [{ window: { type: 'runningTotal' } }, { id: 'basket', formula: 'sum(revenue) / count()' }],
     filter: [{ field: 'region', operator: '=', value: 'East' }],

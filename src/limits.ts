@@ -3,6 +3,7 @@ import type { Report } from './diagnostics.js';
 export const limits = {
   rows: 5_000_000,
   cells: 20_000_000,
+  gaps: 2_000_000,
   series: 10_000,
   panels: 1_000,
   depth: 32,
@@ -13,9 +14,13 @@ export const limits = {
 /** Beyond this, sums and pixel arithmetic overflow. */
 export const LARGEST = 1e290;
 
+export const FEWER_MARKS =
+  'Set "topN", group dates with "timeUnit", or encode the dimension with many values as "tooltip".';
+
 const remedies = {
   rows: 'Aggregate or filter the rows first.',
   cells: 'Cells are categories × series: use fewer of either, or set "topN".',
+  gaps: FEWER_MARKS,
   series: 'Encode the dimension with many values as "tooltip", or put it on the category axis.',
   panels: 'Use "row" and "column" dimensions with fewer values.',
 };
@@ -34,6 +39,3 @@ export function overLimit(count: number, what: string, limit: number, remedy: st
   const [found, most] = [count, limit].map((n) => n.toLocaleString('en-US'));
   return `${found} ${what} are over the limit of ${most}. ${remedy}`;
 }
-
-export const FEWER_MARKS =
-  'Set "topN", group dates with "timeUnit", or encode the dimension with many values as "tooltip".';

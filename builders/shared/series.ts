@@ -1,18 +1,27 @@
-import { lowerBound } from './utils.js';
 import type { Axis, CartesianPanel, Series, Spot, Varied } from '../model/index.js';
 
-/** One mark's paint; the series' own for an index that is no mark's. */
+/** The categories in which each stack of a panel has a mark. */
+const piles = new WeakMap<CartesianPanel, Map<string, Set<number>>>();
+
 /** Where an area lacks a category that its stack has, it narrows to nothing, or it would leave a hole in the stack. */
 export function narrowsAt(
   series: Series,
   panel: CartesianPanel,
 ): ((category: number) => boolean) | undefined {
-  if (series.mark !== 'line' || !series.area || !series.stack) return undefined;
-  const pile = panel.series.filter(({ stack }) => stack === series.stack);
-  return (category) =>
-    pile.some(({ categories }) => categories[lowerBound(categories, category)] === category);
+  const { stack } = series;
+  if (series.mark !== 'line' || !series.area || !stack) return undefined;
+  const known = piles.get(panel) ?? piles.set(panel, new Map()).get(panel)!;
+  return (category) => {
+    if (!known.has(stack))
+      known.set(
+        stack,
+        new Set(panel.series.flatMap((one) => (one.stack === stack ? [...one.categories] : []))),
+      );
+    return known.get(stack)!.has(category);
+  };
 }
 
+/** One mark's paint; the series' own for an index that is no mark's. */
 export const paintAt = <Style>({ base, at }: Varied<Style>, index: number): Style =>
   at && index >= 0 ? at(index) : base;
 

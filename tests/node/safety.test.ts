@@ -98,6 +98,7 @@ describe('limits', () => {
   test.each([
     ['streamgraph', 400, '159,600 points with no row are over the limit of 100,000'],
     ['radar', 400, '159,600 points with no row are over the limit of 100,000'],
+    ['area', 1500, '2,248,500 gaps are over the limit of 2,000,000'],
     ['funnel', 1001, '1,001 stages are over the limit of 1,000'],
     ['sunburst', 2001, '2,001 colours in the legend are over the limit of 2,000'],
   ])('a %s of %i pairs of ids is refused, and drawn with topN', (chartType, count, message) => {

@@ -1,7 +1,8 @@
 import type { Annotation, Axes, CartesianPanel, CurveAnnotation } from '../../../builders/model/index.js';
-import { memoize } from '../../../builders/shared/utils.js';
+import { memoize, sum } from '../../../builders/shared/utils.js';
 import type { LinearAxis } from '../../document/types/axes.js';
 import { useFeature } from '../../features/features.js';
+import { enforceLimit } from '../../limits.js';
 import type { SeriesData } from '../../reshape/series-data.js';
 import { byGroup, type ChartContext } from '../context.js';
 import { arrangeLayers, type Layer, type Layering } from '../marks/layers.js';
@@ -58,6 +59,14 @@ export function cartesianPanels(chart: AxisChart, context: ChartContext): Cartes
         );
         return chart.adjust?.(plain, keys.length, context) ?? plain;
       });
+      // Areas, and any stack over time, are drawn with a point in every category.
+      const filled = layers.flat().filter(({ stack, mark }) => stack && (stops ?? mark.name === 'area'));
+      enforceLimit(
+        'gaps',
+        sum(filled.map(({ ends }) => keys.length - ends.length)),
+        'dimensions',
+        context.report,
+      );
       const { needs } = chart;
       const isWhole = facets.every(({ series, allSeries }) => series.length === allSeries.length);
       if (

@@ -39,6 +39,8 @@ export function readDataset(dataset: unknown, report: Report): Source {
     const fix = 'Read it with readTable from "chartfold/data", and pass the result.';
     report.fail('bad-dataset', 'dataset', `Only the command line opens a "file". ${fix}`);
   }
+  if (isEntries(dataset) && (dataset.table ?? dataset.sql))
+    report.fail('bad-dataset', 'dataset', 'Pass the document through query from "chartfold/sql" first.');
   const problem = dataset === undefined || dataset === null ? 'It is missing' : `It is ${quote(dataset)}`;
   return report.fail('bad-dataset', 'dataset', `${problem}, and must be ${SHAPE}.`);
 }

@@ -9,7 +9,8 @@ export interface WrittenNumber {
 }
 
 const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
-const BLANK = /^(?:[-–—−]*|#?[nN]\/[aA]|NA|[nN]\.[aA]\.?|null|NULL|Null|NaN|nan|undefined|\\N|\.{1,3}|…|\?)$/;
+export const BLANK =
+  /^(?:[-–—−]*|#?[nN]\/[aA]|NA|[nN]\.[aA]\.?|null|NULL|Null|NaN|nan|undefined|\\N|\.{1,3}|…|\?)$/;
 const CURRENCY = String.raw`(?:[A-Z][A-Zh]?)?\p{Sc}|kr\.?|Fr\.?|R[pMs]?|zł|Kč|Ft|lei|د\.إ|[元円]|USD|EUR|GBP|JPY|CNY|CHF|CAD|AUD|INR`;
 // Groups are threes, or the Indian twos before a last three. So "1,5" and "0,125" are not numbers.
 const WHOLE = String.raw`\d+|[1-9]\d{0,2}(?:(?:,\d{3})+|(?:[\s'’]\d{3})+)|[1-9]\d?(?:,\d\d)+,\d{3}`;

@@ -1,5 +1,6 @@
 import { memoize } from '../../builders/shared/utils.js';
 import type { Column, Row } from '../document/types/dataset.js';
+import type { BoxValues } from '../stats/quantiles.js';
 import { type DimensionColumn, internCells, type MeasureColumn, readNumbers } from './columns.js';
 import { pick } from './grouping.js';
 
@@ -22,6 +23,21 @@ export interface Source {
   isGathered?(row: number): boolean;
   /** Set where a query has grouped the rows. Each row is then a cell of the answer, which `datasetIndex` names. */
   answer?: Answer;
+  /** The cells of the rows in which a database has gathered what `topN` leaves out. */
+  rest?: Readonly<Record<string, unknown>>;
+  /** By measure, where a database holds the samples. */
+  distributions?: Readonly<Record<string, Distribution>>;
+}
+
+/** What a chart needs of samples that are not at hand. Each list has an entry for each row of the dataset. */
+export interface Distribution {
+  boxes?: (BoxValues | null)[];
+  /** An even spread of the samples. */
+  samples?: (number[] | null)[];
+  /** How many samples a row of a histogram stands for. */
+  counts?: number[];
+  /** Of all the samples. */
+  extent?: { min: number; max: number; whole: boolean; count: number };
 }
 
 /** A figure that only ranks marks: for `topN` by their size, or for a sort. */

@@ -57,7 +57,8 @@ export function answerOf(plan: QueryPlan, groups: Groups, layout: Layout, input:
     const real = some.every((cell) => cell < groups.count)
       ? some
       : some.filter((cell) => cell < groups.count);
-    return real.length > 0 ? readerOf(id)(real) : plan.missing === 'zero' ? 0 : NaN;
+    if (real.length === 0) return plan.missing === 'zero' ? 0 : NaN;
+    return groups.total?.(id, real) ?? readerOf(id)(real);
   }
   const windows = new Map(
     plan.measures.flatMap((measure) =>

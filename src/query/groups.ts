@@ -15,6 +15,8 @@ export interface Groups {
   keys: KeyColumn[];
   /** An aggregation over the rows of some groups together. */
   aggregate(aggregation: Aggregation, groups: Int32Array): number;
+  /** A measure over some groups together, where a database has worked it out. */
+  total?(id: string, groups: Int32Array): number | undefined;
   /** A group's rows. Empty where they are not at hand. */
   rowsOf(group: number): Int32Array;
 }

@@ -9,6 +9,7 @@ import type { Language } from '../format/language.js';
 import { selectPage } from '../reshape/narrow.js';
 import type { ChartInput } from '../resolve/context.js';
 import { answerOf, recencyTest } from './answer.js';
+import { answeredIn, asMarks, withTotals } from './answered.js';
 import { connect } from './connect.js';
 import { derivedRows, describeFields, groupedFields, withDeclaredNames, withFormats } from './derived.js';
 import { filterRows } from './filter.js';
@@ -102,9 +103,15 @@ export function needsGroups(plan: QueryPlan, { measures }: Fields, { rows }: Lay
 function run(
   document: CleanDocument,
   chart: AnyDefinition,
-  given: QueryInput,
+  asked: QueryInput,
   countName?: string,
 ): Pick<ChartInput, 'fields' | 'source'> {
+  const answered = answeredIn(document.dataset, asked.report);
+  const { rest, distributions } = answered ?? {};
+  // A database's columns have types of their own, which are not detected again.
+  const given = answered
+    ? { ...asked, source: { ...asked.source, declared: false, rest, distributions } }
+    : asked;
   const { plan, fields: planned } = prepare(document, given, countName);
   const rows = selectRows(plan, given);
   const keys = plan.dimensions.map((key) => readKey(key, rows));
@@ -115,15 +122,22 @@ function run(
   for (const field of fields.measures)
     field.isRate = isQuotient(plan.measures.find(({ id }) => id === field.id)!.input);
 
-  if (!needsGroups(plan, fields, layout)) {
-    if (!plan.dimensions.some(({ last }) => last)) return input;
-    const recent = indexesWhere(rows.count, recencyTest(plan, keys));
-    const own = only(rows, recent);
-    const ownKeys = keys.map((key) => columnAt(key, recent));
-    return { fields, source: derivedRows(plan, ownKeys, own) };
+  if (!(answered ? answered.rows === 'groups' : needsGroups(plan, fields, layout))) {
+    const recent =
+      plan.dimensions.some(({ last }) => last) && indexesWhere(rows.count, recencyTest(plan, keys));
+    const own = recent ? only(rows, recent) : rows;
+    const source = recent
+      ? derivedRows(
+          plan,
+          keys.map((key) => columnAt(key, recent)),
+          own,
+        )
+      : input.source;
+    return answered ? asMarks({ fields, source }, answered, plan, own, given.report) : { fields, source };
   }
 
-  const groups = groupRows(keys, rows, plan.timeline);
+  const grouped = groupRows(keys, rows, plan.timeline);
+  const groups = answered ? withTotals(grouped, answered, plan, rows, given.report) : grouped;
   const shaping = [...layout.along, ...layout.series].map((index) => groups.keys[index]);
   if (crossGroupings(shaping, groups.count).firstRows.length < rows.count) {
     const summed = plan.measures.flatMap(({ id, input: own }) => (own ? id : []));

@@ -39,15 +39,24 @@ export function readKey({ input, timeUnit, bin }: Key, rows: Rows): KeyColumn {
 
 const USUAL_BINS = 12;
 
-function binned(values: Float64Array, { step: given, count }: Bin): KeyColumn {
-  const { min, max, isEmpty } = new Extent().addAll(values);
+/** The bins of a range of values, and how many there are at most. */
+export function binSteps(
+  { step: given, count }: Bin,
+  { min, max, isEmpty }: Pick<Extent, 'min' | 'max' | 'isEmpty'>,
+): { steps: Extract<Steps, { unit: 'bin' }>; count: number } {
   const span = isEmpty ? 1 : max - min || 1;
   const bins = given || !count ? Infinity : Math.round(count);
   const [start, step] =
     bins < Infinity ? [isEmpty ? 0 : min, span / bins] : [0, given || roundStep(span / USUAL_BINS)];
+  return { steps: { unit: 'bin', start, step }, count: bins };
+}
+
+function binned(values: Float64Array, bin: Bin): KeyColumn {
+  const { steps, count: bins } = binSteps(bin, new Extent().addAll(values));
+  const { start, step } = steps;
   // 0.3 / 0.1 is a hair under 3, and still on that edge.
   const binOf = (row: number): number => Math.min(bins - 1, Math.floor((values[row] - start) / step + 1e-9));
-  return numbered({ unit: 'bin', start, step }, values.length, binOf);
+  return numbered(steps, values.length, binOf);
 }
 
 function numbered(steps: Steps, count: number, numberAt: (row: number) => number): KeyColumn {

@@ -14,7 +14,7 @@ import { nameInFormula } from './tokens.js';
 const andOthers = (count: number): string => (count > 1 ? `, as are ${count - 1} more such cells` : '');
 
 /** The columns that an expression reads as numbers. */
-function numericColumns(expression: Expression, isNumber: boolean): string[] {
+export function numericColumns(expression: Expression, isNumber: boolean): string[] {
   if (expression.kind === 'column') return isNumber ? [expression.name] : [];
   if (expression.kind === 'literal') return [];
   if (expression.kind === 'aggregate')

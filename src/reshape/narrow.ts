@@ -87,7 +87,9 @@ export function gatherRest(
 
   const buckets = findBuckets(grouping, grouping);
   const figures = measures.map((measure) => figureOf(measure, source, 'size'));
-  const totals = grouping.firstRows.map((_, group) => {
+  const { rest } = source;
+  const totals = grouping.firstRows.map((row, group) => {
+    if (rest && category.every(({ id }) => source.cell(row, id) === rest[id])) return -Infinity;
     const own = figures.map((figure) => figure(rowsOfBucket(buckets, group))).filter(Number.isFinite);
     // A category with no value is not a zero, which would beat every negative one.
     return own.length > 0 ? sum(own) : -Number.MAX_VALUE;
@@ -108,7 +110,7 @@ export function gatherRest(
   const kept = new Set(
     [...rivals.values()].flatMap((groups) =>
       // To call one category "Other" would only hide its name.
-      groups.length <= count + Number(topN.other !== false && !within)
+      groups.length <= count + Number(topN.other !== false && !within && !rest)
         ? groups
         : groups.filter((group) => !isNamesake(group)).slice(0, count),
     ),

@@ -2,6 +2,7 @@ import type { BoxPaint, BoxSeries, Placed, TooltipLine } from '../../../builders
 import { paintAt } from '../../../builders/shared/series.js';
 import { listOf } from '../../../builders/shared/utils.js';
 import { readNumber } from '../../data/numbers.js';
+import { datasetIndexes } from '../../data/source.js';
 import { quote } from '../../diagnostics.js';
 import type { BoxPlotStyle } from '../../document/types/marks.js';
 import { measureValues, sortedSamples } from '../../reshape/aggregate.js';
@@ -15,7 +16,10 @@ import { type BoxValues, summarize } from '../../stats/quantiles.js';
 
 const PARTS = ['max', 'q3', 'median', 'q1', 'min'] as const;
 
-function whiskersOf({ options: { whiskers = 1.5 }, report }: ChartContext): number | [number, number] {
+export function whiskersOf({
+  options: { whiskers = 1.5 },
+  report,
+}: Pick<ChartContext, 'options' | 'report'>): number | [number, number] {
   if (typeof whiskers === 'number' && whiskers >= 0) return whiskers;
   const [low, high] = listOf(whiskers);
   if (low < 0.25 && high > 0.75) return [low, high];
@@ -77,6 +81,8 @@ function summarizeBoxes(
   };
   const sampled = (i: number): BoxValues | undefined => {
     const { id, path } = measureAt(data, i);
+    const answered = source.distributions?.[id]?.boxes;
+    if (answered) return answered[datasetIndexes(source, rowsAt(data, i))[0]] ?? undefined;
     const all = sortedSamples(measureValues({ id }, source), rowsAt(data, i));
     const samples = isLog ? all.filter((value) => isDrawable(value, path)) : all;
     return samples.length > 0 ? summarize(samples, whiskersOf(context)) : undefined;

@@ -1,7 +1,9 @@
 import { crossGroupings } from '../../data/grouping.js';
+import type { Distribution } from '../../data/source.js';
 import { quote } from '../../diagnostics.js';
 import { aggregate, measureValues } from '../../reshape/aggregate.js';
 import type { PlottedMeasure } from '../../reshape/measures.js';
+import { sampleCount } from '../../reshape/samples.js';
 import { rowsAt, type SeriesData } from '../../reshape/series-data.js';
 import { binEdges, binOf } from '../../stats/bins.js';
 import { Extent } from '../../resolve/scales/extent.js';
@@ -32,13 +34,12 @@ export function findBins(measure: PlottedMeasure, context: ChartContext): Bins {
   return sampleBins(measure, context);
 }
 
-function sampleBins({ id }: PlottedMeasure, { reshaped, options, report }: ChartContext): Bins {
-  const { values } = reshaped.source.measure(id);
-  const extent = new Extent().addAll(values);
-  const { min, max } = extent.isEmpty ? { min: 0, max: 1 } : extent;
-  const count = values.reduce((sum, value) => sum + Number(!Number.isNaN(value)), 0);
+/** The edges of the bins for some samples. */
+export function edgesOf(
+  { min, max, whole, count }: NonNullable<Distribution['extent']>,
+  { options, report }: Pick<ChartContext, 'options' | 'report'>,
+): number[] {
   const { binCount, binStep } = options;
-  const { whole } = extent;
   let edges =
     binStep === undefined || binStep > 0
       ? binEdges(min, max, count, { binCount: binCount && Math.round(binCount), binStep, whole })
@@ -52,7 +53,25 @@ function sampleBins({ id }: PlottedMeasure, { reshaped, options, report }: Chart
     );
     edges = binEdges(min, max, count, { whole })!;
   }
-  const all = edges;
+  return edges;
+}
+
+function extentOf(values: Float64Array): NonNullable<Distribution['extent']> {
+  const extent = new Extent().addAll(values);
+  const { min, max } = extent.isEmpty ? { min: 0, max: 1 } : extent;
+  return {
+    min,
+    max,
+    whole: extent.whole,
+    count: values.reduce((sum, value) => sum + Number(!Number.isNaN(value)), 0),
+  };
+}
+
+function sampleBins({ id }: PlottedMeasure, context: ChartContext): Bins {
+  const { source } = context.reshaped;
+  const { values } = source.measure(id);
+  const extent = source.distributions?.[id]?.extent ?? extentOf(values);
+  const [all, { max, whole }] = [edgesOf(extent, context), extent];
   const step = all[1] - all[0];
   const holdsWholes = whole && all.every(Number.isSafeInteger) && max < all.at(-1)!;
   // A bin of one number stands on it, where between two ticks it could be either.
@@ -111,7 +130,7 @@ export function binSeries(
   const measure = data.measure!;
   const cells = measureValues(bins.ready ? measure : { id: measure.id }, reshaped.source);
   const heightOf = (rows: Int32Array): number =>
-    bins.ready ? aggregate(cells, rows, measure.aggregate) : rows.length;
+    bins.ready ? aggregate(cells, rows, measure.aggregate) : sampleCount(measure.id, reshaped.source, rows);
   return {
     ...data,
     measure: height,

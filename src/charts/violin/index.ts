@@ -1,5 +1,5 @@
 import type { BoxSeries } from '../../../builders/model/index.js';
-import { measureValues, sortedSamples } from '../../reshape/aggregate.js';
+import { samplesOf } from '../../reshape/samples.js';
 import { measureAt, rowsAt } from '../../reshape/series-data.js';
 import type { AxisChart } from '../../resolve/cartesian/panels.js';
 import { kernelDensity } from '../../stats/density.js';
@@ -12,7 +12,12 @@ const STEPS = 80;
 /** A violin: a box inside the outline of its samples' density. Each is as wide as its place allows. */
 const outlines: Partial<AxisChart> = {
   needs: {
-    isMet: (layers) => layers.some(({ data }) => data.buckets.some((_, i) => rowsAt(data, i).length > 1)),
+    isMet: (layers) =>
+      layers.some(({ data, boxes }) =>
+        data.buckets.some(
+          (_, i) => rowsAt(data, i).length > 1 || (boxes?.[i] && boxes[i].min < boxes[i].max),
+        ),
+      ),
     message:
       'A violin needs raw samples, several rows to a category. Each category here has one row, so no outline is drawn.',
   },
@@ -24,7 +29,7 @@ const outlines: Partial<AxisChart> = {
         const { data } = layers[layer];
         const { id, encoding } = measureAt(data, i);
         if (!box || (encoding === 'median' && reshaped.plan.on('q1').length > 0)) return;
-        const samples = sortedSamples(measureValues({ id }, reshaped.source), rowsAt(data, i))
+        const samples = samplesOf(id, reshaped.source, rowsAt(data, i))
           .filter((value) => !isLog || value > 0)
           .map((value) => forth(value));
         const [least, most] = [samples[0], samples.at(-1)!];

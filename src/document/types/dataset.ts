@@ -21,6 +21,8 @@ export interface Table {
   columns: readonly Column[];
   /** Objects by column key, or arrays in column order. */
   rows: readonly (object | readonly unknown[])[];
+  /** What `query` of `chartfold/sql` adds to the rows that a database has grouped. Pass it on as it is. */
+  answer?: object;
 }
 
 /** @hidden */
@@ -55,3 +57,18 @@ export interface FileDataset {
   /** What parts the fields of a line. Default: detected. */
   delimiter?: string;
 }
+
+/** A table or a view of a database, for `query` of `chartfold/sql` and for the command line. */
+export interface TableDataset {
+  /** Its name, which may follow that of its schema and a dot. */
+  table: string;
+}
+
+/** The rows of a statement, where the caller of `query` allows that. */
+export interface SQLDataset {
+  /** One `SELECT`, in the database's own dialect. */
+  sql: string;
+}
+
+/** Rows that stay in a database. DuckDB also reads a `file`, which may be a pattern such as `orders/*.parquet`. */
+export type DatabaseDataset = TableDataset | SQLDataset | Pick<FileDataset, 'file' | 'delimiter'>;

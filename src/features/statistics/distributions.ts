@@ -1,7 +1,7 @@
 import type { CurveAnnotation } from '../../../builders/model/index.js';
 import type { Bins } from '../../charts/histogram/bins.js';
 import { pathOf } from '../../document/conform.js';
-import { sortedSamples } from '../../reshape/aggregate.js';
+import { sampleCount, samplesOf } from '../../reshape/samples.js';
 import type { SeriesData } from '../../reshape/series-data.js';
 import type { ChartContext } from '../../resolve/context.js';
 import { ecdf, kernelDensity } from '../../stats/density.js';
@@ -31,11 +31,12 @@ export function distributionCurves(
   );
   if (rows.length === 0) return { density: [], cumulative: [] };
 
-  const samples = sortedSamples(series[0].binned!.cells, rows);
+  const [{ id }, { source }] = [series[0].binned!.measure, context.reshaped];
+  const samples = samplesOf(id, source, rows);
   const [min, max] = [bins.lows[0], bins.highs[bins.highs.length - 1]];
   const xs = sampleAlong(min, max);
   // A density times a bin's width is the share of samples expected in it.
-  const scale = (bins.highs[0] - min) * (percent ? 1 : samples.length);
+  const scale = (bins.highs[0] - min) * (percent ? 1 : sampleCount(id, source, rows));
   const [density, shareBelow] = [kernelDensity(samples), ecdf(samples)];
   // Few samples show as true steps; many are smooth to the eye.
   const risers = samples.length <= 200 ? [...new Set(samples)] : [];

@@ -1,8 +1,6 @@
-import { isMeasureName } from '../../data/fields.js';
 import { indexesTo } from '../../data/grouping.js';
 import { sourceOf } from '../../data/source.js';
-import { pathOf } from '../../document/conform.js';
-import type { Dimension, Measure } from '../../document/types/fields.js';
+import type { Measure } from '../../document/types/fields.js';
 import type { VSeed } from '../../document/types/vseed.js';
 import { queryKeys } from '../../features/query-keys.js';
 import { figureReader, recencyTest } from '../../query/answer.js';
@@ -11,42 +9,22 @@ import { groupRows } from '../../query/groups.js';
 import { needsGroups } from '../../query/index.js';
 import { readKey } from '../../query/keys.js';
 import { layoutOf } from '../../query/layout.js';
-import type { Expression, PlannedMeasure } from '../../query/plan.js';
+import type { Expression } from '../../query/plan.js';
 import { Rows } from '../../query/rows.js';
+import { Extent } from '../../resolve/scales/extent.js';
 import { datasetOf } from './narrowed.js';
-import { formulaOfParts } from './parts.js';
 import { columnsNamed, withRowsMoved } from './references.js';
+import { byFigures, byParts, restatedFields, type Restating, storeIn } from './restate.js';
 import { standInsOf } from './stand-ins.js';
-import { declaring, survey, withLeaves } from './survey.js';
-
-/** How a measure is worked out from grouped rows. `store` gives the column that holds a figure of each group. */
-type Restating = (measure: PlannedMeasure, field: Measure, store: Store) => Partial<Measure> | undefined;
-type Store = (figure: Expression, name: string) => string;
-
-/** Each group carries only what its mark shows. That is enough where sums add up, or where no groups are combined. */
-const byFigures: Restating = ({ id, figure }, { aggregate }, store) => {
-  const name = figure.kind === 'aggregate' ? figure.name : undefined;
-  const column = store(figure, id);
-  const how =
-    name === 'sum' ? aggregate : name === 'count' ? 'sum' : name === 'min' || name === 'max' ? name : 'mean';
-  return { field: column === id ? undefined : column, formula: undefined, aggregate: how };
-};
-
-/** Each group carries the sums and counts behind its figure, from which a total of ratios or means comes out right. */
-const byParts: Restating = (measure, field, store) => {
-  const { figure } = measure;
-  if (figure.kind === 'aggregate' && ['sum', 'count', 'min', 'max'].includes(figure.name))
-    return byFigures(measure, field, store);
-  const formula = formulaOfParts(figure, (part) => store(part, 'part'));
-  return formula === undefined ? undefined : { field: undefined, formula, aggregate: undefined };
-};
+import { survey } from './survey.js';
 
 /**
  * The ways to write a document with a row for each group, the one that tells least first. None is sure to draw the
  * same, as a total of medians needs every row. Undefined: the chart shows single rows, or no two rows are combined.
  */
 export function groupings(vseed: VSeed): VSeed[] | undefined {
-  const { document, chart, input, fields, plan } = survey(vseed);
+  const surveyed = survey(vseed);
+  const { document, chart, input, fields, plan } = surveyed;
   const { source, options, language } = input;
   const rows = new Rows(source, plan.calendar);
   const keys = plan.dimensions.map((key) => readKey(key, rows));
@@ -69,7 +47,9 @@ export function groupings(vseed: VSeed): VSeed[] | undefined {
   const kept = indexesTo(groups.count).filter(needsAll ? () => true : recencyTest(plan, groups.keys));
   const places = new Int32Array(rows.count).fill(-1);
   kept.forEach((group, place) => groups.rowsOf(group).forEach((row) => (places[row] = place)));
-  const standIns = plan.dimensions.map((key, i) => standInsOf(key, groups.keys[i], rows));
+  const standIns = plan.dimensions.map((key, i) =>
+    standInsOf(key, groups.keys[i], plan.calendar, () => new Extent().addAll(rows.numbers(key.input)).max),
+  );
 
   const restate = (restating: Restating): VSeed[] => {
     const cells = new Map<string, (group: number) => unknown>();
@@ -77,33 +57,19 @@ export function groupings(vseed: VSeed): VSeed[] | undefined {
       const { codes, values } = groups.keys[i];
       cells.set(key, (group) => (standIns[i]?.values ?? values)[codes[group]]);
     });
-    const store: Store = (figure, wanted) => {
-      let name = wanted;
-      for (let n = 2; cells.has(name) || (name !== wanted && ids.includes(name)); n++)
-        name = `${wanted} ${n}`;
-      const read = figureReader(figure, groups);
-      cells.set(name, (group) => read(Int32Array.of(group)));
-      return name;
-    };
+    const figures = new Map<string, Expression>();
+    const store = storeIn(figures, plan, others);
     const changes = plan.measures.map((measure) =>
       restating(measure, fields.measures.find(({ id }) => id === measure.id) as Measure, store),
     );
-    if (changes.includes(undefined)) return [];
+    if (!changes.every((change) => change !== undefined)) return [];
+    for (const [name, figure] of figures) {
+      const read = figureReader(figure, groups);
+      cells.set(name, (group) => read(Int32Array.of(group)));
+    }
 
-    const dimensions = withLeaves<Dimension>(document.dimensions, (leaf) => {
-      const field = fields.dimensions.find(({ path }) => path === pathOf(leaf));
-      if (!field || isMeasureName(field.id)) return field ? [leaf] : [];
-      const { declaration } = standIns[plan.dimensions.findIndex(({ id }) => id === field.id)];
-      return [{ ...declaring(field), field: undefined, formula: undefined, ...declaration }];
-    });
-    const measures = withLeaves<Measure>(document.measures, (leaf) => {
-      const field = fields.measures.find(({ path }) => path === pathOf(leaf));
-      if (!field) return [];
-      const change = changes[plan.measures.findIndex(({ id }) => id === field.id)]!;
-      // A list is grouped only for a measure that names its column and its aggregate.
-      const named = isAsked && !change.formula && { field: change.field ?? field.id };
-      return [{ ...declaring(field as Measure), numFormat: field.numFormat ?? {}, ...change, ...named }];
-    });
+    const declarations = standIns.map(({ declaration }) => declaration);
+    const { dimensions, measures } = restatedFields(surveyed, declarations, changes, isAsked);
     const table = kept.map((group) =>
       Object.fromEntries([...cells].map(([key, cellOf]) => [key, cellOf(group)])),
     );

@@ -4,6 +4,7 @@ import { readTime } from '../../data/dates.js';
 import { Report } from '../../diagnostics.js';
 import { checkDocument } from '../../document/check.js';
 import type { VSeed } from '../../document/types/vseed.js';
+import { answeredIn } from '../../query/answered.js';
 import { groupings } from './grouped.js';
 import { likenessOf } from './likeness.js';
 import { datasetOf, narrowed } from './narrowed.js';
@@ -15,13 +16,17 @@ export function withSourceRows(vseed: VSeed): VSeed {
   const { options, ...document } = checkDocument(vseed, new Report());
   const source = readDataset(document.dataset, new Report());
   const isWhole =
-    Array.isArray(document.dataset) || source.datasetIndex(source.count - 1) !== source.count - 1;
+    Array.isArray(document.dataset) ||
+    answeredIn(document.dataset, new Report()) !== undefined ||
+    source.datasetIndex(source.count - 1) !== source.count - 1;
   const keys = source.columns.map(({ key }) => key);
   return { ...options, ...document, dataset: isWhole ? document.dataset : datasetOf(source, keys) } as VSeed;
 }
 
 /** The document with no more data than it takes to draw the same. */
 export function onlyShown(vseed: VSeed, report: Report): VSeed {
+  // What a database has answered is as small as it gets.
+  if (answeredIn(vseed.dataset, new Report())) return vseed;
   const ungrouped = narrowed(vseed);
   const candidates = groupings(ungrouped);
   const hidesNames = 'topN' in ungrouped && !ungrouped.page;

@@ -34,12 +34,15 @@ export interface Survey {
 /** The document has been built before, so what is wrong with it has been told. `kept` is its dataset, if read already. */
 export function survey(vseed: VSeed, kept?: Source): Survey {
   const report = new Report();
-  const document = checkDocument(vseed, report);
-  const chart = definitionOf(document.chartType, fullKit, report);
-  const { tokens, config } = findTheme(document.options.theme, report);
-  const options = mergeOptions(chart.defaults, mergeOptions(config[document.chartType], document.options));
+  const written = checkDocument(vseed, report);
+  const chart = definitionOf(written.chartType, fullKit, report);
+  const { tokens, config } = findTheme(written.options.theme, report);
+  const options = mergeOptions(chart.defaults, mergeOptions(config[written.chartType], written.options));
   const language = resolveLanguage(options, intl.getLocale(), report);
-  const source = kept ?? readDataset(document.dataset, report);
+  const source = kept ?? readDataset(written.dataset, report);
+  const { dimensions = written.dimensions, measures = written.measures } =
+    chart.adapt?.(written, { source, language, report }) ?? {};
+  const document = { ...written, dimensions, measures };
   const declared = resolveFields(
     { ...document, measures: withFormats(document.measures) },
     withDeclaredNames(document, source),

@@ -29,6 +29,8 @@ export interface Interaction {
   brush?: Brush;
   /** What a chart that zooms shows first. */
   zoom?: Span;
+  /** Set by a live chart whose rows have grown or been filtered: a zoom stays on the data that it shows. */
+  continues?: boolean;
   /** The ids of the dimensions that name a category, with those that name its panel. */
   categoryFields: string[];
   /** What an entry of `colorItems` stands for. */

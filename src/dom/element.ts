@@ -1,6 +1,8 @@
+import type { Filter } from '../document/types/selectors.js';
 import type { AnyVSeed, VSeed } from '../document/types/vseed.js';
+import type { ChartSettings, MountedChart, Question } from './api.js';
 import { type ChartEvents, type EventName, eventNames } from './events.js';
-import { mount, type MountedChart } from './mount.js';
+import { mount } from './mount.js';
 import { removeCopies } from './stage.js';
 
 type Dashed<Name extends string> = Name extends `${infer First}${infer Rest}`
@@ -13,9 +15,11 @@ export type ChartFoldEventMap = {
 };
 
 /** `<chart-fold>`. It fires each chart event as a `CustomEvent`, such as `chart-click` or `chart-dimension-hover`. */
-export interface ChartFoldElement extends HTMLElement {
+export interface ChartFoldElement extends HTMLElement, ChartSettings {
   /** The document to show. An attribute of the same name takes it as JSON. */
-  vseed: VSeed | AnyVSeed | undefined;
+  vseed: VSeed | AnyVSeed | Question | undefined;
+  /** Setting it selects those marks. The reader's choices come as `chart-select` events. */
+  selection?: Filter | null;
   /** Present while the element is in a page and has a document. */
   readonly chart: MountedChart | undefined;
 }
@@ -28,6 +32,9 @@ declare global {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface GlobalEventHandlersEventMap extends ChartFoldEventMap {}
 }
+
+const ATTRIBUTES = ['link', 'selectable', 'toolbar', 'loading'];
+const PROPERTIES = [...ATTRIBUTES, 'query', 'selection'];
 
 /** Text that is not JSON is passed on as it is, so that the chart says what is wrong with it. */
 function parsed(vseed: unknown): VSeed {
@@ -51,17 +58,38 @@ export function defineElement(): void {
   if (typeof customElements === 'undefined' || customElements.get('chart-fold')) return;
 
   class ChartFold extends HTMLElement implements ChartFoldElement {
-    static readonly observedAttributes = ['vseed'];
+    static readonly observedAttributes = ['vseed', ...ATTRIBUTES];
+    readonly #values: ChartSettings & Pick<ChartFoldElement, 'selection'> = {};
     #vseed: ChartFoldElement['vseed'];
     #chart: MountedChart | undefined;
+
+    static {
+      for (const name of PROPERTIES)
+        Object.defineProperty(this.prototype, name, {
+          get(this: ChartFold) {
+            return Reflect.get(this.#values, name);
+          },
+          set(this: ChartFold, value) {
+            if (value === Reflect.get(this.#values, name)) return;
+            Reflect.set(this.#values, name, value);
+            void (name === 'selection'
+              ? this.#chart?.select(value)
+              : this.#chart?.configure({ [name]: value }));
+          },
+        });
+    }
 
     constructor() {
       super();
       // The shadow holds only the default style, which the page's own rules beat. The chart is a plain child.
       this.attachShadow({ mode: 'open' }).append(document.createElement('slot'));
       // A value that was set before the element was defined hides the accessor.
-      const early = Object.getOwnPropertyDescriptor(this, 'vseed');
-      if (early && Reflect.deleteProperty(this, 'vseed')) this.#vseed = parsed(early.value) ?? undefined;
+      for (const name of ['vseed', ...PROPERTIES]) {
+        const early = Object.getOwnPropertyDescriptor(this, name);
+        if (!early || !Reflect.deleteProperty(this, name)) continue;
+        if (name === 'vseed') this.#vseed = parsed(early.value) ?? undefined;
+        else Reflect.set(this, name, early.value);
+      }
     }
 
     get chart(): MountedChart | undefined {
@@ -78,8 +106,10 @@ export function defineElement(): void {
       this.#settle();
     }
 
-    attributeChangedCallback(_name: string, _last: string | null, json: string | null): void {
-      this.vseed = parsed(json);
+    attributeChangedCallback(name: string, _last: string | null, text: string | null): void {
+      // Frameworks write a flag that is off as "false".
+      const isText = name === 'vseed' || name === 'link';
+      Reflect.set(this, name, text === null ? undefined : isText ? text : text !== 'false');
     }
 
     connectedCallback(): void {
@@ -98,7 +128,8 @@ export function defineElement(): void {
         this.#chart?.dispose();
         this.#chart = undefined;
       } else if (!this.#chart) {
-        this.#chart = mount(this, this.#vseed);
+        this.#chart = mount(this, this.#vseed, this.#values);
+        if (this.#values.selection !== undefined) void this.#chart.select(this.#values.selection);
         for (const name of eventNames) {
           const type = `chart-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
           this.#chart.on(name, (detail) =>

@@ -1,6 +1,7 @@
 import type { Datum } from '../../builders/model/index.js';
 import type { Diagnostic } from '../diagnostics.js';
 import type { Row } from '../document/types/dataset.js';
+import type { FilterEntry } from '../document/types/selectors.js';
 
 /** A mark, in the terms of the document. */
 export interface Mark extends Datum {
@@ -18,6 +19,18 @@ export interface MarkEvent extends Omit<Mark, 'measure' | 'value'>, Partial<Pick
 export interface MarksEvent {
   marks: Mark[];
   rows: Row[];
+}
+
+export interface SelectEvent extends MarksEvent {
+  /** A document's `filter` that keeps the selected rows. It is empty when nothing is selected. */
+  filter: FilterEntry[];
+}
+
+export interface DrillEvent {
+  /** The values that were opened, from the top level down. */
+  path: unknown[];
+  /** A document's `filter` that keeps the rows inside them. */
+  filter: FilterEntry[];
 }
 
 export interface DimensionEvent extends MarksEvent {
@@ -82,6 +95,8 @@ export interface ChartEvents {
   dimensionLeave: DimensionEvent;
   legend: LegendEvent;
   brush: MarksEvent;
+  select: SelectEvent;
+  drill: DrillEvent;
   zoom: ZoomEvent;
   page: StepEvent;
   frame: StepEvent;
@@ -94,7 +109,7 @@ export type EventName = keyof ChartEvents;
 // prettier-ignore
 export const eventNames: readonly EventName[] = [
   'click', 'dblclick', 'contextmenu', 'pointerdown', 'pointerup', 'pointerover', 'pointermove', 'pointerout',
-  'dimensionHover', 'dimensionClick', 'dimensionLeave', 'legend', 'brush', 'zoom', 'page', 'frame', 'annotationClick', 'error',
+  'dimensionHover', 'dimensionClick', 'dimensionLeave', 'legend', 'brush', 'select', 'drill', 'zoom', 'page', 'frame', 'annotationClick', 'error',
 ];
 
 export type Handler<Name extends EventName> = (event: ChartEvents[Name]) => void;

@@ -27,6 +27,7 @@ export interface Modules {
   kit: Kit;
   draw: DrawChart;
   interactions: Interactions;
+  pager?: typeof import('./pager.js');
 }
 
 /** Each view is loaded when it is first shown, so a page of tables never loads ECharts. */
@@ -52,7 +53,7 @@ export async function loadModules(
   ): Promise<Loaded> | undefined => (!isTable && keysSet(options, keys).length > 0 ? load() : undefined);
   const names = Object.keys(featureKeys) as (keyof typeof featureKeys)[];
   const [folder, drawing] = loaders[chartType]();
-  const [definitions, { draw }, features, brush, zoom, loop, morph] = await Promise.all([
+  const [definitions, { draw }, features, brush, zoom, loop, morph, pager] = await Promise.all([
     folder as Promise<Kit['charts']>,
     drawing,
     Promise.all([
@@ -63,6 +64,7 @@ export async function loadModules(
     where(['zoom'], () => import('./echarts/zoomer.js')),
     where(['animation.params.loop'], () => import('./echarts/loop.js')),
     mayMorph && !isTable ? import('./echarts/morph.js') : undefined,
+    options.page?.pager ? import('./pager.js') : undefined,
     loadView(isTable),
   ]);
   return {
@@ -72,5 +74,6 @@ export async function loadModules(
     },
     draw,
     interactions: { brush, zoom, loop, morph },
+    pager,
   };
 }

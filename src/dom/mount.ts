@@ -1,49 +1,40 @@
 import type { ECharts } from 'echarts/core';
+import { memoize } from '../../builders/shared/utils.js';
 import { buildContext } from '../build-context.js';
 import { ChartfoldError, type Diagnostic, quote, Report } from '../diagnostics.js';
+import type { Filter } from '../document/types/selectors.js';
 import type { AnyVSeed, VSeed } from '../document/types/vseed.js';
-import type { PrepareOptions } from '../sandbox/types.js';
+import { addonLoaders, type AddonName, isOn, type Live, loadAddons } from './addon.js';
+import type {
+  AppendOptions,
+  ChartSettings,
+  ImageOptions,
+  MountedChart,
+  MountOptions,
+  Question,
+  Story,
+  StoryStep,
+} from './api.js';
 import { Backlog } from './backlog.js';
-import { Compilation, type Compiled, type Preferences } from './compilation.js';
+import { Compilation, type Preferences } from './compilation.js';
 import { Emitter } from './emitter.js';
 import type { EventName, EventQuery, Handler } from './events.js';
+import { lives } from './lives.js';
+import { errorMessage } from './message.js';
 import { loadView } from './modules.js';
 import { hasCanvas } from './nodes.js';
-import { Pager } from './pager.js';
+import type { Pager } from './pager.js';
 import { Stage } from './stage.js';
 import { TableSwitch } from './table-switch.js';
-import type { ViewHost } from './view.js';
 
-export interface MountOptions {
-  /** Limits for the document's `dynamicFilter` code. */
-  prepare?: Omit<PrepareOptions, 'signal'>;
-}
-
-/** A chart in an element. */
-export interface MountedChart {
-  /** Resolves once the latest document, or its error message, is shown. It never rejects. */
-  readonly ready: Promise<void>;
-  /** ECharts itself. Undefined before `ready`, and while a table or an error is shown. */
-  readonly instance: ECharts | undefined;
-  /** What the last drawing skipped or changed, or why it failed. */
-  readonly diagnostics: Diagnostic[];
-  /** Shows another document. Of several overlapping updates the last wins, and all resolve when it is shown. */
-  update(vseed: VSeed | AnyVSeed): Promise<void>;
-  /** Returns a function that unsubscribes. */
-  on<Name extends EventName>(name: Name, handler: Handler<Name>): () => void;
-  on<Name extends EventName>(name: Name, query: EventQuery<Name>, handler: Handler<Name>): () => void;
-  /** Unsubscribes a handler, or all of an event's. */
-  off<Name extends EventName>(name: Name, handler?: Handler<Name>): void;
-  /** Takes the chart out of its element, and releases all that it holds. */
-  dispose(): void;
-}
+export type { MountedChart, MountOptions };
 
 const mounted = new WeakMap<Element, MountedChart>();
 
 /** Draws a document in an element, and keeps it fitted to the element's size. */
 export function mount(
   element: HTMLElement,
-  vseed: VSeed | AnyVSeed,
+  vseed: VSeed | AnyVSeed | Question,
   options: MountOptions = {},
 ): MountedChart {
   if (element?.nodeType !== 1)
@@ -69,29 +60,45 @@ class LiveChart implements MountedChart {
   readonly #life = new AbortController();
   #backlog = new Backlog();
   readonly #stage: Stage;
-  readonly #pager: Pager;
+  #pager: Pager | undefined;
   readonly #tableSwitch: TableSwitch;
-  #compilation: Compilation | undefined;
-  #compiled: Compiled | undefined;
+  /** Undefined once the chart is disposed of, which lets its rows go. */
+  #live: Live | undefined;
   #change: number = Change.none;
   /** Present while drawings are being made. */
   #drawing: AbortController | undefined;
 
-  constructor(element: HTMLElement, vseed: VSeed, { prepare = {} }: MountOptions) {
+  constructor(element: HTMLElement, vseed: VSeed, { prepare = {}, ...settings }: MountOptions) {
     mounted.set(element, this);
     this.#life.signal.addEventListener('abort', () => mounted.delete(element));
     this.#backlog.holds(vseed);
-    this.#compilation = new Compilation(vseed, prepare);
-    this.#stage = new Stage(element, () => (this.#compiled ?? this.#drawing) && this.#request(Change.size));
-    this.#pager = new Pager((page) => {
-      this.#compilation!.turnedTo = page;
-      this.#request(Change.marks);
-      this.#events.emit('page', () => page);
-    });
+    this.#stage = new Stage(
+      element,
+      () => (this.#live?.compiled ?? this.#drawing) && this.#request(Change.size),
+    );
     this.#tableSwitch = new TableSwitch((toTable) => {
-      this.#compilation!.asTable = toTable;
+      this.#live!.compilation.asTable = toTable;
       this.#request(Change.marks);
     });
+    this.#live = {
+      chart: this,
+      stage: this.#stage,
+      compilation: new Compilation(vseed, prepare),
+      settings,
+      addons: [],
+      signal: this.#life.signal,
+      emit: (name, make) => {
+        this.#live?.addons.forEach((addon) => addon.heard?.(name, make));
+        this.#events.emit(name, make);
+      },
+      ui: () => this.#live!.compilation.ui(this.#preferences()),
+      use: memoize(async (name: AddonName) => {
+        const [{ attach }, live] = [await addonLoaders[name](), this.#live];
+        return live ? (live.addons[Object.keys(addonLoaders).indexOf(name)] = attach(live)) : {};
+      }),
+      redraw: () => this.#request(Change.marks),
+    };
+    lives.set(this, this.#live);
     for (const query of [this.#dark, this.#still])
       query?.addEventListener?.('change', () => this.#request(Change.theme), { signal: this.#life.signal });
     this.#request(Change.marks);
@@ -106,11 +113,43 @@ class LiveChart implements MountedChart {
     return this.#stage.view?.instance;
   }
 
-  update(vseed: VSeed | AnyVSeed): Promise<void> {
-    if (!this.#compilation || this.#backlog.holds(vseed as VSeed)) return this.ready;
-    this.#compilation.assign(vseed as VSeed);
-    this.#request(Change.marks);
-    return this.ready;
+  update(vseed: VSeed | AnyVSeed | Question): Promise<void> {
+    if (!this.#live || this.#backlog.holds(vseed as VSeed)) return this.ready;
+    this.#live.compilation.assign(vseed as VSeed);
+    return this.#request(Change.marks);
+  }
+
+  configure(settings: ChartSettings): Promise<void> {
+    if (this.#live) Object.assign(this.#live.settings, settings);
+    return this.#request(Change.theme);
+  }
+
+  select(selector?: Filter | null): Promise<void> {
+    if (this.#live) this.#live.toSelect = selector ?? null;
+    return this.#request(Change.size);
+  }
+
+  append(rows: readonly object[], options?: AppendOptions): Promise<void> {
+    const compilation = this.#live?.compilation;
+    // The caller may empty its list for the next rows.
+    compilation?.appended.push({ ...options, to: compilation.vseed, rows: rows?.slice?.() ?? rows });
+    return this.#request(Change.marks);
+  }
+
+  async toImage(options?: ImageOptions): Promise<Blob> {
+    return (await import('./addons/image.js')).toImage(this, options);
+  }
+
+  async toCSV(): Promise<string> {
+    return (await import('./addons/csv.js')).toCSV(this);
+  }
+
+  play(steps: StoryStep): Story {
+    const told = import('./addons/story.js').then(({ tell }) => tell(this, steps));
+    const [pause, resume, seek, cancel] = (['pause', 'resume', 'seek', 'cancel'] as const).map(
+      (name) => (time?: number) => told.then((story) => story[name](time!)),
+    );
+    return { finished: told.then(({ finished }) => finished), pause, resume, seek, cancel };
   }
 
   on<Name extends EventName>(
@@ -128,88 +167,97 @@ class LiveChart implements MountedChart {
   dispose(): void {
     this.#life.abort();
     this.#drawing?.abort();
-    this.#compilation?.abort();
-    this.#compilation = this.#compiled = undefined;
+    this.#live?.compilation.abort();
+    this.#live = undefined;
+    lives.delete(this);
     this.#backlog = new Backlog();
     this.#events.off();
     this.#stage.dispose();
   }
 
-  #request(change: number): void {
-    if (this.#life.signal.aborted) return;
+  #request(change: number): Promise<void> {
     this.#change = Math.max(this.#change, change);
     if (this.#drawing) this.#drawing.abort();
-    else this.ready = this.#drawUntilCurrent();
+    else if (this.#live) this.ready = this.#drawUntilCurrent(this.#live);
+    return this.ready;
   }
 
-  async #drawUntilCurrent(): Promise<void> {
-    while (this.#change !== Change.none && this.#compilation) {
+  #preferences(): Preferences {
+    // With no canvas nobody watches, and a test should find the chart as it ends.
+    return { dark: !!this.#dark?.matches, still: !!this.#still?.matches || !hasCanvas() };
+  }
+
+  async #drawUntilCurrent(live: Live): Promise<void> {
+    while (this.#change !== Change.none && this.#live) {
       const { signal } = (this.#drawing = new AbortController());
-      // With no canvas nobody watches, and a test should find the chart as it ends.
-      const preferences = { dark: !!this.#dark?.matches, still: !!this.#still?.matches || !hasCanvas() };
       let failure: Error | undefined;
       try {
-        await this.#draw(this.#compilation, preferences, signal);
+        await this.#draw(live, signal);
       } catch (error) {
         failure = error instanceof Error ? error : new Error(String(error));
       }
       if (signal.aborted) continue;
       this.#change = Change.none;
-      if (failure) this.#fail(failure, this.#compilation, preferences);
+      if (failure) this.#fail(failure, live);
+      live.addons.forEach((addon) => addon.drawn?.());
       const next = this.#backlog.next();
       if (!next) continue;
-      this.#compilation.assign(next, true);
+      live.compilation.assign(next, true);
       this.#change = Change.marks;
     }
     this.#drawing = undefined;
   }
 
-  async #draw(compilation: Compilation, preferences: Preferences, signal: AbortSignal): Promise<void> {
+  async #draw(live: Live, signal: AbortSignal): Promise<void> {
+    const { compilation, addons, emit, use } = live;
+    await loadAddons(live);
+    if (signal.aborted) return;
     const compiled =
-      this.#change === Change.size ? this.#compiled : await compilation.compile(preferences, signal);
+      this.#change === Change.size
+        ? live.compiled
+        : await compilation.compile(this.#preferences(), signal, addons);
     if (!compiled) return;
     const { model, vseed, modules, ui, pages, standsIn } = compiled;
     const createView = await loadView(model.table !== undefined);
     if (signal.aborted) return;
 
     this.#stage.paint(ui);
-    const hasSwitch = standsIn || model.panels.length > 0;
-    this.#stage.setControls(hasSwitch ? this.#tableSwitch.element : undefined, pages && this.#pager.element);
+    const hasSwitch = (standsIn || model.panels.length > 0) && !isOn(live, 'toolbar');
+    const pager = pages && (this.#pager ??= new modules.pager!.Pager(live));
+    this.#stage.setControls(hasSwitch ? this.#tableSwitch.element : undefined, pager?.element);
     if (hasSwitch) this.#tableSwitch.show(standsIn, ui);
-    if (pages) this.#pager.show(pages, ui);
+    pager?.show(pages!, ui);
     const report = new Report();
     compiled.diagnostics.forEach((diagnostic) => report.add(diagnostic));
     const context = buildContext(this.#stage.measure(), report);
-    const view = this.#stage.viewOf(createView, this.#host());
+    const view = this.#stage.viewOf(createView, {
+      emit,
+      addons,
+      use,
+      markOf: (datum) => ({ ...datum, rows: datum.rowIndexes.map((row) => live.compiled!.rowAt(row)) }),
+      hide(ids) {
+        compilation.hidden = ids;
+        live.redraw();
+      },
+    });
     await view.show({ model, vseed, modules, ui, context, signal, isNew: this.#change === Change.marks });
     if (signal.aborted) return;
-    this.#compiled = compiled;
+    live.compiled = compiled;
     compilation.shownType = model.chartType;
     this.diagnostics = report.diagnostics;
   }
 
-  #host(): Omit<ViewHost, 'element'> {
-    return {
-      emit: (name, make) => this.#events.emit(name, make),
-      markOf: (datum) => ({ ...datum, rows: datum.rowIndexes.map((row) => this.#compiled!.rowAt(row)) }),
-      hide: (ids) => {
-        this.#compilation!.hidden = ids;
-        this.#request(Change.marks);
-      },
-    };
-  }
-
-  #fail(error: Error, compilation: Compilation, preferences: Preferences): void {
+  #fail(error: Error, live: Live): void {
     const { message } = error;
-    const ui = compilation.ui(preferences);
-    this.#compiled = undefined;
+    const ui = live.ui();
+    live.compiled = undefined;
     this.diagnostics =
       error instanceof ChartfoldError
         ? error.diagnostics
         : [{ severity: 'error', code: 'draw-failed', path: '', message }];
     this.#stage.setControls();
     this.#stage.paint(ui);
-    this.#stage.showError(message, ui);
+    this.#stage.showMessage(errorMessage(message, ui));
     this.#events.emit('error', () => ({ message, error, diagnostics: this.diagnostics }));
   }
 }

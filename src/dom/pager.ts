@@ -5,6 +5,7 @@ import { type Source, subset } from '../data/source.js';
 import { Report } from '../diagnostics.js';
 import { checkDocument } from '../document/check.js';
 import { valueTexts } from '../format/language.js';
+import type { Live } from './addon.js';
 import { type Ui, controlStyles } from './ui.js';
 import type { StepEvent } from './events.js';
 import { create, setAttributes } from './nodes.js';
@@ -65,12 +66,14 @@ export class Pager {
   readonly #buttons = [-1, 1].map((step) => ({ step, button: create('button', {}, { type: 'button' }) }));
   #pages: Pages | undefined;
 
-  constructor(onTurn: (page: StepEvent) => void) {
+  constructor({ compilation, redraw, emit }: Live) {
     const turn = (index: number): void => {
       const pages = this.#pages!;
       if (index < 0 || index >= pages.values.length) return;
       pages.current = index;
-      onTurn({ field: pages.field, value: pages.values[index], index });
+      const page = (compilation.turnedTo = { field: pages.field, value: pages.values[index], index });
+      redraw();
+      emit('page', () => page);
     };
     this.#list.onchange = () => turn(this.#list.selectedIndex);
     for (const { step, button } of this.#buttons) button.onclick = () => turn(this.#pages!.current + step);

@@ -1,6 +1,5 @@
 import type { Size } from '../../builders/shared/text.js';
 import type { Ui } from './ui.js';
-import { errorMessage } from './message.js';
 import { create, FILL } from './nodes.js';
 import type { CreateView, View, ViewHost } from './view.js';
 
@@ -32,6 +31,7 @@ export class Stage {
   readonly #area = create('div', { position: 'relative', flex: '1', minHeight: '0' });
   readonly #observer: ResizeObserver | undefined;
   #shown: { createView: CreateView; view: View } | undefined;
+  #controls: (HTMLElement | undefined)[] = [];
   #frame = 0;
   #measured: Size | undefined;
 
@@ -80,8 +80,8 @@ export class Stage {
 
   /** What stands above and below the view. A control that is there already is left alone, and keeps the focus. */
   setControls(above?: HTMLElement, below?: HTMLElement): void {
-    for (const child of [...this.root.children])
-      if (child !== this.#area && child !== above && child !== below) child.remove();
+    for (const control of this.#controls) if (control !== above && control !== below) control?.remove();
+    this.#controls = [above, below];
     if (above && !above.parentNode) this.#area.before(above);
     if (below && !below.parentNode) this.#area.after(below);
   }
@@ -90,8 +90,9 @@ export class Stage {
     this.root.style.backgroundColor = theme.backgroundColor;
   }
 
-  showError(message: string, ui: Ui): void {
-    this.#replace(errorMessage(message, ui));
+  /** Shows something in place of a view. */
+  showMessage(message: HTMLElement): void {
+    this.#replace(message);
     this.measure();
   }
 

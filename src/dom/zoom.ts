@@ -1,3 +1,4 @@
+import { fractionOf } from '../../builders/layout/geometry.js';
 import type {
   Annotation,
   Axes,
@@ -6,6 +7,7 @@ import type {
   CartesianPanel,
   ChartModel,
   HeatmapPanel,
+  LinearAxis,
   Panel,
   Placed,
   Series,
@@ -24,6 +26,31 @@ export const isZoomable = (panel: Panel): panel is Zoomable =>
 export function leastSpan(axis: Axis): number {
   if (axis.kind === 'band') return Math.min(1, 2 / axis.labels.length);
   return axis.stops ? Math.min(1, (2 * axis.stops.step) / (axis.max - axis.min)) : 0.002;
+}
+
+/** The position at some share of an axis of time or of numbers. */
+export function positionAt(axis: Axis, share: number): number {
+  const { kind, min, max } = axis as LinearAxis;
+  return kind === 'log' ? min * (max / min) ** share : min + (max - min) * share;
+}
+
+/** The span of an axis that shows the same data as one of an earlier axis. One that reached the end follows it. */
+export function carriedSpan(span: Span, from: Axis, to: Axis): Span {
+  if ((span.start <= 0 && span.end >= 1) || from.kind !== to.kind) return span;
+  let [start, end] = [span.start, span.end].map((share) => fractionOf(to, positionAt(from, share)));
+  if (from.kind === 'band' && to.kind === 'band') {
+    const { low, high } = partOf(from, span, 0);
+    const shown = from.labels.slice(low, high + 1);
+    // Where its categories have all been dropped, it goes to the oldest that are left.
+    const kept = shown.findIndex((label) => to.labels.includes(label));
+    const first = kept < 0 ? 0 : to.labels.indexOf(shown[kept]) - kept;
+    [start, end] = [first, first + shown.length].map((place) => place / to.labels.length);
+  }
+  const length = Math.min(1, Math.max(end - start, leastSpan(to)));
+  if (Number.isNaN(length)) return span;
+  return span.end >= 1 || start > 1 - length
+    ? { start: 1 - length, end: 1 }
+    : { start: Math.max(0, start), end: Math.max(0, start) + length };
 }
 
 /** A part of an axis. */
@@ -47,11 +74,7 @@ function partOf(axis: Axis, { start, end }: Span, margin: number): Part {
     const [last, labels] = [first + count - 1, axis.labels.slice(first, first + count)];
     return { axis: { ...axis, labels }, low: first, high: last, shift: first, categories: [first, last] };
   }
-  const [min, max] = [start, end].map((share) =>
-    axis.kind === 'log'
-      ? axis.min * (axis.max / axis.min) ** share
-      : axis.min + (axis.max - axis.min) * share,
-  );
+  const [min, max] = [start, end].map((share) => positionAt(axis, share));
   const ticks = axis.ticksWithin?.(min, max) ?? axis.ticks.filter(({ at }) => at >= min && at <= max);
   const part = { axis: { ...axis, min, max, ticks }, low: min, high: max, shift: 0 };
   if (!axis.stops) return part;

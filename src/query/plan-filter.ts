@@ -8,7 +8,18 @@ import { operators } from '../resolve/selection/selectors.js';
 import type { Key, Predicate, Schema } from './plan.js';
 
 /** What a filter's field stands for, or why it stands for nothing. */
-export type KeyFinder = (field: string) => Key | string;
+export type KeyFinder = (field: string, condition?: Entries) => Key | string;
+
+/** The filters of an `or`. A partial row for a column of that name has no objects among its values. */
+export function alternativesOf(selector: unknown): readonly unknown[] | undefined {
+  const { or } = Object(selector) as Entries;
+  return Array.isArray(or) &&
+    or.some((part) => Array.isArray(part) || (isEntries(part) && !(part instanceof Date)))
+    ? or
+    : undefined;
+}
+
+const DEEPEST = 16;
 
 const plainValue = (value: unknown): Scalar | null =>
   value === null || value === undefined
@@ -26,16 +37,17 @@ export function planFilter(
   schema: Schema,
   findKey: KeyFinder,
   report: Report,
+  root = 'filter',
 ): Predicate | undefined {
   const [alternatives, conditions, bare]: [Predicate[], Predicate[], unknown[]] = [[], [], []];
   listOf(selectors).forEach((selector, i) => {
-    const path = Array.isArray(selectors) ? `filter[${i}]` : 'filter';
+    const path = Array.isArray(selectors) ? `${root}[${i}]` : root;
     const skip = (problem: string, code = 'bad-selector'): void =>
       report.warn(code, path, `${problem} This entry is skipped, so it filters nothing out.`);
     const add = (list: Predicate[], kind: 'all' | 'any', tests: [string, Operator, unknown][]): void => {
       const parts: Predicate[] = [];
       for (const [field, operator, value] of tests) {
-        const key = findKey(field);
+        const key = findKey(field, list === conditions ? (selector as Entries) : undefined);
         if (typeof key === 'string') return skip(key, 'unknown-field');
         parts.push({ kind: 'test', key, operator, values: listOf(value ?? null).map(plainValue) });
       }
@@ -45,6 +57,16 @@ export function planFilter(
     if (selector === null || selector === undefined) return;
     if (typeof selector !== 'object' || selector instanceof Date) return void bare.push(selector);
     if (!isEntries(selector)) return skip('A list inside a list is not a selector.');
+    const filters = alternativesOf(selector);
+    if (filters) {
+      if (path.split('.or').length > DEEPEST) return skip(`An "or" may nest ${DEEPEST} deep.`);
+      const parts = filters.map((one, place) =>
+        planFilter(one, schema, findKey, report, `${path}.or[${place}]`),
+      );
+      // An alternative with no test lets every row pass.
+      if (!parts.includes(undefined)) conditions.push(joined('any', parts as Predicate[]));
+      return;
+    }
     const operator = (selector.operator ?? selector.op ?? undefined) as Operator | undefined;
     if (!('field' in selector) || (operator === undefined && schema.has('field'))) {
       const entries = Object.entries(selector);

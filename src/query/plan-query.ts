@@ -2,6 +2,7 @@ import { type DimensionField, type Fields, isMeasureName, type MeasureField } fr
 import { didYouMean, quote, type Report } from '../diagnostics.js';
 import type { Options } from '../document/types/options.js';
 import { aggregation, type Names, parseFormula } from './formula.js';
+import { PERIOD_UNITS } from './periods.js';
 import { type KeyFinder, planFilter } from './plan-filter.js';
 import {
   aggregationsOf,
@@ -124,7 +125,14 @@ export function planQuery(
       measures.push({ id: own.id, path, figure, input: isFigure ? undefined : input, window });
   }
 
-  const findKey: KeyFinder = (name) => {
+  const findKey: KeyFinder = (name, { formula, timeUnit } = {}) => {
+    const key = formula === undefined || formula === null ? keyNamed(name) : formulaKey(formula, names);
+    if (typeof key === 'string' || timeUnit === undefined || timeUnit === null) return key;
+    return TIME_UNITS.includes(timeUnit)
+      ? { input: key.input, timeUnit: timeUnit as Key['timeUnit'] }
+      : `${quote(timeUnit)} is not a time unit. Use one of ${TIME_UNITS.join(', ')}.`;
+  };
+  const keyNamed: KeyFinder = (name) => {
     if (schema.has(name)) return { input: { kind: 'column', name } };
     const dimension = dimensions.find(({ id }) => id === name);
     if (dimension) return { input: dimension.input, timeUnit: dimension.timeUnit, bin: dimension.bin };
@@ -147,6 +155,21 @@ export function planQuery(
     missing: options.missing ?? 'gap',
   };
   return { plan, fields };
+}
+
+const TIME_UNITS: readonly unknown[] = [...PERIOD_UNITS, 'monthOfYear', 'dayOfWeek', 'hourOfDay', 'auto'];
+
+/** A condition's formula, or what is wrong with it. */
+function formulaKey(formula: unknown, names: Names): Key | string {
+  try {
+    const input = parseFormula(String(formula), names);
+    return isAggregated(input)
+      ? 'Its formula aggregates, and a filter tests rows before they are grouped.'
+      : { input };
+  } catch (error) {
+    if (error instanceof FormulaError) return error.message;
+    throw error;
+  }
 }
 
 const sameKey = (a: Key, b: Key): boolean =>

@@ -9,9 +9,11 @@ import {
   useRef,
   useState,
 } from 'react';
+import type { Filter } from '../document/types/selectors.js';
 import type { AnyVSeed, VSeed } from '../document/types/vseed.js';
+import type { ChartSettings, MountedChart, Query, Question } from '../dom/api.js';
 import { type EventName, eventNames, type Handler } from '../dom/events.js';
-import { mount, type MountedChart } from '../dom/mount.js';
+import { mount } from '../dom/mount.js';
 import { isSame } from '../dom/same.js';
 
 /** `onClick`, `onDimensionHover`, `onPointerOver` and so on. */
@@ -25,9 +27,11 @@ type PropName<Name extends string> = Name extends `pointer${infer Rest}`
 
 type Handlers = { [Name in EventName as PropName<Name>]?: Handler<Name> };
 
-export interface ChartProps extends Handlers {
+export interface ChartProps extends Handlers, ChartSettings {
   /** The document. The chart is updated when this is another object, unless all of its values are the same. */
-  vseed: VSeed | AnyVSeed;
+  vseed: VSeed | AnyVSeed | Question;
+  /** The marks to select. They are selected again whenever it changes. */
+  selection?: Filter | null;
   id?: string;
   className?: string;
   style?: CSSProperties;
@@ -40,19 +44,29 @@ function handlerOf(props: Handlers, name: EventName): Handler<EventName> | undef
 
 /** A mounted chart. Its `ref` is the chart that `mount` gives. */
 export const Chart = forwardRef<MountedChart | undefined, ChartProps>(function Chart(props, ref) {
-  const { vseed, id, className, style } = props;
+  const { vseed, selection, selectable, toolbar, loading, link, id, className, style } = props;
   const element = useRef<HTMLDivElement>(null);
   const latest = useRef(props);
   const shown = useRef(vseed);
   /** The message that `onError` was last given, while the chart still fails. */
   const failure = useRef<string | undefined>(undefined);
+  const selected = useRef(selection);
+  // A function written inline is new in every render, which is no reason to ask again.
+  const [ask] = useState(
+    (): Query =>
+      (...given) =>
+        latest.current.query!(...given),
+  );
+  const settings = { selectable, toolbar, loading, link, query: props.query && ask };
+  const configured = useRef(settings);
   const [chart, setChart] = useState<MountedChart>();
 
   useEffect(() => {
     latest.current = props;
   });
   useEffect(() => {
-    const mounted = mount(element.current!, (shown.current = latest.current.vseed));
+    const mounted = mount(element.current!, (shown.current = latest.current.vseed), configured.current);
+    if (selected.current !== undefined) void mounted.select(selected.current);
     for (const name of eventNames)
       if (name !== 'error') mounted.on(name, (event) => handlerOf(latest.current, name)?.(event));
     // A handler that sets state renders again. With a document that differs each time, that would never end.
@@ -71,6 +85,11 @@ export const Chart = forwardRef<MountedChart | undefined, ChartProps>(function C
       if (!chart.diagnostics.some(({ severity }) => severity === 'error')) failure.current = undefined;
     });
   }, [chart, vseed]);
+  useEffect(() => {
+    if (!chart) return;
+    if (!isSame(configured.current, settings)) void chart.configure((configured.current = settings));
+    if (!isSame(selected.current, selection)) void chart.select((selected.current = selection));
+  });
   useImperativeHandle(ref, () => chart, [chart]);
 
   return createElement('div', { ref: element, id, className, style });

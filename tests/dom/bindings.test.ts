@@ -90,7 +90,7 @@ it('both can be imported and rendered on a server', async () => {
     import('../../src/dom/index.js'),
     import('../../src/react/index.js'),
   ]);
-  expect(Object.keys(dom)).toEqual(['mount']);
+  expect(Object.keys(dom)).toEqual(['link', 'mount']);
   expect(renderToString(createElement(Chart, { vseed: sales as any, className: 'sales' }))).toBe(
     '<div class="sales"></div>',
   );

@@ -66,8 +66,20 @@ export interface Dimension extends DerivedField, TableField {
   last?: number;
   /** Groups numbers into ranges. */
   bin?: Bin;
+  /** What a click opens in a mounted chart, one level after another: finer time units, or other columns. */
+  levels?: readonly (string | DimensionLevel)[];
   /** Makes this a group of dimensions: a header band in a table. */
   children?: readonly Dimension[];
+}
+
+/** A level of a dimension that takes more than a name. */
+export interface DimensionLevel {
+  /** The key in each row. */
+  id: string;
+  /** The name to show. Default: the id. */
+  alias?: string;
+  /** Groups its dates. */
+  timeUnit?: DimensionTimeUnit;
 }
 
 /** A field that holds numbers. */

@@ -61,6 +61,10 @@ export interface CommonOptions extends QueryOptions {
   fontFamily?: FontFamily;
   /** Draws only the rows where a field has one value. */
   page?: Page;
+  /** Lets a click select a mark or a cell in a mounted chart. Default: only while the chart is linked. */
+  selectable?: boolean;
+  /** Gives a mounted chart buttons that save it as PNG or CSV, and that show its data as a table. */
+  toolbar?: boolean;
 }
 
 /** Options of every type that has marks. */

@@ -1,4 +1,4 @@
-import type { Selectors } from './selectors.js';
+import type { Filter } from './selectors.js';
 
 /**
  * `p1` to `p99`, interpolated linearly.
@@ -58,7 +58,7 @@ export interface DerivedField {
 /** The options of the question that is asked of the rows. */
 export interface QueryOptions {
   /** Keeps the rows that match, before they are grouped. A date with no time covers its whole day. */
-  filter?: Selectors;
+  filter?: Filter;
   /** The first day of a `week` and of `dayOfWeek`. Default `monday`. */
   weekStart?: 'monday' | 'sunday' | 'saturday';
   /**

@@ -22,6 +22,27 @@ export type Selector = Scalar | Condition | Readonly<Record<string, Scalar | nul
  */
 export type Selectors = Selector | readonly Selector[];
 
+/** A condition on something that is worked out for each row. */
+export interface RowCondition extends Condition {
+  /** Tests the period or the place in a cycle that the field's date falls in, as a dimension's `timeUnit` names it. */
+  timeUnit?: string;
+  /** Tests this in place of the field. */
+  formula?: string;
+}
+
+export interface AnyFilter {
+  /** Filters, each a selector or a list of them, of which one must hold. */
+  or: readonly object[];
+}
+
+export type FilterEntry = Selector | RowCondition | AnyFilter;
+
+/**
+ * Selectors that test rows. In a list, an `or` counts as a condition.
+ * @format selector
+ */
+export type Filter = FilterEntry | readonly FilterEntry[];
+
 export interface RowWithField {
   /** The row's position in the dataset, from 0. */
   __row_index: number;

@@ -71,7 +71,7 @@ export function brushedSeries(
   all: readonly SeriesOption[],
   drawing: Drawing,
   selection: BrushSelection,
-  { inside, outside }: Brush,
+  { inside, outside }: Pick<Brush, 'inside' | 'outside'>,
 ): SeriesOption[] {
   const overlays: AnySeries[] = [];
   const isSelected = (mark: MarkRef | undefined): boolean =>

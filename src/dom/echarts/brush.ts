@@ -1,6 +1,6 @@
 import type { SeriesOption } from 'echarts';
 import { graphic } from 'echarts/core';
-import type { MarkRef } from '../../../builders/echarts/drawing.js';
+import type { Drawing, MarkRef } from '../../../builders/echarts/drawing.js';
 import type { Rect } from '../../../builders/layout/canvas.js';
 import type { Point } from '../../../builders/layout/geometry.js';
 import { rectBetween } from '../../../builders/layout/shapes.js';
@@ -67,7 +67,7 @@ export class Brusher {
 
   constructor(
     private readonly view: ViewContext,
-    private readonly restyle: () => void,
+    private readonly repaint: () => void,
   ) {
     const canvas = view.instance.getZr();
     canvas.add(this.#covers);
@@ -75,8 +75,9 @@ export class Brusher {
       if (this.#areas.length === 0 || !this.#brush?.removeOnClick || !contains(this.#bounds, { x, y }))
         return;
       this.clear();
+      this.#tell(undefined, true);
       // ECharts is still handling the click.
-      queueMicrotask(restyle);
+      queueMicrotask(repaint);
     });
     onDrag(
       view.holder,
@@ -94,8 +95,13 @@ export class Brusher {
   }
 
   /** Some series, with the brush's styles on the marks inside and outside the selection. */
-  restyled(series: readonly SeriesOption[], brush: Brush): SeriesOption[] {
-    return brushedSeries(series, this.view.drawing, this.selection!, brush);
+  restyle(series: SeriesOption[], drawing: Drawing): SeriesOption[] {
+    return this.#brush ? brushedSeries(series, drawing, this.selection!, this.#brush) : series;
+  }
+
+  /** A brush along one axis leaves the other way to a finger that scrolls the page. */
+  get touchAction(): string | undefined {
+    return this.#brush && { x: 'pan-y', y: 'pan-x', rect: 'none', polygon: 'none' }[this.#brush.shape];
   }
 
   drawAreas(): void {
@@ -148,14 +154,19 @@ export class Brusher {
         path.push(shareOf(point));
         this.#areas = [...others, held ? moved(held, from, shareOf(point)) : areaOf(brush.shape, path)];
         this.drawAreas();
-        if (isLive) this.#select();
+        if (isLive) this.#tell(this.#select(), false);
       },
       end: () => {
         if (this.#areas.length === 0) return;
         const marks = this.#select();
         this.view.host.emit('brush', () => userMarks(marks, this.view));
+        this.#tell(marks, true);
       },
     };
+  }
+
+  #tell(marks: MarkRef[] | undefined, isDone: boolean): void {
+    this.view.host.addons.forEach((addon) => addon.brushed?.(marks, isDone));
   }
 
   #select(): MarkRef[] {
@@ -169,7 +180,7 @@ export class Brusher {
     const isSame =
       last?.size === selection.size &&
       [...selection].every(([id, flags]) => last.get(id)?.every((flag, i) => flag === flags[i]));
-    if (!isSame) this.restyle();
+    if (!isSame) this.repaint();
     return marks;
   }
 }

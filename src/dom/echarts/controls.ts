@@ -6,7 +6,8 @@ import type { ViewContext } from './context.js';
 export class Controls {
   /** The frame of a race that is shown. */
   frame = 0;
-  #isPlaying: boolean | undefined;
+  /** Undefined until the reader or the race's end has changed it. */
+  isPlaying: boolean | undefined;
   /** By the id of a legend: the entry that it is scrolled to. */
   readonly #scrolled = new Map<string, number>();
   #range: number[] | undefined;
@@ -17,10 +18,20 @@ export class Controls {
     const on = <Event>(type: string, handler: (event: Event) => void): void =>
       void instance.on(type, (event) => handler(event as Event));
 
+    // ECharts reports the two clicks of a double click alike.
+    let clicks = 0;
+    for (const capture of [true, false])
+      view.holder.addEventListener('click', ({ detail }) => (clicks = capture ? detail : 0), {
+        capture,
+        signal: view.signal,
+      });
     on('legendselectchanged', ({ name, selected }: { name: string; selected: Record<string, boolean> }) => {
       const { model, names } = view.drawing;
       if (!names.includes(name)) return;
-      const isHidden = (place: number): boolean => selected[names[place]] === false;
+      const isDouble = clicks === 2;
+      const isolates = names.some((other) => other !== name && selected[other] !== false);
+      const isHidden = (place: number): boolean =>
+        isDouble ? isolates && names[place] !== name : selected[names[place]] === false;
       host.hide(new Set(model.colorItems.filter((_, place) => isHidden(place)).map(({ id }) => id)));
       host.emit('legend', () => {
         const series = names.map((_, place) => ({
@@ -34,7 +45,7 @@ export class Controls {
       this.#scrolled.set(event.legendId, event.scrollDataIndex),
     );
     on('datarangeselected', ({ selected }: { selected: number[] }) => (this.#range = selected));
-    on('timelineplaychanged', ({ playState }: { playState: boolean }) => (this.#isPlaying = playState));
+    on('timelineplaychanged', ({ playState }: { playState: boolean }) => (this.isPlaying = playState));
     on('timelinechanged', ({ currentIndex: index }: { currentIndex: number }) => {
       const { player } = view.drawing.model;
       if (!player?.frames[index]) return;
@@ -51,7 +62,7 @@ export class Controls {
       entries: JSON.stringify(one?.colorItems.map(({ id }) => id)),
       ramp: `${one?.ramp?.min} ${one?.ramp?.max} ${one?.legend?.handleColor}`,
     }));
-    if (before.frames !== after.frames) [this.frame, this.#isPlaying] = [0, undefined];
+    if (before.frames !== after.frames) [this.frame, this.isPlaying] = [0, undefined];
     if (before.entries !== after.entries) this.#scrolled.clear();
     if (before.ramp !== after.ramp) this.#range = undefined;
   }
@@ -73,7 +84,7 @@ export class Controls {
       restored.timeline = {
         ...timeline,
         currentIndex: this.frame,
-        autoPlay: this.#isPlaying ?? timeline.autoPlay,
+        autoPlay: this.isPlaying ?? timeline.autoPlay,
       };
     return restored;
   }

@@ -72,10 +72,14 @@ export async function loadParts(option: EChartsOption): Promise<void> {
 const partCounts = new WeakMap<ECharts, number>();
 
 /** An instance that knows every loaded part: the given one if possible, so that it can morph and keeps its handlers. */
-export function instanceIn(element: HTMLElement, size: Size, last: ECharts | undefined): ECharts {
+export function instanceIn(
+  element: HTMLElement,
+  size: Size,
+  last: ECharts | undefined,
+  renderer: 'canvas' | 'svg' = hasCanvas() ? 'canvas' : 'svg',
+): ECharts {
   // Nearly every chart has these. Loaded apart, they would fall into dozens of small chunks that compress badly.
   use([CanvasRenderer, LabelLayout, AriaComponent, GridComponent, LegendComponent, TooltipComponent]);
-  const renderer = hasCanvas() ? 'canvas' : 'svg';
   if (last && partCounts.get(last) !== loaded.size && !catchUp(last, renderer)) last.dispose();
   const instance = last && !last.isDisposed() ? last : init(element, null, { ...size, renderer });
   partCounts.set(instance, loaded.size);

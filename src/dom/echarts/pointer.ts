@@ -12,7 +12,7 @@ import { categoryAt, lineMarkAt } from './hits.js';
 import { hostOf } from './internals.js';
 
 /** What is under the pointer. */
-interface Hit {
+export interface Hit {
   /** A mark that has a shape of its own. */
   shaped?: MarkRef;
   mark?: MarkRef;
@@ -36,7 +36,7 @@ const isSame = (a: MarkRef | undefined, b: MarkRef | undefined): boolean =>
 
 /** Turns what the pointer does into events on marks, categories and annotations. */
 export class Pointer {
-  #hovered = NOTHING;
+  hovered = NOTHING;
   #view!: ViewContext;
   /** A mark may stand for very many rows, which are not listed again at each move. */
   #listed: { ref: MarkRef; mark: Mark } | undefined;
@@ -44,14 +44,14 @@ export class Pointer {
   attach(view: ViewContext): void {
     const { instance, host } = (this.#view = view);
     const canvas = instance.getZr();
-    canvas.on('mousemove', (event) => this.#hover(this.#hit(event), event.event));
-    canvas.on('globalout', (event) => this.#hover(NOTHING, event.event));
+    canvas.on('mousemove', (event) => this.hover(this.#hit(event), event.event));
+    canvas.on('globalout', (event) => this.hover(NOTHING, event.event));
     for (const [type, name] of Object.entries(PRESSES)) {
-      canvas.on(type as keyof typeof PRESSES, (event) => {
-        const { mark, category } = this.#hit(event);
-        this.#emitMark(name, mark, event.event);
-        if (name === 'click') this.#emitCategory('dimensionClick', category, event.event);
-      });
+      canvas.on(type as keyof typeof PRESSES, (event) =>
+        name === 'click'
+          ? this.click(this.#hit(event), event.event)
+          : this.#emitMark(name, this.#hit(event).mark, event.event),
+      );
     }
     instance.on('click', ({ info, event }) => {
       const note = hostOf(event?.target.parent) as { extra?: { path?: string } } | undefined;
@@ -60,9 +60,15 @@ export class Pointer {
     });
   }
 
+  click(hit: Hit, event: Event): void {
+    this.#emitMark('click', hit.mark, event);
+    this.#emitCategory('dimensionClick', hit.category, event);
+    this.#view.host.addons.forEach((addon) => addon.clicked?.(hit, event));
+  }
+
   /** The marks that were hovered are gone, or stand for other rows. */
   forget(): void {
-    [this.#hovered, this.#listed] = [NOTHING, undefined];
+    [this.hovered, this.#listed] = [NOTHING, undefined];
   }
 
   /** Makes a category's tooltip list only the mark under the pointer, and its like in linked panels. */
@@ -72,7 +78,7 @@ export class Pointer {
       const whole = own?.formatter as Formatter | string | undefined;
       if (typeof whole !== 'function') continue;
       const narrowed: Formatter = (params) => {
-        const { shaped } = this.#hovered;
+        const { shaped } = this.hovered;
         if (!shaped || !Array.isArray(params)) return whole(params);
         const kept = params.filter(({ seriesIndex = 0, dataIndex }) => {
           const mark = this.#view.drawing.markAt(seriesIndex, dataIndex);
@@ -95,9 +101,9 @@ export class Pointer {
     return { shaped, category, mark: shaped ?? lineMarkAt({ x, y }, category, drawing) };
   }
 
-  #hover(hit: Hit, event: Event): void {
-    const last = this.#hovered;
-    this.#hovered = hit;
+  hover(hit: Hit, event: Event): void {
+    const last = this.hovered;
+    this.hovered = hit;
     // Within one category ECharts only moves its tooltip, unless that has been hidden.
     if (!isSame(hit.shaped, last.shaped) && hit.category.length > 0)
       this.#view.instance.dispatchAction({ type: 'hideTip' });

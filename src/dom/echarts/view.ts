@@ -5,7 +5,7 @@ import { MANY } from '../../../builders/echarts/series-builder.js';
 import type { Motion, Phase } from '../../../builders/model/index.js';
 import { markCount } from '../../../builders/shared/panels.js';
 import { echartsUpdates } from '../../echarts-updates.js';
-import { create, FILL } from '../nodes.js';
+import { create, FILL, setAttributes } from '../nodes.js';
 import type { CreateView, Showing, View, ViewHost } from '../view.js';
 import type { Brusher } from './brush.js';
 import type { ViewContext } from './context.js';
@@ -22,13 +22,21 @@ import type { Zoomer } from './zoomer.js';
 export const createEChartsView: CreateView = (host) => new EChartsView(host);
 
 /** What lives as long as the instance. */
-interface Live {
+interface Attached {
   view: ViewContext;
   /** Each of these joins when a document first asks for it. */
   brusher?: Brusher;
   loop?: Loop;
   zooms?: boolean;
   life: AbortController;
+}
+
+/** What add-ons work with. */
+export interface Parts extends Attached {
+  pointer: Pointer;
+  controls: Controls;
+  zoomer?: Zoomer;
+  showing: Showing;
 }
 
 const STILL: Motion = { morph: false };
@@ -38,7 +46,7 @@ class EChartsView implements View {
   readonly #controls = new Controls();
   readonly #pointer = new Pointer();
   #zoomer: Zoomer | undefined;
-  #live: Live | undefined;
+  #live: Attached | undefined;
   #showing!: Showing;
   #built!: Built;
   /** The option that is on the canvas. */
@@ -46,7 +54,24 @@ class EChartsView implements View {
   #isMorphing = false;
 
   constructor(private readonly host: ViewHost) {
-    host.element.append(this.#holder);
+    const { element, use } = host;
+    element.append(this.#holder);
+    // The role makes a screen reader pass the arrow keys on.
+    setAttributes(element, { role: 'application', tabindex: 0 });
+    element.onfocus = () => use('keyboard');
+    element.onkeydown = async (event) => (await use('keyboard')).pressed?.(event);
+  }
+
+  get parts(): Parts | undefined {
+    return (
+      this.#live && {
+        ...this.#live,
+        pointer: this.#pointer,
+        controls: this.#controls,
+        zoomer: this.#zoomer,
+        showing: this.#showing,
+      }
+    );
   }
 
   get instance(): ECharts | undefined {
@@ -73,6 +98,7 @@ class EChartsView implements View {
       instance.setOption(this.#controls.restore(morph.from), { notMerge: true });
     }
     [this.#showing, this.#built] = [showing, built];
+    this.host.element.ariaLabel = showing.ui.say('keys');
     this.#controls.follow(model);
     this.#zoomer?.follow(model);
     const { brusher, view } = this.#connect();
@@ -83,6 +109,10 @@ class EChartsView implements View {
     }
     if (rises) this.#flatten(built);
     this.#paint(durationOf(isFirst ? appear : update), morph);
+  }
+
+  restyle(): void {
+    this.#paint();
   }
 
   dispose(): void {
@@ -111,7 +141,7 @@ class EChartsView implements View {
     return modules.interactions.morph?.planMorph(last, built);
   }
 
-  #connect(): Live {
+  #connect(): Attached {
     const { width, height } = this.#showing.context.canvas;
     const instance = instanceIn(this.#holder, { width, height }, this.instance);
     const live = this.#live?.view.instance === instance ? this.#live : this.#start(instance);
@@ -123,7 +153,7 @@ class EChartsView implements View {
     return live;
   }
 
-  #start(instance: ECharts): Live {
+  #start(instance: ECharts): Attached {
     this.#live?.life.abort();
     const life = new AbortController();
     const current = (): Drawing => this.#built.drawing.frames?.[this.#controls.frame] ?? this.#built.drawing;
@@ -136,15 +166,15 @@ class EChartsView implements View {
         return current();
       },
     };
-    const live: Live = { view, life };
+    const live: Attached = { view, life };
     instance.on('finished', () => void (this.#isMorphing = false));
     this.#pointer.attach(view);
 
     this.#controls.attach(view, () => {
       this.#pointer.forget();
       stillLabels(view);
-      if (!live.brusher?.selection) return;
-      live.brusher.clear();
+      if (!live.brusher?.selection && !this.host.addons.some(({ restyle }) => restyle)) return;
+      live.brusher?.clear();
       this.#paint();
     });
     return (this.#live = live);
@@ -173,7 +203,7 @@ class EChartsView implements View {
     if (!this.#live) return;
     stillLabels(view);
     this.#zoomer?.showSlider(this.#showing.ui);
-    const drags = drawing.model.interaction?.brush ? 'none' : (this.#zoomer?.touchAction ?? '');
+    const drags = brusher?.touchAction ?? this.#zoomer?.touchAction ?? '';
     Object.assign(this.#holder.style, { touchAction: drags, userSelect: drags && 'none' });
     brusher?.drawAreas();
     if (!brusher?.selection) loop?.start(duration);
@@ -192,10 +222,10 @@ class EChartsView implements View {
   #brushed(option: EChartsOption): EChartsOption {
     const { view, brusher } = this.#live!;
     const { drawing } = view;
-    const brush = drawing.model.interaction?.brush;
-    if (!brusher?.selection || !brush) return option;
+    const styler = brusher?.selection ? brusher : this.host.addons.find((addon) => addon?.restyle);
+    if (!styler) return option;
     const restyle = (series: SeriesOption | SeriesOption[] = []): SeriesOption[] =>
-      brusher.restyled([series].flat(), brush);
+      styler.restyle!([series].flat(), drawing);
     if (!drawing.model.player) return { ...option, series: restyle(option.series) };
     const { frame } = this.#controls;
     const series = restyle(drawing.option.series).map((one) => ({ ...one, animation: false }));

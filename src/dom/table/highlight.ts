@@ -22,11 +22,17 @@ function hoverColor(
   return inRow(cell, hovered) || inColumn(cell, hovered) ? hover.headerLine : undefined;
 }
 
-/** Tints the hovered cell with its row and its headers, and outlines the selected one. Tints lie over a cell's own fill. */
-export function highlight({ cells, table: { look } }: Sheet, hovered?: ShownCell, selected?: Spot): void {
+/** Tints the hovered cell with its row and its headers, and those that the chart's selection holds; outlines the current one.
+ * Tints lie over a cell's own fill. */
+export function highlight(
+  { cells, table: { look } }: Sheet,
+  isHeld: (cell: ShownCell) => boolean,
+  hovered?: ShownCell,
+  selected?: Spot,
+): void {
   for (const [{ style }, cell] of cells) {
     const isSelected = cell.x === selected?.x && cell.y === selected.y;
-    const tint = isSelected ? look.selected.background : hoverColor(cell, hovered, look);
+    const tint = isSelected || isHeld(cell) ? look.selected.background : hoverColor(cell, hovered, look);
     if (!tint && !style.backgroundImage) continue;
     style.backgroundImage = tint ? `linear-gradient(${tint}, ${tint})` : '';
     style.outline = isSelected ? `2px solid ${look.selected.border}` : '';

@@ -1,8 +1,7 @@
-import type { Caption, ChartModel, Datum, TableModel } from '../../../builders/model/index.js';
+import type { Caption, CellOrigin, ChartModel, Datum, TableModel } from '../../../builders/model/index.js';
 import { contrast } from '../../../builders/shared/color.js';
 import type { Size } from '../../../builders/shared/text.js';
 import { clamp } from '../../../builders/shared/utils.js';
-import type { Mark } from '../events.js';
 import { create, FILL } from '../nodes.js';
 import type { CreateView, Showing, View, ViewHost } from '../view.js';
 import { px } from './cells.js';
@@ -100,6 +99,14 @@ class TableView implements View {
     this.#draw();
   }
 
+  get table(): TableModel {
+    return this.#sorted;
+  }
+
+  restyle(): void {
+    this.#highlight();
+  }
+
   /** Every listener is on an element that goes with the view. */
   dispose(): void {}
 
@@ -114,7 +121,9 @@ class TableView implements View {
   }
 
   #highlight(): void {
-    highlight(this.#sheet, this.#hovered, this.#selected);
+    const isHeld = (cell: ShownCell): boolean =>
+      cell.role === 'body' && this.host.addons.some((addon) => addon.holds?.(() => this.#originAt(cell)));
+    highlight(this.#sheet, isHeld, this.#hovered, this.#selected);
   }
 
   /** By the event's path, which holds even when sorting has just replaced the cell. */
@@ -125,13 +134,13 @@ class TableView implements View {
       .find(Boolean);
   }
 
-  #markAt({ x, y }: Spot): Mark {
+  #originAt({ x, y }: Spot): CellOrigin {
     const table = this.#sorted;
-    return this.host.markOf(table.origin(y - table.levels.length, x - table.stubs.length) as Datum);
+    return table.origin(y - table.levels.length, x - table.stubs.length);
   }
 
   #emit(name: (typeof PASSED_ON)[number] | 'pointerover' | 'pointerout', spot: Spot, event: Event): void {
-    this.host.emit(name, () => ({ ...this.#markAt(spot), event }));
+    this.host.emit(name, () => ({ ...this.host.markOf(this.#originAt(spot) as Datum), event }));
   }
 
   #hover(cell: ShownCell | undefined, event: Event): void {

@@ -40,8 +40,12 @@ export function datumOf(
     const cell = source.dimension(field.id).values[sharedCode(rows, field, source)];
     return cell === undefined ? [] : [[field.id, typeof cell === 'symbol' ? cell.description : cell]];
   });
+  let rowIndexes: number[] | undefined;
   return {
-    rowIndexes: datasetIndexes(source, rows),
+    // A brush asks for the dimensions of marks that may have very many rows.
+    get rowIndexes() {
+      return (rowIndexes ??= datasetIndexes(source, rows));
+    },
     dimensions: Object.fromEntries(shared),
     measure: measure.id,
     value,

@@ -1,4 +1,4 @@
-import { mount } from '../../../src/dom/index.js';
+import { link, mount } from '../../../src/dom/index.js';
 import { eventNames } from '../../../src/dom/events.js';
 import { updateSpec } from '../../../src/index.js';
 
@@ -29,4 +29,4 @@ async function show(vseed: any) {
   await page.chart.ready;
 }
 
-Object.assign(page, { mount, updateSpec, drawn, show, loadReact: () => import('./react.js') });
+Object.assign(page, { link, mount, updateSpec, drawn, show, loadReact: () => import('./react.js') });

@@ -96,7 +96,7 @@ export function addCustomMarks(
         [panel.horizontal ? 'y' : 'x']: 0,
         [panel.horizontal ? 'x' : 'y']: Array.from({ length: width - 1 }, (_, i) => i + 1),
       },
-      labelLayout: labels && { hideOverlap: labels.hideOverlap },
+      labelLayout: labels && { hideOverlap: labels.hideOverlap && ![...placed.values()][0]?.isClear },
       data: marks.map((index) => data[index]),
       renderItem: itemRenderer(panel, drawing, (plot, dataIndex, size) => {
         const index = marks[dataIndex];

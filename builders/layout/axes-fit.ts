@@ -62,6 +62,7 @@ export function fitAxes(
     const axis = panel.frame[name];
     if (!axis) continue;
     const isX = name === 'x';
+    const band = axis.kind === 'band' ? axis : undefined;
     if (!cache.has(axis))
       cache.set(
         axis,
@@ -69,7 +70,7 @@ export function fitAxes(
           axis,
           isX ? 'x' : 'y',
           isX ? plot.width : plot.height,
-          isX ? most.height : axis.kind === 'band' && axis.above ? plot.width : most.width,
+          isX ? most.height : band?.above ? plot.width : most.width * (band?.wide ? 1.3 : 1),
           canvas,
         ),
       );

@@ -84,7 +84,8 @@ function fitTicks(axis: LinearAxis, name: 'x' | 'y', length: number): AxisFit {
   const sizeOf = memoize((tick: Tick) => turned(lineWidth(tick.text, label), label.fontSize, angle));
   const [along, across] = name === 'x' ? [0, 1] : [1, 0];
   const pixel = ({ at }: Tick): number => fractionOf(axis, at) * length;
-  const gap = name === 'x' ? 10 : 8;
+  // A date may be several words, which must not run into the next.
+  const gap = name === 'y' ? 8 : axis.kind === 'time' ? 16 : 10;
   const haveRoom = (ticks: Tick[]): boolean =>
     ticks.every(
       (tick, i) =>

@@ -6,14 +6,14 @@ import { planLabels } from './label-plan.js';
 import { LEAST_FONT, resized, restyleLabels } from './restyle.js';
 
 const hasBars = (panel: Panel): panel is CartesianPanel =>
-  panel.kind === 'cartesian' && panel.series.every(({ mark }) => mark === 'bar');
+  panel.kind === 'cartesian' && panel.series.every((one) => one.mark === 'bar' && !one.edges);
 
 /** What a first layout shows that a lone panel of bars could do better, if anything. */
 export function refitBars(layout: ChartLayout): ChartModel | undefined {
   const { model, canvas } = layout;
   const [panel, other] = model.panels;
   if (!canvas.known || !panel || other || !hasBars(panel)) return undefined;
-  const better = withNamesAbove(panel, layout) ?? withSmallerLabels(panel, layout);
+  const better = withNamesAbove(panel, layout) ?? withWiderNames(panel, layout) ?? withSmallerLabels(panel, layout);
   return better && { ...model, panels: [better] };
 }
 
@@ -35,6 +35,13 @@ function withNamesAbove(
     frame: { x: { ...frame.x, grid: undefined }, y: { ...y, line: undefined, above: thickness / 2 + 2 } },
     slots: { ...slots, categoryGap: 1 - thickness / step },
   };
+}
+
+/** Names that would be cut take up to half of the width first. */
+function withWiderNames(panel: CartesianPanel, { axesFits }: ChartLayout): CartesianPanel | undefined {
+  const { x, y } = panel.frame;
+  const isCut = axesFits.get(panel)!.axes.y!.limit?.wrap === false;
+  return isCut ? { ...panel, frame: { x, y: { ...(y as BandAxis), wide: true } } } : undefined;
 }
 
 /** Values that have no room at their own size may all have it at a smaller one. */

@@ -9,7 +9,7 @@ import { layoutLegend, type LegendLayout } from './legend-layout.js';
 import { layoutGrid, type PanelGrid, shareOf, trackRect } from './panel-grid.js';
 import { liftTitle, wrapPanels } from './panel-wrap.js';
 import type { layoutPlayer, PlayerLayout } from './player-layout.js';
-import { isSmall, shrinkText } from './restyle.js';
+import { isSmall, lightenMarks, shrinkText } from './restyle.js';
 
 /** Wrapped text, so far from the top or the bottom of the canvas. */
 export interface PlacedCaption extends Caption {
@@ -70,13 +70,14 @@ function marginsOf({ width, height }: Canvas): Insets {
   return { top: margin, right: margin, bottom: margin, left: margin };
 }
 
-/** Makes the choices that depend on the size: of type, of the grid, and of where series are named. */
+/** Makes the choices that depend on the size: of type, of the grid, of the marks' weight, and of where series are named. */
 function fitModel(given: ChartModel, canvas: Canvas): ChartModel {
   const model = liftTitle(isSmall(canvas) ? shrinkText(given) : given);
   const inner = marginsOf(canvas);
   placeCaptions(model, inner, canvas);
-  const { width, height } = within(inner, canvas);
-  return labelEnds(wrapPanels(model, { width, height }), { width, height: atLeast(height, canvas) });
+  const room = within(inner, canvas);
+  const gridded = lightenMarks(wrapPanels(model, room), room);
+  return labelEnds(gridded, { width: room.width, height: atLeast(room.height, canvas) });
 }
 
 function arrange(model: ChartModel, canvas: Canvas, placePlayer?: typeof layoutPlayer): ChartLayout {

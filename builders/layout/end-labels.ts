@@ -1,14 +1,17 @@
 import type { CartesianPanel, ChartModel, LineSeries, Panel } from '../model/index.js';
 import { READABLE, strengthen } from '../shared/color.js';
-import { lineHeight, lineWidth, type Size } from '../shared/text.js';
-import { clamp } from '../shared/utils.js';
+import { lineHeight, type Size, textSize, wrap } from '../shared/text.js';
+import { clamp, sum } from '../shared/utils.js';
 import type { Rect } from './canvas.js';
 import { fractionOf, projector } from './geometry.js';
 import { resized } from './restyle.js';
 import { noteSize, type Shape } from './shapes.js';
+import { spreadApart } from './spread-apart.js';
 
 /** From the end of the longest line to the text. */
 const GAP = 10;
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 const hasSeveralLines = (panel: Panel): panel is CartesianPanel & { series: LineSeries[] } =>
   panel.kind === 'cartesian' &&
@@ -40,7 +43,7 @@ export function labelEnds(model: ChartModel, room: Size): ChartModel {
       model.panels.length === 1 &&
       lines.length === colorItems.length &&
       new Set(lines.map(({ colorIndex }) => colorIndex)).size === lines.length;
-    const names = mayName ? lines.map(({ colorIndex }) => colorItems[colorIndex].alias) : undefined;
+    const names = mayName ? lines.map(({ colorIndex }) => oneLine(colorItems[colorIndex].alias)) : undefined;
     const ends = lines.map((line) => endOf(line, panel));
     // A note on a last point needs the room beside it.
     const isNoted = panel.annotations.some(
@@ -51,20 +54,27 @@ export function labelEnds(model: ChartModel, room: Size): ChartModel {
     );
     if (isNoted) return { ...panel, series };
     const values = lines.map(
-      ({ band, labels }, i) => (!band && ends[i] >= 0 && labels?.textAt(ends[i])) || '',
+      ({ band, labels }, i) => oneLine((!band && ends[i] >= 0 && labels?.textAt(ends[i])) || ''),
     );
     /** The texts, if they take no more than these shares of the panel's room. */
     const fit = (texts: string[] | undefined, across: number, down: number, style = font) =>
-      texts?.every((text) => lineWidth(text, style) <= (room.width / facets.columns) * across) &&
-      lines.length * lineHeight(style) <= (room.height / facets.rows - 40) * down
+      texts?.every((text) => textSize(text, style).width <= (room.width / facets.columns) * across) &&
+      sum(texts.map((text) => textSize(text, style).height)) <= (room.height / facets.rows - 40) * down
         ? { texts, style }
         : undefined;
+    const inTwoLines = (name: string): string => {
+      const parts = wrap(name, room.width * 0.28, font);
+      return parts.length === 2 && parts.join(' ') === name ? parts.join('\n') : name;
+    };
     const named =
       fit(
         names?.map((name, i) => `${name} ${values[i]}`),
         0.28,
         1,
       ) ??
+      fit(names, 0.28, 1) ??
+      // In a crowd of names, it would be hard to see where each one ends.
+      fit(lines.length <= 8 ? names?.map(inTwoLines) : undefined, 0.28, 0.6) ??
       fit(names, 0.38, 1) ??
       fit(names, 0.42, 1, resized(font, font.fontSize - 2));
     if (named) legend = undefined;
@@ -73,7 +83,7 @@ export function labelEnds(model: ChartModel, room: Size): ChartModel {
     return {
       ...panel,
       series: series.map((line, i) => {
-        const text = chosen?.texts[i].replace(/\s+/g, ' ').trim();
+        const text = chosen?.texts[i].trim();
         if (!text) return line;
         const style = { ...chosen!.style, color: strengthen(line.color, surface, READABLE) };
         return { ...line, endLabel: { text, style } };
@@ -98,21 +108,12 @@ export function endShapes(panel: CartesianPanel, plot: Rect): Shape[] {
     })
     .sort((a, b) => a.y - b.y);
   if (ends.length === 0) return [];
-  const step = lineHeight(ends[0].note.style) + 0.1;
-  // Labels that would collide form a run, which is centred on their lines.
-  const runs: { total: number; count: number }[] = [];
-  ends.forEach(({ y }, i) => {
-    const run = { total: y - i * step, count: 1 };
-    for (let last; (last = runs.at(-1)) && last.total / last.count > run.total / run.count; runs.pop()) {
-      run.total += last.total;
-      run.count += last.count;
-    }
-    runs.push(run);
-  });
-  const tops = runs.flatMap(({ total, count }) => new Array<number>(count).fill(total / count));
+  const step = lineHeight(ends[0].note.style);
+  const boxes = ends.map(({ y, note }) => ({ y, height: noteSize(note).height + 0.1 }));
+  const middles = spreadApart(boxes, plot.y - step / 2, plot.y + plot.height);
   const x = Math.max(...ends.map((end) => end.x)) + GAP;
   return ends.flatMap(({ note, color, ...end }, i): Shape[] => {
-    const y = clamp(tops[i], plot.y, plot.y + plot.height - (ends.length - 0.5) * step) + i * step;
+    const y = middles[i];
     const size = noteSize(note);
     const label: Shape = { kind: 'note', note, box: { x, y: y - size.height / 2, ...size }, flush: 'left' };
     if (Math.abs(y - end.y) < step / 2 && x - end.x < 2 * GAP) return [label];

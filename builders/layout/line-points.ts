@@ -19,10 +19,17 @@ export function shownPoints(
   const { x } = panel.frame;
   const reach = count > 1 ? Math.abs(fractionOf(x, positions[count - 1]) - fractionOf(x, positions[0])) : 1;
   const spacing = x.kind === 'band' ? stepOf(x, plot.width) : (reach * plot.width) / Math.max(count - 1, 1);
+  // Dates that are far apart on average may still come in runs.
+  const areBunched = (): boolean =>
+    Array.from(positions, (at) => fractionOf(x, at) * plot.width).filter(
+      (pixel, i, all) => Math.abs(pixel - all[i - 1]) < LEAST_SPACING / 2,
+    ).length >
+    count / 4;
   const baseShown =
     point.base.visible ??
     (spacing >= LEAST_SPACING &&
       panel.series.length <= 12 &&
+      !areBunched() &&
       !(area && (stack || spacing < 2 * LEAST_SPACING)));
   const joins = (index: number, other: number): boolean =>
     !Number.isNaN(ends[other] ?? NaN) && (bridges || Math.abs(categories[index] - categories[other]) === 1);

@@ -1,6 +1,6 @@
 import type { Caption, Facets, Insets, Panel, PanelBase } from '../model/index.js';
 import { atLeast, type Canvas, noInsets, type Rect } from './canvas.js';
-import { lineHeight, lineWidth, shorten, type Size } from '../shared/text.js';
+import { lineHeight, lineWidth, shorten, type Size, textSize } from '../shared/text.js';
 
 /** A column or a row of the grid: so many pixels, or (undefined) an equal share of what is left. */
 export type Track = number | undefined;
@@ -67,7 +67,7 @@ export function layoutGrid(
   }
   const gap = (length: number, count: number): number => Math.min(14, atLeast(length, canvas) / count / 14);
   const captionHeight = panels.reduce(
-    (most, { caption }) => Math.max(most, caption ? lineHeight(caption.style) + 4 : 0),
+    (most, { caption }) => Math.max(most, caption ? textSize(caption.text, caption.style).height + 4 : 0),
     0,
   );
   const frame = facets.outline.width > 0 ? facets.outline.width + 6 : 0;
@@ -119,10 +119,11 @@ export function layoutGrid(
       rows[down[0]] ?? height * (1 + (down[1] - down[0]) / perRow),
     ];
     const fits = cellHeight >= style.fontSize && cellWidth > style.fontSize + 4;
+    const lines = role === 'caption' ? text.split('\n') : [text];
     return {
       role,
       style,
-      text: fits ? shorten(text, cellWidth - 4, style) : '',
+      text: fits ? lines.map((line) => shorten(line, cellWidth - 4, style)).join('\n') : '',
       columns: across,
       rows: down,
     };

@@ -1,5 +1,5 @@
 import type { Axis, ChartModel, Panel } from '../model/index.js';
-import { lineWidth, type Size } from '../shared/text.js';
+import { lineWidth, type Size, wrap as wrapText } from '../shared/text.js';
 import { range } from '../shared/utils.js';
 import { mapAxes, resized } from './restyle.js';
 
@@ -30,20 +30,25 @@ export function wrapPanels(model: ChartModel, room: Size): ChartModel {
   );
   if (columns === facets.columns) return model;
   const widest = Math.max(...names.map(({ text }) => lineWidth(text, header)));
-  const style = resized(header, Math.floor((header.fontSize * ((room.width - 40) / columns - 30)) / widest));
+  const [width, rows] = [(room.width - 40) / columns - 22, Math.ceil(count / columns)];
+  const style = resized(header, Math.floor((header.fontSize * (width - 8)) / widest));
+  const textOf = (name: string): string => {
+    const lines = wrapText(name, width, style, room.height / rows > 90 ? 2 : 1, (rest) => rest);
+    return lines.join(' ') === name ? lines.join('\n') : name;
+  };
   return {
     ...model,
     facets: {
       ...facets,
       columns,
-      rows: Math.ceil(count / columns),
+      rows,
       rowHeaders: [],
       columnHeaders: [],
       title: undefined,
     },
     panels: panels.map((panel) => {
       const place = panel.row + panel.column;
-      const caption = { text: names[place].text, style };
+      const caption = { text: textOf(names[place].text), style };
       return { ...panel, row: Math.floor(place / columns), column: place % columns, caption };
     }),
   };

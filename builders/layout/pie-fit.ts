@@ -6,6 +6,7 @@ import { type ChartLayout, layoutChart } from './chart.js';
 import type { Point } from './geometry.js';
 import { labelSize } from './label-plan.js';
 import { noteSize, type Shape } from './shapes.js';
+import { calloutShapes, LEADER, placeCallouts, type PlacedCallout } from './slice-callouts.js';
 
 export interface SliceLabel extends Size {
   text: string;
@@ -16,22 +17,24 @@ export interface PieFit {
   margin: number;
   outside: boolean;
   labels: Map<Slice, SliceLabel>;
+  /** Present where the labels are crowded, and are drawn as shapes: a renderer would run their leaders across the pie. */
+  callouts?: PlacedCallout[];
   /** The centre, as fractions of the plot: off the middle for part of a circle. */
   center: Point;
 }
-
-export const LEADER = { radial: 10, level: 10, gap: 4 };
 
 const RADIAN = Math.PI / 180;
 
 const fitsByLayout = new WeakMap<ChartLayout, Map<Panel, PieFit>>();
 
 /** A panel's fit. A racing pie keeps the widest margin that any frame needs, so that its size holds. */
-export function pieFitOf(panel: PiePanel, { panels, player }: ChartModel, layout: ChartLayout): PieFit {
+export function pieFitOf(panel: PiePanel, { panels, player, legend }: ChartModel, layout: ChartLayout): PieFit {
   if (!fitsByLayout.has(layout)) {
     const frames = player?.frames ?? [{ panels }];
+    // Shapes would stay where they are when a legend hides a slice.
+    const isStill = layout.canvas.known && !player && !legend;
     const all = panels.flatMap((_, i) => {
-      const fits = frames.map((frame) => fitPie(frame.panels[i] as PiePanel, layout.plot, layout.tightPlot));
+      const fits = frames.map((frame) => fitPie(frame.panels[i] as PiePanel, layout, isStill));
       const margin = Math.max(...fits.map((fit) => fit.margin));
       return fits.map((fit, frame) => [frames[frame].panels[i], { ...fit, margin }] as const);
     });
@@ -55,7 +58,7 @@ export function withoutNeedlessLegend(model: ChartModel, { canvas }: BuildContex
 }
 
 /** Whole labels outside, if the pie can spare the room; else names with one number; else that alone, on the slices if it fits all. */
-function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
+function fitPie(panel: PiePanel, { plot, tightPlot: tight }: ChartLayout, isStill: boolean): PieFit {
   const { slices, outerRadius } = panel;
   const appearance = slices[0]?.marks.labels;
   const center = centerOf(panel, plot);
@@ -77,6 +80,9 @@ function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
     text.includes('\n') ? `${text.split('\n')[0]}\n${slice.briefLabel()}`.trim() : text,
   );
 
+  const joined = (set: [Slice, SliceLabel][]): [Slice, SliceLabel][] =>
+    measure((slice) => new Map(set).get(slice)!.text.replace('\n', ' · '));
+
   const fullRadius = Math.min(tight.width, tight.height) / 2;
   const fits = ([slice, label]: [Slice, SliceLabel]): boolean =>
     !appearance.hideOverlap ||
@@ -89,19 +95,37 @@ function fitPie(panel: PiePanel, plot: Size, tight: Size): PieFit {
       INSIDE_SHIFT,
     );
 
-  for (const all of appearance.position === 'inside' ? [] : [whole, named, brief]) {
-    const labels = appearance.hideOverlap ? roomOutside(all, panel, plot) : all;
+  const roomFor = (labels: [Slice, SliceLabel][]): { margin: number; radius: number } => {
     const widest = Math.max(0, ...labels.map(([, { width }]) => width));
     const margin = Math.ceil(
       widest + LEADER.radial + LEADER.level + LEADER.gap - fullRadius * 0.6 * (1 - outerRadius),
     );
-    const radius = Math.min(tight.width / 2 - margin, fullRadius);
+    return { margin: Math.max(0, margin), radius: Math.min(tight.width / 2 - margin, fullRadius) };
+  };
+  const leastRadius = Math.max(52, fullRadius * 0.55);
+
+  const isFree =
+    isStill && appearance.position === 'auto' && appearance.hideOverlap && !appearance.background;
+  for (const labels of isFree ? [whole, named].flatMap((set) => (panel.mayJoinLines ? [set, joined(set)] : [set])) : []) {
+    const { margin, radius } = roomFor(labels);
+    const callouts = placeCallouts(
+      labels.map(([slice, label]) => ({ slice, ...label, angle: middleOf(slice, panel) * RADIAN })),
+      radius * outerRadius,
+      plot.height,
+    );
+    if (!callouts || radius < leastRadius || panel.endAngle - panel.startAngle < 360) continue;
+    const isCrowded = callouts.some(({ shift }) => shift > 1);
+    return { margin, outside: true, labels: new Map(labels), center, callouts: isCrowded ? callouts : undefined };
+  }
+  for (const all of appearance.position === 'inside' ? [] : [whole, named, brief]) {
+    const labels = appearance.hideOverlap ? roomOutside(all, panel, plot) : all;
+    const { margin, radius } = roomFor(labels);
     const isInsisted = appearance.position === 'outside' && all === brief;
     if (
-      radius >= (isInsisted ? 16 : Math.max(52, fullRadius * 0.55)) &&
+      radius >= (isInsisted ? 16 : leastRadius) &&
       (all !== brief || isInsisted || panel.innerRadius > 0 || !brief.every(fits))
     ) {
-      return { margin: Math.max(0, margin), outside: true, labels: new Map(labels), center };
+      return { margin, outside: true, labels: new Map(labels), center };
     }
   }
   const inside = appearance.position === 'inside' ? [...brief, ...whole] : brief;
@@ -167,6 +191,12 @@ function centerOf({ startAngle, endAngle, outerRadius }: PiePanel, plot: Size): 
       : clamp(0.5 - (shift * outerRadius * Math.min(plot.width, plot.height)) / 2 / length, 0.3, 0.7);
   };
   return { x: reach(Math.cos, plot.width), y: reach(Math.sin, plot.height) };
+}
+
+/** The labels that the layout has placed itself, with their leaders. */
+export function labelShapes({ outerRadius }: PiePanel, { callouts, margin }: PieFit, plot: Rect): Shape[] {
+  const center = { x: plot.x + plot.width / 2, y: plot.y + plot.height / 2 };
+  return calloutShapes(callouts!, center, (Math.min(plot.width - 2 * margin, plot.height) / 2) * outerRadius);
 }
 
 /** The text in a donut's hole. It shrinks to fit before it is cut. */

@@ -1,4 +1,6 @@
-import type { Axis, ChartModel, Marks, Panel, PiePanel, TextStyle } from '../model/index.js';
+import type { Axis, ChartModel, Marks, Panel, PiePanel, Series, TextStyle } from '../model/index.js';
+import { countOf } from '../shared/panels.js';
+import type { Size } from '../shared/text.js';
 import { memoize } from '../shared/utils.js';
 import type { Canvas } from './canvas.js';
 
@@ -40,6 +42,29 @@ function shrinkSlices(panel: PiePanel): PiePanel {
     runs,
     slices: panel.slices.map((slice) => ({ ...slice, marks: copies.get(slice.marks)! })),
   };
+}
+
+/** Thinner lines and smaller points, where the panels are too small for so many at the usual weight. */
+export function lightenMarks(model: ChartModel, room: Size): ChartModel {
+  const { columns, rows } = model.facets;
+  const panels = model.panels.map((panel) => {
+    if (panel.kind !== 'cartesian') return panel;
+    const pixelsEach = room.width / columns / countOf(panel.series);
+    const lighten = (series: Series): Series => {
+      if (series.mark === 'line' && !series.line.fixed && pixelsEach < 2) {
+        const { width } = series.line;
+        const thinner = Math.max(Math.min(1, width), width * (pixelsEach < 0.3 ? 0.5 : pixelsEach < 0.7 ? 0.625 : 0.75));
+        return { ...series, line: { ...series.line, width: thinner } };
+      }
+      if (series.mark !== 'point' || series.sizes || series.point.at || series.point.base.fixed) return series;
+      // Points may cover about a ninth of the room.
+      const most = Math.max(3, Math.round(Math.sqrt((pixelsEach * room.height) / rows / 9)));
+      const { base } = series.point;
+      return most < base.size ? { ...series, point: { base: { ...base, size: most } } } : series;
+    };
+    return { ...panel, series: panel.series.map(lighten) };
+  });
+  return { ...model, panels };
 }
 
 /** The chart in the smaller type of a phone or a tile. */

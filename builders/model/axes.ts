@@ -44,6 +44,8 @@ export interface BandAxis extends AxisStyle {
   fitting: LabelFitting;
   /** Set by the layout: names stand in the plot, so many pixels above the middle of their bars. */
   above?: number;
+  /** Set by the layout: names may take more than their usual share of the width. */
+  wide?: boolean;
 }
 
 export interface Tick {

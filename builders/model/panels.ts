@@ -88,6 +88,8 @@ export interface PiePanel extends PanelBase {
   startAngle: number;
   endAngle: number;
   labelLayout: 'arc' | 'labelLine' | 'edge';
+  /** A label's two lines may become one, where that makes room for all. */
+  mayJoinLines?: boolean;
   center?: { title?: Caption; subtitle?: Caption; subtitleOpacity: number; gap: number };
 }
 

@@ -75,6 +75,8 @@ export interface PointPaint extends Fill {
   /** Undefined leaves it to the layout: shown, unless the line is dense. */
   visible: boolean | undefined;
   size: number;
+  /** The document has set the size, so the layout may not shrink it. */
+  fixed?: boolean;
   stroke: Stroke;
 }
 
@@ -82,6 +84,8 @@ export interface LinePaint extends Stroke {
   visible: boolean;
   opacity: number;
   smooth: boolean;
+  /** The document has set the width, so the layout may not thin it. */
+  fixed?: boolean;
 }
 
 export interface AreaPaint extends Fill {

@@ -22,7 +22,7 @@ const FORMS: [RegExp, (parts: string[]) => number][] = [
   [/^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/, ([y, , m, d]) => midnight(+y, +m, +d)],
   [/^([12]\d{3})$/, ([y]) => midnight(+y)],
   [/^(\d{4})(?:[-/]|-?m)(\d\d?)$/, ([y, m]) => midnight(+y, +m)],
-  [/^((?:19|20)\d\d)(\d\d)(\d\d)$/, ([y, m, d]) => midnight(+y, +m, +d)],
+  [/^((?:19|20)\d\d)(\d\d)(\d\d)?$/, ([y, m, d = 1]) => midnight(+y, +m, +d)],
   [/^(\d\d?)[-/](\d{4})$/, ([m, y]) => midnight(+y, +m)],
   // No country writes the month first with dots. Short years need padding, or versions would be dates.
   [/^(?=.*\d{4}|.{8})(\d\d?)\. ?(\d\d?)\. ?(\d{4}|\d\d)$/, ([d, m, y]) => midnight(fullYear(y), +m, +d)],

@@ -16,6 +16,8 @@ const YEAR_NAME =
   /(?<!per |\/ ?)\b(?:year|yr|fy|jahr|año|ano|anno|année|jaar)$|^year (?:of|built)\b|年[份度]?$/;
 const TIME_NAME = /\b(?:date|day|time|timestamp|period|at)$|日期|时间/;
 const STAMP_NAME = /\b(?:t|ts|epoch|unix|datetime|created|updated)$/;
+/** Names under which `202403` is a month. */
+const MONTH_NAME = /(?<!per )\b(?:month|period|date|ym|yyyymm|yearmonth)$|月份?$/;
 const SAMPLE_SIZE = 1000;
 
 /** A column's name as lower-case words. */
@@ -36,6 +38,8 @@ export function detectColumn(cells: readonly unknown[], key: string): DetectedCo
   }
   if (cells.some((cell) => typeof cell === 'string' && CODE.test(cell))) return { type: 'text' };
   if (areYears(sample, name) || ((TIME_NAME.test(name) || STAMP_NAME.test(name)) && sample.every(isStamp)))
+    return { type: 'date' };
+  if (MONTH_NAME.test(name) && sample.every((cell) => /^\d{6}$/.test(plainText(cell)) && isDate(plainText(cell))))
     return { type: 'date' };
   return detectUnit(sample);
 }

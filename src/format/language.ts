@@ -39,18 +39,20 @@ export function resolveLanguage(options: Options, defaultLocale: string, report:
   return { locale, timeZone, words: wordsFor(locale), share: shareFormatter(locale) };
 }
 
-/** A dimension of ISO or Unix time stamps, with the shortest format that loses nothing of them. Any other as it is. */
+/** A dimension of ISO or Unix time stamps, with the shortest format that tells them apart. Any other as it is. */
 export function withStampFormat(
   field: DimensionField,
   source: Source,
   { timeZone }: Language,
+  isTimed = false,
 ): DimensionField {
   const { values } = source.dimension(field.id);
   const first = values.find((value) => value !== null);
   const isStamp = /^\d{4}-\d\d-\d\dT|^\d{10,13}$/.test(plainText(first)) && !(first instanceof Date);
-  if (field.timeFormat || !isStamp || typeOf(field.id, source) !== 'date') return field;
+  if (field.timeFormat || !isStamp || (!isTimed && typeOf(field.id, source) !== 'date')) return field;
   const { positions, clockOf } = timelineOf(values, timeZone);
-  if (timesOf(values).ms.some((ms) => ms % 1000)) return field;
+  const seconds = positions.map((at) => Math.floor(at / 1000));
+  if (positions.some((at) => at % 1000) && new Set(seconds).size < values.length) return field;
   const clocks = positions.map(clockOf);
   const finest = finestUnit(clocks);
   const areMonths =

@@ -38,11 +38,12 @@ export function setFormatter(
   let needed = last;
   while (needed < top && isWhole(needed + 1)) needed++;
 
-  // Past two decimals, a smaller unit or none is easier to read.
+  // Past two decimals, a smaller unit or none is easier to read. Millions and up take a third, to keep the unit of their axis.
+  const areClose = top >= 6 && values.every((value) => !value || Math.abs(value) * 10 >= 10 ** top);
   const unit = [top, top - 3]
     .filter((power, i) => power >= (i ? 6 : 4))
     .map((power) => compactUnit(power, locale))
-    .find(({ power }, i) => power - needed <= (i ? 0 : 2));
+    .find(({ power }, i) => power - needed <= (i ? 0 : areClose ? 3 : 2));
   const shift = unit?.power ?? 0;
   const decimals = Math.max(0, shift - last);
   const digits = lazyIntl(locale, {

@@ -17,7 +17,7 @@ import { type Channels, type FacetData, foldIntoFacets } from './fold.js';
 import { type MeasureGroup, type MeasurePlan, planMeasures } from './measures.js';
 import { gatherRest } from './narrow.js';
 import { keysInPlayOrder, type OrderInput, orderKeys, placeMarks } from './order.js';
-import { inOrderOf, sequenceOf } from './sequence.js';
+import { inOrderOf, inSequence, sequenceOf } from './sequence.js';
 import { firstRowAt } from './series-data.js';
 
 /** What a chart type picks its rows by. */
@@ -48,6 +48,9 @@ export interface Reshaped {
   detailKeys: number[];
   /** The keys of a race's frames, in playing order. */
   frameKeys: number[];
+  /** The keys of the panels' rows and columns, with dates and their names in calendar order. */
+  rowKeys: number[];
+  columnKeys: number[];
   /** What ordered the categories. */
   sort?: Sort;
   /** The categories are spaced truly: dates by time, or numbers by size. */
@@ -107,7 +110,7 @@ export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
   const texts = memoize((field: DimensionField) => {
     const { values } = source.dimension(field.id);
     return valueTexts(
-      axisTypes.includes('band') ? field : withStampFormat(field, source, language),
+      axisTypes.includes('band') ? field : withStampFormat(field, source, language, timed && !numbered && encoding.category.includes(field)),
       values,
       language,
     );
@@ -144,7 +147,9 @@ export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
     keyOf: (data, i) => data.categories[i],
   };
 
-  const colorKeys = orderKeys(everyKey(channels.color), sorts.color, byColor);
+  const isOpen = !options.sort && !axisTypes.includes('band');
+  const byCalendar = (one: Channel): number[] => isOpen && !one.hasMeasure && !encoding.category.includes(one.fields[0]) ? inSequence(one, selection) : everyKey(one);
+  const colorKeys = orderKeys(byCalendar(channels.color), sorts.color, byColor);
   const detailKeys = orderKeys(
     chart.detailOrder?.(channels.detail, selection) ?? everyKey(channels.detail),
     sorts.detail,
@@ -185,6 +190,8 @@ export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
     colorKeys,
     detailKeys,
     frameKeys,
+    rowKeys: byCalendar(channels.row),
+    columnKeys: byCalendar(channels.column),
     sort,
     timed,
     numbered,

@@ -18,6 +18,9 @@ export interface Sequence {
   wraps?: boolean;
 }
 
+/** Periods that have an order and no date: `FY2023`, `2019/20`, `09:30`. */
+const PERIOD = /^(?:FY ?\d{2,4}|(?:FY ?)?(?:19|20)\d\d[-/–]\d\d|[0-2]?\d:[0-5]\d)$/;
+
 /** The sequence on a channel, where it has one dimension and that is one. */
 export function sequenceOf(
   fields: readonly DimensionField[],
@@ -35,6 +38,10 @@ export function sequenceOf(
   // "30 Dec" may come before "2 Jan" or after it, and only the rows' own order can tell.
   if (type === 'date' && !timesOf(values).yearless)
     return { kind: 'dates', places: timelineOf(values, language.timeZone).positions };
+  if (type === 'text' && values.every((value) => PERIOD.test(String(value)))) {
+    const places = Float64Array.from(values, (value) => parseFloat(String(value).replace(/^\D+/, '').replace(/\D/, '.')));
+    return { kind: 'names', places, wraps: String(values[0]).includes(':') && wrapsRound(places, 24) };
+  }
   if (type !== 'number' || namesId(id)) return undefined;
   const places = Float64Array.from(values, readNumber);
   return { kind: 'numbers', places, wraps: namesClock(id) && wrapsRound(places) };

@@ -70,6 +70,27 @@ describe('series and measures', () => {
     expect(draw(bars(namesOf(20), { chartType: 'pie' }), TILE).option.legend).toBeDefined();
   });
 
+  test('the crowded labels of a pie all find room, and their leaders stay outside it', () => {
+    const names = namesOf(12);
+    const dataset = [790, 675, 420, 274, 239, 219, 137, 53, 43, 36, 36, 5].map((n, i) => ({ name: names[i], n }));
+    const { option, texts, shapes, faults } = draw({ chartType: 'donut', dataset });
+    expect(names.filter((name) => !texts.some((text) => text.startsWith(name)))).toEqual([]);
+    expect([option.legend, faults()]).toEqual([undefined, []]);
+    const { cx, cy, r } = shapes.find(({ type }) => type === 'sector')!.shape;
+    const leaders: number[][][] = shapes.flatMap(({ type, shape }) => (type === 'polyline' ? [shape.points] : []));
+    const middles = leaders.flatMap((points) =>
+      points.slice(1).map(([x, y], i) => Math.hypot((x + points[i][0]) / 2 - cx, (y + points[i][1]) / 2 - cy)),
+    );
+    expect(leaders).toHaveLength(12);
+    expect(Math.min(...middles)).toBeGreaterThan(r);
+  });
+
+  test('long names of a few lines take two lines each on a phone', () => {
+    const { texts, faults } = draw(lines(['Wholesale and Retail Trade', 'Mining']), PHONE);
+    expect(texts).toEqual(expect.arrayContaining(['Wholesale and', 'Retail Trade', 'Mining']));
+    expect(faults()).toEqual([]);
+  });
+
   test('an export shows its whole legend, or says what is missing', async () => {
     const names = namesOf(30);
     const svg = await renderSVG(lines(names, { chartType: 'column' }), PHONE);
@@ -100,6 +121,15 @@ describe('value labels', () => {
     const column = { chartType: 'column', dataset };
     expect([shown(column), shown(column, PHONE)]).toEqual([24, 0]);
     expect(shown({ ...column, label: { enable: true } }, PHONE)).toBeGreaterThan(5);
+  });
+
+  test('of a histogram are all or none', () => {
+    const countOf = (bins: number) => {
+      const dataset = range(0, bins * 110).map((i) => ({ size: i % bins }));
+      const { texts } = draw({ chartType: 'histogram', dataset, binStep: 1, yAxis: { visible: false } });
+      return times(texts, '110');
+    };
+    expect([20, 34, 39].map(countOf)).toEqual([20, 34, 0]);
   });
 
   test('do not lie on another series', () => {
@@ -196,6 +226,12 @@ describe('small sizes', () => {
     expect(sizes({})).toEqual([12, 12]);
     expect(sizes({}, TILE)).toEqual([10, 10]);
     expect(sizes({ yAxis: { label: { labelFontSize: 12 } } }, TILE)).toEqual([10, 12]);
+  });
+
+  test('wrap the names of panels before they are cut', () => {
+    const { texts, faults } = draw(lines(namesOf(6, 'Mining in the area '), {}, 'column'), TILE);
+    expect(texts.filter((text) => text.includes('…'))).toEqual([]);
+    expect(faults()).toEqual([]);
   });
 
   test('a table gives up dimensions before its last measure', () => {

@@ -1,5 +1,6 @@
 import type { PieSeriesOption } from 'echarts';
-import { centerShapes, LEADER, pieFitOf, withoutNeedlessLegend } from '../../layout/pie-fit.js';
+import { centerShapes, labelShapes, pieFitOf, withoutNeedlessLegend } from '../../layout/pie-fit.js';
+import { LEADER } from '../../layout/slice-callouts.js';
 import type { PiePanel } from '../../model/index.js';
 import { marksOf } from '../../shared/panels.js';
 import { type DrawChart, drawPanels } from '../chart.js';
@@ -48,7 +49,7 @@ export const pie: PanelBuilder<PiePanel> = (panel, drawing) => {
       avoidLabelOverlap: labels?.hideOverlap ?? true,
       data: slices.map((slice) => {
         const { marks, index, color } = slice;
-        const own = fit.labels.get(slice);
+        const own = !fit.callouts && fit.labels.get(slice);
         return {
           id: `${marks.id}.${index}`,
           name: drawing.names[marks.colorIndex] ?? marks.tooltipAt(index).title,
@@ -66,6 +67,7 @@ export const pie: PanelBuilder<PiePanel> = (panel, drawing) => {
     } as PieSeriesOption,
     (dataIndex) => ({ panel, marks: slices[dataIndex].marks, index: slices[dataIndex].index }),
   );
+  if (fit.callouts) addShapes('labels', 3, panel, drawing, (rect) => labelShapes(panel, fit, rect));
   if (panel.center) addShapes('center', 3, panel, drawing, (rect) => centerShapes(panel, fit, rect));
 };
 

@@ -1,4 +1,5 @@
-import { centerShapes, LEADER, type PieFit, pieFitOf, withoutNeedlessLegend } from '../../layout/pie-fit.js';
+import { centerShapes, labelShapes, type PieFit, pieFitOf, withoutNeedlessLegend } from '../../layout/pie-fit.js';
+import { LEADER } from '../../layout/slice-callouts.js';
 import type { PiePanel, Slice } from '../../model/index.js';
 import { lineHeight, type Size } from '../../shared/text.js';
 import { HIDDEN } from '../axes.js';
@@ -41,6 +42,8 @@ const pie: PanelBuilder<PiePanel> = (panel, drawing) => {
       slice,
     })),
   );
+  if (fit.callouts)
+    addShapes(idOf(panel, 'labels'), LAYERS.text, drawing, (view) => labelShapes(panel, fit, view.plotOf(panel)));
   if (panel.center)
     addShapes(idOf(panel, 'center'), LAYERS.text, drawing, (view) =>
       centerShapes(panel, fit, view.plotOf(panel)),
@@ -49,12 +52,12 @@ const pie: PanelBuilder<PiePanel> = (panel, drawing) => {
 
 function sliceLabels(
   { slices, labelLayout }: PiePanel,
-  { labels, outside }: PieFit,
+  { labels, outside, callouts }: PieFit,
   sliceOf: (row: Row) => Slice | undefined,
   { model }: Drawing,
 ): Part {
   const look = slices[0]?.marks.labels;
-  if (!look || labels.size === 0) return HIDDEN;
+  if (!look || callouts || labels.size === 0) return HIDDEN;
   const { style, background, halo, haloInside, hideOverlap } = look;
   const textOf = (row: Row): string | undefined => labels.get(sliceOf(row)!)?.text;
   const outline = outside || haloInside ? halo : undefined;

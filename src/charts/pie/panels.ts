@@ -1,6 +1,6 @@
 import type { Caption, PiePanel, Slice } from '../../../builders/model/index.js';
 import { measureAt } from '../../reshape/series-data.js';
-import { labelFormat } from '../../resolve/text/label-format.js';
+import { labelFormat, shareFormat } from '../../resolve/text/label-format.js';
 import { resolveMarks } from '../../resolve/marks/marks.js';
 import { sliceStyle } from '../../resolve/style/paints.js';
 import type { ChartContext, VisibleFacet } from '../../resolve/context.js';
@@ -19,13 +19,14 @@ export function piePanels(context: ChartContext, hole = 0): PiePanel[] {
       look: sliceStyle(slices.length, context),
       ...shape,
       labelLayout: options.label?.labelLayout ?? 'arc',
+      mayJoinLines: !options.label?.wrap,
       center: shape.innerRadius > 0 && slices.length > 0 ? centerText(context) : undefined,
     };
   });
 }
 
 function slicesOf(facet: VisibleFacet, context: ChartContext): Slice[] {
-  const { colors, language, options } = context;
+  const { colors, options } = context;
   const total = facet.series.reduce(
     (sum, { values }) => values.reduce((part, value) => part + (value || 0), sum),
     0,
@@ -43,7 +44,7 @@ function slicesOf(facet: VisibleFacet, context: ChartContext): Slice[] {
     const briefLabel = (i: number): string => {
       const { showValuePercent, showValue = true } = options.label ?? {};
       return showValuePercent
-        ? language.share(shares[i])
+        ? shareFormat(context)(shares[i])
         : showValue
           ? labelFormat(context, measureAt(data, i))(data.values[i])
           : '';

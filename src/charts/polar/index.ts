@@ -1,10 +1,12 @@
 import { sideBySide } from '../../reshape/measures.js';
+import { inSequence } from '../../reshape/sequence.js';
 import { ROUND_EFFECTS } from '../../resolve/behavior/motion.js';
 import { barMark } from '../../resolve/marks/bar.js';
 import type { Layering } from '../../resolve/marks/layers.js';
 import { areaMark } from '../../resolve/marks/line.js';
 import { byCategory, seriesTooltip } from '../common/arrangements.js';
 import { filling } from '../common/crowding.js';
+import { isLeftOpen } from '../common/spacing.js';
 import type { ChartDefinition, Hooks } from '../definition.js';
 import { polarPanels } from './panels.js';
 
@@ -13,6 +15,8 @@ function roundCentre(layering: Layering): Omit<ChartDefinition, 'name' | 'titles
     channels: { value: ['radius'] },
     groupMeasures: sideBySide,
     arrange: (pool) => byCategory('angle', pool),
+    naturalOrder: (channel, selection) =>
+      isLeftOpen(undefined, selection.options.sort) ? inSequence(channel, selection) : undefined,
     resolve: (context) => polarPanels(layering, context),
     tooltipFields: seriesTooltip,
     effects: ROUND_EFFECTS,

@@ -29,9 +29,9 @@ export function orderByScore(scores: ArrayLike<number>, descending = false): num
 }
 
 /** Each row's place in the natural order of a column. */
-export function naturalScores(id: string, { source }: TableSetting): Float64Array {
+export function naturalScores(id: string, { source, language }: TableSetting): Float64Array {
   const { codes, values } = source.dimension(id);
-  const ranks = naturalRanks(values);
+  const ranks = naturalRanks(values, language.locale);
   return Float64Array.from(codes, (code) => (values[code] === null ? NaN : ranks[code]));
 }
 

@@ -16,7 +16,7 @@ export function resolveGrid({ reshaped, options, theme }: Setting): PanelGrid {
   const [groupRows, groupColumns] = (['row', 'column'] as const).map(
     (side) => Math.max(...groups.map((group) => group[side])) + 1,
   );
-  const [rowKeys, columnKeys] = [nestedKeys(row), nestedKeys(column)];
+  const [rowKeys, columnKeys] = [nested(reshaped.rowKeys, row), nested(reshaped.columnKeys, column)];
   const { panelColumns } = options;
   const pivot = options.pivotGrid ?? {};
   const ruleColor = pivot.borderColor ?? theme.borderColor;
@@ -81,9 +81,9 @@ export function resolveGrid({ reshaped, options, theme }: Setting): PanelGrid {
 }
 
 /** The keys, with those that share outer values side by side. */
-function nestedKeys(channel: Channel): number[] {
-  const keys = Array.from({ length: channel.size }, (_, key) => key);
-  return keys.sort((a, b) =>
+function nested(keys: number[], channel: Channel): number[] {
+  if (channel.fields.length < 2) return keys;
+  return keys.toSorted((a, b) =>
     channel.fields.reduce((order, field) => order || channel.codeOf(a, field) - channel.codeOf(b, field), 0),
   );
 }

@@ -11,6 +11,7 @@ export interface AxisRole {
   title: string;
   titled?: boolean;
   line?: boolean;
+  ticked?: boolean;
   grid?: boolean;
   crosshair?: Crosshair['shape'];
 }
@@ -40,7 +41,7 @@ export function axisStyle(axis: BaseAxis, role: AxisRole, setting: Setting): Axi
     line: shown(line.visible ?? role.line)
       ? { color: line.lineColor ?? theme.axisLineColor, width: line.lineWidth ?? 1, dash: [] }
       : undefined,
-    tick: shown(tick.visible)
+    tick: shown(tick.visible ?? role.ticked)
       ? {
           color: tick.tickColor ?? theme.axisLineColor,
           size: tick.tickSize ?? 4,

@@ -21,6 +21,7 @@ import {
   multiplesWithin,
   roundStep,
   tidy,
+  tightStep,
 } from './ticks.js';
 
 export interface LinearScale extends Scale<LinearAxis> {
@@ -121,11 +122,12 @@ export function reportCut(
 }
 
 function spanOf(
-  { options, extent, marks = extent, measures, percent = false, path, grounded, fitted }: ScaleRequest,
+  { options, extent, marks = extent, measures, percent = false, path, grounded, fitted, steps }: ScaleRequest,
   setting: Setting,
 ): Span {
   const { features, language, report } = setting;
-  const fillsHalf = extent.max - extent.min >= Math.max(extent.max, -extent.min) / 2;
+  const top = Math.max(extent.max, -extent.min);
+  const fillsHalf = extent.max - extent.min >= ceilTo(top, tightStep(0, top, steps)) / 2;
   // A level line has no range of its own to show.
   const { log, logBase = 10, nice = true, zero = !fitted || fillsHalf || extent.min >= extent.max } = options;
   let [low, high] = (['min', 'max'] as const).map((end) => {
@@ -188,11 +190,14 @@ function spanOf(
 
 function domainOf(
   { min, max, round, leastStep, format }: Span,
-  { options, steps, ticks }: ScaleRequest,
+  { options, steps, ticks, fitted }: ScaleRequest,
 ): Domain {
   if (options.log) return logDomain(min, max, options.logBase ?? 10, round, steps + 4);
   const raw = Math.max((max - min) / (steps + 1), leastStep);
-  const step = format.second ? clockStep(raw / format.second) * format.second : roundStep(raw);
+  const tight = fitted && round[0] && round[1] ? tightStep(min, max, steps) : 0;
+  const step = format.second
+    ? clockStep(raw / format.second) * format.second
+    : tight > leastStep ? tight : roundStep(raw);
   const [from, to] = [round[0] ? floorTo(min, step) : min, round[1] ? ceilTo(max, step) : max];
   const chosen = ticks?.filter((tick) => tick >= from && tick <= to) ?? multiplesWithin(from, to, step);
   return { min: from, max: to, ticks: chosen.length > 0 ? chosen : [from, to] };

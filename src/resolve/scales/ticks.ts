@@ -25,6 +25,14 @@ export function clockStep(raw: number): number {
 export const floorTo = (value: number, step: number): number => tidy(Math.floor(value / step + 1e-9) * step);
 export const ceilTo = (value: number, step: number): number => tidy(Math.ceil(value / step - 1e-9) * step);
 
+/** The step for about so many, or the next finer one where rounding outwards to it would leave much of the axis empty. */
+export function tightStep(min: number, max: number, steps: number): number {
+  const step = roundStep((max - min) / (steps + 1));
+  const finer = roundStep(step / 2.6);
+  const isLoose = ceilTo(max, step) - floorTo(min, step) > (max - min) * 1.2;
+  return isLoose && max - min <= finer * steps * 1.4 ? finer : step;
+}
+
 export function multiplesWithin(min: number, max: number, step: number): number[] {
   const first = Math.ceil(min / step - 1e-9);
   const count = Math.floor(max / step + 1e-9) - first + 1;

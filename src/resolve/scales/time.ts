@@ -133,7 +133,8 @@ export function timeScale(
   };
   return {
     axis: {
-      ...axisStyle(options, role, setting),
+      // A label names an instant, and only a mark shows which.
+      ...axisStyle(options, { ...role, ticked: true }, setting),
       kind: 'time',
       min,
       max,

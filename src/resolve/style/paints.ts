@@ -11,7 +11,7 @@ import { mix, withOpacity } from '../../../builders/shared/color.js';
 import type { AreaStyle, LineStyle, PointStyle } from '../../document/types/marks.js';
 import type { Corners, LengthText, StrokeStyle } from '../../document/types/values.js';
 import type { Setting } from '../context.js';
-import { dashOf } from './theme.js';
+import { dashOf, fixedBy } from './theme.js';
 
 /** An outline appears as soon as any of its keys is set. */
 export function outline(
@@ -35,7 +35,7 @@ export function pointPaint(
   entry: PointStyle,
   color: string,
   defaults: { size: number; opacity: number },
-  { theme }: Setting,
+  { theme, options }: Setting,
 ): PointPaint {
   const fill = entry.pointColor ?? color;
   // A point that an entry picks out is meant to be seen, even on a dense line.
@@ -43,6 +43,7 @@ export function pointPaint(
   return {
     visible: entry.pointVisible ?? (isPicked || undefined),
     size: entry.pointSize ?? defaults.size,
+    ...fixedBy(entry.pointSize ?? options.size ?? options.sizeRange),
     color: fill,
     opacity: entry.pointColorOpacity ?? defaults.opacity,
     stroke: outline(
@@ -61,6 +62,7 @@ export function linePaint(entry: LineStyle, color: string, defaultWidth: number)
     color: entry.lineColor ?? color,
     opacity: entry.lineColorOpacity ?? 1,
     width,
+    ...fixedBy(entry.lineWidth),
     dash: dashOf(entry.lineStyle, width),
     smooth: entry.lineSmooth ?? false,
   };

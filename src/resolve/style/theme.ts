@@ -36,7 +36,7 @@ function inksFor(surface: string, theme: ThemeTokens): Partial<ThemeTokens> {
 }
 
 /** Keeps the layout from shrinking text whose size the document gives. */
-export const fixedBy = (size: number | undefined): { fixed: true } | undefined =>
+export const fixedBy = (size: unknown): { fixed: true } | undefined =>
   size === undefined ? undefined : { fixed: true };
 
 const SOLID: readonly number[] = [];

@@ -8,7 +8,7 @@ import type { ChartContext } from '../context.js';
 import { dimensionText, measureReader } from '../marks/fields.js';
 import { hasPatterns } from '../style/patterns.js';
 import { fixedBy } from '../style/theme.js';
-import { labelFormat } from './label-format.js';
+import { labelFormat, shareFormat } from './label-format.js';
 
 /** The widest that a name in a label may be, in ems. */
 const NAME_WIDTH = 14;
@@ -81,7 +81,7 @@ export function resolveLabels(
   data: SeriesData,
   { position, shareAt, across, backed, nameAt, isChange, isShare }: LabelRequest,
 ): Labels | undefined {
-  const { options, reshaped, language, selections } = context;
+  const { options, reshaped, selections } = context;
   const label = options.label ?? {};
   const byShare =
     isShare &&
@@ -104,6 +104,7 @@ export function resolveLabels(
       !context.facets.some(({ series }) => series.some(({ values }) => values === data.values));
     return labelFormat(context, measure, isDerived ? data.values : undefined);
   });
+  const writeShare = shareFormat(context, showValuePercent ? data.values.map((_, i) => shareAt(i)) : undefined);
   const extraText = (measure: MeasureField, i: number): string[] => {
     const value = measureReader(measure, reshaped.source)(data, i);
     return Number.isNaN(value) ? [] : [format(measure)(value)];
@@ -126,7 +127,7 @@ export function resolveLabels(
       const numbers = [
         ...(showValue && across && across.id !== measure.id ? extraText(across, i) : []),
         ...(showValue ? [valueText(i)] : []),
-        ...(Number.isFinite(share) ? [language.share(share)] : []),
+        ...(Number.isFinite(share) ? [writeShare(share)] : []),
         ...extras.flatMap((extra) => (showValue && extra.id === measure.id ? [] : extraText(extra, i))),
       ];
       if (!ownName) return joinLabel(names, numbers, label.wrap);

@@ -13,7 +13,8 @@ export function refitBars(layout: ChartLayout): ChartModel | undefined {
   const { model, canvas } = layout;
   const [panel, other] = model.panels;
   if (!canvas.known || !panel || other || !hasBars(panel)) return undefined;
-  const better = withNamesAbove(panel, layout) ?? withWiderNames(panel, layout) ?? withSmallerLabels(panel, layout);
+  const better =
+    withNamesAbove(panel, layout) ?? withWiderNames(panel, layout) ?? withSmallerLabels(panel, layout);
   return better && { ...model, panels: [better] };
 }
 

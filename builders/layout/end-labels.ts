@@ -53,8 +53,8 @@ export function labelEnds(model: ChartModel, room: Size): ChartModel {
         lines.some(({ positions }, i) => positions[ends[i]] === note.spot.x),
     );
     if (isNoted) return { ...panel, series };
-    const values = lines.map(
-      ({ band, labels }, i) => oneLine((!band && ends[i] >= 0 && labels?.textAt(ends[i])) || ''),
+    const values = lines.map(({ band, labels }, i) =>
+      oneLine((!band && ends[i] >= 0 && labels?.textAt(ends[i])) || ''),
     );
     /** The texts, if they take no more than these shares of the panel's room. */
     const fit = (texts: string[] | undefined, across: number, down: number, style = font) =>

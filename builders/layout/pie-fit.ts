@@ -28,7 +28,11 @@ const RADIAN = Math.PI / 180;
 const fitsByLayout = new WeakMap<ChartLayout, Map<Panel, PieFit>>();
 
 /** A panel's fit. A racing pie keeps the widest margin that any frame needs, so that its size holds. */
-export function pieFitOf(panel: PiePanel, { panels, player, legend }: ChartModel, layout: ChartLayout): PieFit {
+export function pieFitOf(
+  panel: PiePanel,
+  { panels, player, legend }: ChartModel,
+  layout: ChartLayout,
+): PieFit {
   if (!fitsByLayout.has(layout)) {
     const frames = player?.frames ?? [{ panels }];
     // Shapes would stay where they are when a legend hides a slice.
@@ -106,7 +110,9 @@ function fitPie(panel: PiePanel, { plot, tightPlot: tight }: ChartLayout, isStil
 
   const isFree =
     isStill && appearance.position === 'auto' && appearance.hideOverlap && !appearance.background;
-  for (const labels of isFree ? [whole, named].flatMap((set) => (panel.mayJoinLines ? [set, joined(set)] : [set])) : []) {
+  for (const labels of isFree
+    ? [whole, named].flatMap((set) => (panel.mayJoinLines ? [set, joined(set)] : [set]))
+    : []) {
     const { margin, radius } = roomFor(labels);
     const callouts = placeCallouts(
       labels.map(([slice, label]) => ({ slice, ...label, angle: middleOf(slice, panel) * RADIAN })),
@@ -115,7 +121,13 @@ function fitPie(panel: PiePanel, { plot, tightPlot: tight }: ChartLayout, isStil
     );
     if (!callouts || radius < leastRadius || panel.endAngle - panel.startAngle < 360) continue;
     const isCrowded = callouts.some(({ shift }) => shift > 1);
-    return { margin, outside: true, labels: new Map(labels), center, callouts: isCrowded ? callouts : undefined };
+    return {
+      margin,
+      outside: true,
+      labels: new Map(labels),
+      center,
+      callouts: isCrowded ? callouts : undefined,
+    };
   }
   for (const all of appearance.position === 'inside' ? [] : [whole, named, brief]) {
     const labels = appearance.hideOverlap ? roomOutside(all, panel, plot) : all;

@@ -53,10 +53,14 @@ export function lightenMarks(model: ChartModel, room: Size): ChartModel {
     const lighten = (series: Series): Series => {
       if (series.mark === 'line' && !series.line.fixed && pixelsEach < 2) {
         const { width } = series.line;
-        const thinner = Math.max(Math.min(1, width), width * (pixelsEach < 0.3 ? 0.5 : pixelsEach < 0.7 ? 0.625 : 0.75));
+        const thinner = Math.max(
+          Math.min(1, width),
+          width * (pixelsEach < 0.3 ? 0.5 : pixelsEach < 0.7 ? 0.625 : 0.75),
+        );
         return { ...series, line: { ...series.line, width: thinner } };
       }
-      if (series.mark !== 'point' || series.sizes || series.point.at || series.point.base.fixed) return series;
+      if (series.mark !== 'point' || series.sizes || series.point.at || series.point.base.fixed)
+        return series;
       // Points may cover about a ninth of the room.
       const most = Math.max(3, Math.round(Math.sqrt((pixelsEach * room.height) / rows / 9)));
       const { base } = series.point;

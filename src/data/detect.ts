@@ -39,7 +39,10 @@ export function detectColumn(cells: readonly unknown[], key: string): DetectedCo
   if (cells.some((cell) => typeof cell === 'string' && CODE.test(cell))) return { type: 'text' };
   if (areYears(sample, name) || ((TIME_NAME.test(name) || STAMP_NAME.test(name)) && sample.every(isStamp)))
     return { type: 'date' };
-  if (MONTH_NAME.test(name) && sample.every((cell) => /^\d{6}$/.test(plainText(cell)) && isDate(plainText(cell))))
+  if (
+    MONTH_NAME.test(name) &&
+    sample.every((cell) => /^\d{6}$/.test(plainText(cell)) && isDate(plainText(cell)))
+  )
     return { type: 'date' };
   return detectUnit(sample);
 }

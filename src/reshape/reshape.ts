@@ -110,7 +110,9 @@ export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
   const texts = memoize((field: DimensionField) => {
     const { values } = source.dimension(field.id);
     return valueTexts(
-      axisTypes.includes('band') ? field : withStampFormat(field, source, language, timed && !numbered && encoding.category.includes(field)),
+      axisTypes.includes('band')
+        ? field
+        : withStampFormat(field, source, language, timed && !numbered && encoding.category.includes(field)),
       values,
       language,
     );
@@ -148,7 +150,10 @@ export function reshape(chart: ChartDefinition, input: ChartInput): Reshaped {
   };
 
   const isOpen = !options.sort && !axisTypes.includes('band');
-  const byCalendar = (one: Channel): number[] => isOpen && !one.hasMeasure && !encoding.category.includes(one.fields[0]) ? inSequence(one, selection) : everyKey(one);
+  const byCalendar = (one: Channel): number[] =>
+    isOpen && !one.hasMeasure && !encoding.category.includes(one.fields[0])
+      ? inSequence(one, selection)
+      : everyKey(one);
   const colorKeys = orderKeys(byCalendar(channels.color), sorts.color, byColor);
   const detailKeys = orderKeys(
     chart.detailOrder?.(channels.detail, selection) ?? everyKey(channels.detail),

@@ -39,7 +39,9 @@ export function sequenceOf(
   if (type === 'date' && !timesOf(values).yearless)
     return { kind: 'dates', places: timelineOf(values, language.timeZone).positions };
   if (type === 'text' && values.every((value) => PERIOD.test(String(value)))) {
-    const places = Float64Array.from(values, (value) => parseFloat(String(value).replace(/^\D+/, '').replace(/\D/, '.')));
+    const places = Float64Array.from(values, (value) =>
+      parseFloat(String(value).replace(/^\D+/, '').replace(/\D/, '.')),
+    );
     return { kind: 'names', places, wraps: String(values[0]).includes(':') && wrapsRound(places, 24) };
   }
   if (type !== 'number' || namesId(id)) return undefined;

@@ -173,8 +173,8 @@ test('heatmap shades each cell by its value, with readable labels', () => {
 test('scatter keeps every row, and sizes points by a measure', () => {
   const measures = [...ids('sales', 'profit'), { id: 'profit', encoding: 'size' }];
   const drawn = chart('scatter', { dataset: [...sales, sales[0]], measures, sizeRange: [10, 45] });
-  expect(drawn.filled(A).map(({ width }) => width)).toEqual([30, 10, 45, 15, 30].map(near));
-  expect(tooltipText(drawn, [0, 1])).toBe('2023|profit|10|sales|80|region|West');
+  expect(drawn.filled(A).map(({ width }) => width)).toEqual([45, 30, 30, 15, 10].map(near));
+  expect(tooltipText(drawn, [0, 4])).toBe('2023|profit|10|sales|80|region|West');
 });
 
 test.each([[{}], [{ primaryYAxis: { min: -50, max: 200 } }]])(
@@ -211,7 +211,12 @@ test('boxPlot ends its whiskers on data, from samples or as given', () => {
 
 test('histogram bins samples, or takes bins of any width', () => {
   const dataset = [1, 1, 2, 6, 9, 10].map((v) => ({ v }));
-  expect(tooltipText(marks({ chartType: 'histogram', dataset, binStep: 5 }), [0, 1])).toBe('5 – 10|Count|3');
+  const binned = (values: object[]) => marks({ chartType: 'histogram', dataset: values, binStep: 5 });
+  expect([1, 2].map((bin) => tooltipText(binned(dataset), [0, bin]))).toEqual([
+    '5 – 9|Count|2',
+    '10 – 14|Count|1',
+  ]);
+  expect(tooltipText(binned([...dataset, { v: 0.5 }]), [0, 1])).toBe('5 – 10|Count|3');
   expect(marks({ chartType: 'histogram', dataset, binStep: 5, binValueType: 'percentage' }).texts).toContain(
     '50.0%',
   );

@@ -48,7 +48,9 @@ describe('series and measures', () => {
 
   test('the legend stays when it is asked for, or the names have no room', () => {
     expect(draw(lines(['Oak', 'Elm'], { legend: { enable: true } })).option.legend).toBeDefined();
-    expect(draw(lines(namesOf(2, 'A name far too long for the margin ')), PHONE).option.legend).toBeDefined();
+    expect(
+      draw(lines(namesOf(2, 'A name far too long for the margin, even on two lines ')), PHONE).option.legend,
+    ).toBeDefined();
   });
 
   test('the measure has a flat title, and a lone series no legend', () => {
@@ -67,19 +69,26 @@ describe('series and measures', () => {
     const few = draw(bars(namesOf(3), { chartType: 'pie' }));
     expect(few.option.legend).toBeUndefined();
     expect(few.texts).toContain('visits');
-    expect(draw(bars(namesOf(20), { chartType: 'pie' }), TILE).option.legend).toBeDefined();
+    expect(draw(bars(namesOf(40), { chartType: 'pie' }), TILE).option.legend).toBeDefined();
   });
 
   test('the crowded labels of a pie all find room, and their leaders stay outside it', () => {
     const names = namesOf(12);
-    const dataset = [790, 675, 420, 274, 239, 219, 137, 53, 43, 36, 36, 5].map((n, i) => ({ name: names[i], n }));
+    const dataset = [790, 675, 420, 274, 239, 219, 137, 53, 43, 36, 36, 5].map((n, i) => ({
+      name: names[i],
+      n,
+    }));
     const { option, texts, shapes, faults } = draw({ chartType: 'donut', dataset });
     expect(names.filter((name) => !texts.some((text) => text.startsWith(name)))).toEqual([]);
     expect([option.legend, faults()]).toEqual([undefined, []]);
     const { cx, cy, r } = shapes.find(({ type }) => type === 'sector')!.shape;
-    const leaders: number[][][] = shapes.flatMap(({ type, shape }) => (type === 'polyline' ? [shape.points] : []));
+    const leaders: number[][][] = shapes.flatMap(({ type, shape }) =>
+      type === 'polyline' ? [shape.points] : [],
+    );
     const middles = leaders.flatMap((points) =>
-      points.slice(1).map(([x, y], i) => Math.hypot((x + points[i][0]) / 2 - cx, (y + points[i][1]) / 2 - cy)),
+      points
+        .slice(1)
+        .map(([x, y], i) => Math.hypot((x + points[i][0]) / 2 - cx, (y + points[i][1]) / 2 - cy)),
     );
     expect(leaders).toHaveLength(12);
     expect(Math.min(...middles)).toBeGreaterThan(r);

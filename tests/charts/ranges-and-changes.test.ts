@@ -162,7 +162,8 @@ describe('rangeArea', () => {
     const { series, annotations } = panelOf({ chartType: 'rangeArea', dataset });
     expect(series.flatMap(({ band }: any) => (band ? [[band.paint.color, ...band.lows]] : []))).toEqual([
       [BLUE, 1, NaN],
-      [ORANGE, 5, 7],
+      // The deeper orange of its edges, which are lines.
+      ['#dd7212', 5, 7],
     ]);
     expect(annotations).toMatchObject([{ kind: 'link', from: { y: 1 }, to: { y: 2 } }]);
   });

@@ -141,7 +141,7 @@ describe('the legend', () => {
   });
 
   it("recomputes a pie's shares, and brings series back when the legend goes", async () => {
-    const pie = { ...sales, chartType: 'pie', dimensions: [{ id: 'year' }] };
+    const pie = { ...sales, chartType: 'pie', dimensions: [{ id: 'year' }], legend: { enable: true } };
     const page = await open(pie);
     await page.mouse.click(
       ...middle(

@@ -224,7 +224,9 @@ describe('a loop', () => {
     const glows = () => shapes(page, 'circle', '#ff0000');
     await expect.poll(glows).toHaveLength(2);
     const [first] = await glows();
-    const [x, y] = await page.evaluate(() => chart.instance.convertToPixel({ seriesIndex: 0 }, [2, 45]));
+    const [x, y] = await page.evaluate(() =>
+      chart.instance.convertToPixel({ seriesIndex: 0 }, [Date.UTC(2025, 0), 45]),
+    );
     expect([first.shape.cx, first.shape.cy]).toEqual([expect.closeTo(x, 0), expect.closeTo(y, 0)]);
     await expect.poll(async () => (await glows())[0][key]).not.toBe(first[key]);
     await page.evaluate((vseed) => chart.update(vseed), sales);

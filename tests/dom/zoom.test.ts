@@ -109,7 +109,7 @@ describe('the model of a part', () => {
     }));
     const { frame, series } = part({ chartType: 'line', dataset, xAxis: { type: 'time' } }, 0.0105, 0.0145);
     const { ticks, min, max } = frame.x as LinearAxis;
-    expect(ticks.map(({ text }) => text)).toEqual(['2020-01-12', '2020-01-13', '2020-01-14', '2020-01-15']);
+    expect(ticks.map(({ text }) => text)).toEqual(['Jan 12, 2020', 'Jan 13', 'Jan 14', 'Jan 15']);
     expect(series[0].positions[0]).toBeLessThan(min);
     expect(series[0].positions[series[0].count - 1]).toBeGreaterThan(max);
   });

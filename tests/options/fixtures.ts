@@ -109,6 +109,7 @@ const axes = (key: string, along: string, across: string) => [
     dataset: names.slice(0, 4).map(({ name, sales }) => ({ name: `${name}-and-its-outskirts`, sales })),
   },
   { chartType: along, dataset: names, [key]: { labelAutoRotate: true } },
+  { chartType: along, dataset: names.slice(0, 3).map((row) => ({ ...row, name: row.name.repeat(3) })) },
   timed({ chartType: along }),
 ];
 
@@ -259,6 +260,7 @@ const picked = { result: { success: true, data: [{ __row_index: 1, field: '*' }]
 
 /** By the longest ending of a key's path that is listed. */
 export const values: Record<string, unknown[]> = {
+  'color.max': [7000],
   currency: ['EUR'],
   asOf: ['2024-06-10'],
   panelColumns: [1],
@@ -303,6 +305,7 @@ export const values: Record<string, unknown[]> = {
 
 /** Keys that a still picture cannot show, or that another test covers, with the reason. A `*` stands for any keys. */
 export const unseen: Record<string, string> = {
+  'xAxis.title.titlePosition': 'Only the title of an upright axis has two places.',
   'tooltip.*': 'live',
   'crosshairLine.*': 'live',
   'crosshairRect.*': 'live',

@@ -27,7 +27,8 @@ const of = (chartType: string, values: Record<string, unknown>, more = {}) => ({
   dataset: pairs(values),
   ...more,
 });
-const names = (count: number, stem = 'Town ') => range(0, count).map((i) => stem + String.fromCharCode(65 + i));
+const names = (count: number, stem = 'Town ') =>
+  range(0, count).map((i) => stem + String.fromCharCode(65 + i));
 const lines = (series: string[], more = {}) => ({
   chartType: 'line',
   dataset: series.flatMap((s, i) => ['a', 'b'].map((k, j) => ({ k, s, n: 11 + i * 20 + j }))),
@@ -50,8 +51,12 @@ const bubbles = {
   dataset: [102, 101, 100].map((staff, i) => ({ x: i, y: i, staff })),
   measures: [...ids('x', 'y'), { id: 'staff', encoding: 'size' }],
 };
-const panels = (count: number) => lines(names(count), { dimensions: [{ id: 'k' }, { id: 's', encoding: 'column' }] });
-const longNames = of('bar', Object.fromEntries(names(3, 'The regional office of the north ').map((k) => [k, 1])));
+const panels = (count: number) =>
+  lines(names(count), { dimensions: [{ id: 'k' }, { id: 's', encoding: 'column' }] });
+const longNames = of(
+  'bar',
+  Object.fromEntries(names(3, 'The regional office of the north ').map((k) => [k, 1])),
+);
 
 const changes: Change[] = [
   {
@@ -279,7 +284,8 @@ const merged = (base: any, patch: object): object => ({
     Object.entries(patch).map(([key, own]) => [key, isOptions(own) ? merged(base?.[key], own) : own]),
   ),
 });
-const optionsIn = (key: string): object => JSON.parse(`{${key.replace(/(\w+):/g, '"$1":').replaceAll("'", '"')}}`);
+const optionsIn = (key: string): object =>
+  JSON.parse(`{${key.replace(/(\w+):/g, '"$1":').replaceAll("'", '"')}}`);
 
 test.each(changes)('$key brings the old default back', ({ key, vseed, patch, size, read, old }) => {
   expect(page).toContain(`\`${key}\``);

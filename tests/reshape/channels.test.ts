@@ -174,14 +174,14 @@ describe('rows', () => {
   });
 
   test('topN aggregates "Other" from the source rows, and puts it last', () => {
-    const dataset = [...pairs({ small: 1, big: 50, Other: 40 }), ...pairs({ small: 3, tiny: 8 })];
+    const dataset = [...pairs({ small: 1, big: 50, large: 40 }), ...pairs({ small: 3, tiny: 8 })];
     const chart = column({
       dataset,
       measures: [{ id: 'n', aggregate: 'mean' }],
       topN: { count: 2 },
       sort: { orderBy: 'n' },
     });
-    expect(categories(chart)).toEqual(['Other', 'big', 'Other']);
+    expect(categories(chart)).toEqual(['large', 'big', 'Other']);
     expect(tooltipText(chart, [0, 2])).toBe('Other|n|4');
     expect(marks({ chartType: 'pie', dataset, topN: { count: 1, other: false } }).filled(A)).toHaveLength(1);
   });

@@ -64,9 +64,18 @@ describe('lines', () => {
   test('match a category loosely, and say when there is none', () => {
     const { stroked, label, warnings } = chart('line', {
       annotationVerticalLine: { xValue: [2024, 2030], lineColor: RED },
+      xAxis: { type: 'band' },
     });
     expect(stroked(RED).map((line) => centerOf(line).x)).toEqual([near(centerOf(label('2024')).x)]);
     expect(warnings).toEqual([expect.stringContaining('2030 is not one of the categories')]);
+  });
+
+  test('widen a time axis to a date beyond the data', () => {
+    const { stroked, label, warnings } = chart('line', {
+      annotationVerticalLine: { xValue: [2024, 2030], lineColor: RED },
+    });
+    const places = ['2024', '2030'].map((year) => near(centerOf(label(year)).x));
+    expect([stroked(RED).map((line) => centerOf(line).x), warnings]).toEqual([places, []]);
   });
 
   test('splitLine recolours a line on each side', () => {

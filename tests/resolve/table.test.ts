@@ -138,7 +138,11 @@ describe('a pivot', () => {
       measures: [{ id: 'sales' }, { id: 'price' }],
     });
     expect(tableOf(document).heads).toEqual(['2024/sales', '2024/price', '2025/sales', '2025/price']);
-    expect(tableOf(document).warnings).toEqual(['repeated-rows measures[0]', 'repeated-rows measures[1]']);
+    expect(tableOf(document).warnings).toEqual([
+      'repeated-rows measures[0]',
+      'repeated-rows measures[1]',
+      'summed-rate measures[1]',
+    ]);
     const down = tableOf({ ...document, indicatorsAsCol: false, totals: true });
     expect(down.lines.slice(0, 2)).toEqual(['West/sales|50|20|70', 'West/price|7|2|9']);
     expect(down.table.footerCount).toBe(2);

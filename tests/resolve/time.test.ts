@@ -112,13 +112,19 @@ describe('ticks', () => {
   const months = range(0, 4).map((i) => Date.UTC(2030, 10 + i));
 
   test.each([
-    [range(0, 37).map((i) => day(Date.UTC(2019, i * 2))), 'en-US', '2019 | 2020 | 2021 | 2022 | 2023 | 2024 | 2025'],
+    [
+      range(0, 37).map((i) => day(Date.UTC(2019, i * 2))),
+      'en-US',
+      '2019 | 2020 | 2021 | 2022 | 2023 | 2024 | 2025',
+    ],
     [months.map(stamp), 'en-US', 'Nov 2030 | Dec | Jan 2031 | Feb'],
     [months.map(day), 'zh-CN', '2030年11月 | 12月 | 2031年1月 | 2月'],
     [every(DAY, 3).map(day), 'en-GB', '1 Nov 2030 | 2 Nov | 3 Nov'],
     [every(HOUR, 4, NOVEMBER - 2 * HOUR).map(stamp), 'en-GB', '31 Oct, 22:00 | 23:00 | 1 Nov | 01:00'],
     [['2030-Q4', '2031-Q1'], 'en-US', '2030 Q4 | 2031 Q1'],
-  ])('are worded for the span (%#)', (cells, locale, text) => expect(resolve(cells, { locale }).text).toBe(text));
+  ])('are worded for the span (%#)', (cells, locale, text) =>
+    expect(resolve(cells, { locale }).text).toBe(text),
+  );
 
   test.each([
     ['month ends', months.map((first) => first - DAY)],

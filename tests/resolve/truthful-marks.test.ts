@@ -51,7 +51,11 @@ describe('shares', () => {
   });
 
   test('of a funnel are of its first stage, and its stages have one colour', () => {
-    const drawn = draw({ chartType: 'funnel', dataset: listed([200, 80, 30]), label: { showValuePercent: true } });
+    const drawn = draw({
+      chartType: 'funnel',
+      dataset: listed([200, 80, 30]),
+      label: { showValuePercent: true },
+    });
     expect(drawn.texts).toEqual(expect.arrayContaining(['200 · 100%', '80 · 40%', '30 · 15%']));
     expect(new Set(drawn.builder.getColorItems().map(({ color }: any) => color)).size).toBe(1);
   });
@@ -78,7 +82,11 @@ describe('a colour ramp', () => {
   });
 
   test('skips a centre beyond its ends, with a warning', () => {
-    const { warnings } = draw({ chartType: 'heatmap', dataset: listed([1, 2]), color: { center: 9, max: 5 } });
+    const { warnings } = draw({
+      chartType: 'heatmap',
+      dataset: listed([1, 2]),
+      color: { center: 9, max: 5 },
+    });
     expect(warnings).toEqual([expect.stringContaining('color.center')]);
   });
 });
@@ -99,12 +107,10 @@ test.each([5, 100])('whole numbers up to %d get whole bins, and none holds more 
 });
 
 test('a dense scatter is darker where its points pile up, in an export too', async () => {
-  const layersOf = async (placeOf: (i: number) => number) => {
-    const dataset = range(0, 5000).map((i) => ({ x: placeOf(i) % 100, y: Math.floor(placeOf(i) / 100) }));
-    const svg = await renderSVG({ chartType: 'scatter', dataset });
-    return svg.match(/<path [^>]*fill="(#3569cf|rgb\(53,105,207\))"/g)!.length;
-  };
-  expect(await layersOf((i) => i % 1000)).toBe(5);
+  // Five points lie on each place, and one path is no darker where it overlaps itself.
+  const dataset = range(0, 10_000).map((i) => ({ x: i % 100, y: Math.floor(i / 100) % 20 }));
+  const svg = await renderSVG({ chartType: 'scatter', dataset });
+  expect(svg.match(/<path [^>]*fill="#3569cf" fill-opacity="0\.4"/g)).toHaveLength(5);
 });
 
 describe('the value axis', () => {
@@ -114,12 +120,30 @@ describe('the value axis', () => {
   };
 
   test.each([
-    [[410, 414], [410, 414]],
-    [[20, 100], [0, 100]],
-    [[46, 93], [40, 100]],
-    [[-414, -410], [-414, -410]],
-    [[-1.6, 35.6], [-5, 40]],
-    [[7, 7], [0, 7]],
+    [
+      [410, 414],
+      [410, 414],
+    ],
+    [
+      [20, 100],
+      [0, 100],
+    ],
+    [
+      [46, 93],
+      [40, 100],
+    ],
+    [
+      [-414, -410],
+      [-414, -410],
+    ],
+    [
+      [-1.6, 35.6],
+      [-5, 40],
+    ],
+    [
+      [7, 7],
+      [0, 7],
+    ],
   ])('of a line through %j spans %j', (values, span) => expect(ends(values)).toEqual(span));
 
   test.each(['column', 'area'])('of a %s chart starts at zero', (chartType) => {

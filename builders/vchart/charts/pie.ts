@@ -1,4 +1,10 @@
-import { centerShapes, labelShapes, type PieFit, pieFitOf, withoutNeedlessLegend } from '../../layout/pie-fit.js';
+import {
+  centerShapes,
+  labelShapes,
+  type PieFit,
+  pieFitOf,
+  withoutNeedlessLegend,
+} from '../../layout/pie-fit.js';
 import { LEADER } from '../../layout/slice-callouts.js';
 import type { PiePanel, Slice } from '../../model/index.js';
 import { lineHeight, type Size } from '../../shared/text.js';
@@ -43,7 +49,9 @@ const pie: PanelBuilder<PiePanel> = (panel, drawing) => {
     })),
   );
   if (fit.callouts)
-    addShapes(idOf(panel, 'labels'), LAYERS.text, drawing, (view) => labelShapes(panel, fit, view.plotOf(panel)));
+    addShapes(idOf(panel, 'labels'), LAYERS.text, drawing, (view) =>
+      labelShapes(panel, fit, view.plotOf(panel)),
+    );
   if (panel.center)
     addShapes(idOf(panel, 'center'), LAYERS.text, drawing, (view) =>
       centerShapes(panel, fit, view.plotOf(panel)),

@@ -50,7 +50,11 @@ export function periodOf(clocks: Float64Array): TimeUnit | undefined {
     });
   // Days that start at midnight in another zone move by an hour when the clocks change in this one.
   const areWhole = (length: number): boolean =>
-    everyGap((from, to) => [0, HOUR, -HOUR].some((shift) => (to - from + shift) % length === 0 && (!shift || to - from > 2 * HOUR)));
+    everyGap((from, to) =>
+      [0, HOUR, -HOUR].some(
+        (shift) => (to - from + shift) % length === 0 && (!shift || to - from > 2 * HOUR),
+      ),
+    );
   if (areApart(1)) return areApart(12) ? 'year' : areApart(3) ? 'quarter' : 'month';
   return areWhole(WEEK) ? 'week' : areWhole(DAY) ? 'day' : areWhole(HOUR) ? 'hour' : undefined;
 }

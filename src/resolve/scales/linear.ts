@@ -197,7 +197,9 @@ function domainOf(
   const tight = fitted && round[0] && round[1] ? tightStep(min, max, steps) : 0;
   const step = format.second
     ? clockStep(raw / format.second) * format.second
-    : tight > leastStep ? tight : roundStep(raw);
+    : tight > leastStep
+      ? tight
+      : roundStep(raw);
   const [from, to] = [round[0] ? floorTo(min, step) : min, round[1] ? ceilTo(max, step) : max];
   const chosen = ticks?.filter((tick) => tick >= from && tick <= to) ?? multiplesWithin(from, to, step);
   return { min: from, max: to, ticks: chosen.length > 0 ? chosen : [from, to] };

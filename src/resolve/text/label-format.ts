@@ -1,6 +1,12 @@
 import type { MeasureField } from '../../data/fields.js';
 import { setFormatter } from '../../format/number-set.js';
-import { expandFormat, explicitFormat, type FormatNumber, lazyIntl, numberFormatter } from '../../format/number.js';
+import {
+  expandFormat,
+  explicitFormat,
+  type FormatNumber,
+  lazyIntl,
+  numberFormatter,
+} from '../../format/number.js';
 import type { PlottedMeasure } from '../../reshape/measures.js';
 import type { ChartContext } from '../context.js';
 

@@ -104,7 +104,10 @@ export function resolveLabels(
       !context.facets.some(({ series }) => series.some(({ values }) => values === data.values));
     return labelFormat(context, measure, isDerived ? data.values : undefined);
   });
-  const writeShare = shareFormat(context, showValuePercent ? data.values.map((_, i) => shareAt(i)) : undefined);
+  const writeShare = shareFormat(
+    context,
+    showValuePercent ? data.values.map((_, i) => shareAt(i)) : undefined,
+  );
   const extraText = (measure: MeasureField, i: number): string[] => {
     const value = measureReader(measure, reshaped.source)(data, i);
     return Number.isNaN(value) ? [] : [format(measure)(value)];

@@ -1,6 +1,7 @@
 import * as echarts from 'echarts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { pairsOf } from '../../../builders/echarts/series-items.js';
 import { contrast } from '../../../builders/shared/color.js';
 import { zoomModel } from '../../../src/dom/zoom.js';
 import { Builder } from '../../../src/index.js';
@@ -55,7 +56,10 @@ function outlines(option: any) {
 /** The thinned option, and the same with every point. */
 function thinAndWhole(vseed: any): any[] {
   const [thin, whole]: any[] = [SIZE, undefined].map((size) => new Builder(vseed).build(size));
-  const dataOf = (id: string) => whole.series.find((one: any) => one.id === id).data;
+  const dataOf = (id: string) => {
+    const { data } = whole.series.find((one: any) => one.id === id);
+    return data instanceof Float64Array ? pairsOf(data) : data;
+  };
   return [thin, { ...thin, series: thin.series.map((one: any) => ({ ...one, data: dataOf(one.id) })) }];
 }
 

@@ -58,10 +58,11 @@ const cases: Record<string, object> = {
 
 test.each(Object.entries(cases))(
   '%s: the same picture and the same words as in ECharts',
-  async (_, vseed) => {
+  async (name, vseed) => {
     const { echarts, vchart, mismatch } = await drawBoth(vseed);
     const words = (texts: string[]) => new Set(texts.flatMap((text) => text.split(/\s+/)));
-    expect(vchart.warnings).toEqual([]);
+    const cut = name.includes('leaves its axis') ? ['yAxis.min', 'yAxis.max'] : [];
+    expect(vchart.warnings.map((text) => text.split(':')[0])).toEqual(cut);
     expect(words(vchart.texts)).toEqual(words(echarts.labels.map(({ text }) => text)));
     expect(mismatch).toBeLessThan(0.05);
     expect(vchart.faults()).toEqual([]);

@@ -11,8 +11,8 @@ const vseed = deepFreeze({
   ],
 } as const);
 
-test('it exports every name that the main entry does', () => {
-  expect(Object.keys(entry)).toEqual(expect.arrayContaining(Object.keys(main)));
+test('it exports every name that the main entry does, but the one that lists the parts of ECharts', () => {
+  expect(Object.keys(main).filter((name) => !(name in entry))).toEqual(['echartsParts']);
 });
 
 test("updateSpec changes this entry's specs alone, until it is taken away", () => {

@@ -135,6 +135,7 @@ export function createProgram(onStatus?: (status: number) => void): Command {
     .command('mcp')
     .description('serve charts and reports to a language model, over standard input and output')
     .option('--root <folder>', 'the folder that files are read and written under (default: the current one)')
+    .option('--database <address>', 'a DuckDB file, postgres://… or clickhouse://…, whose tables may be read')
     .option('--timeout <seconds>', 'the time limit of each call (default: 50)', positive)
     .action(async (flags: ServerFlags) => (await import('../mcp/server.js')).serve(flags));
 

@@ -23,6 +23,8 @@ export interface Call {
   tool: ToolName;
   given: Arguments;
   database?: string;
+  /** Its time limit. */
+  seconds: number;
 }
 
 export interface OutputFile {

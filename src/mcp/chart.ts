@@ -12,7 +12,9 @@ import { onlyShown } from '../node/page/shown.js';
 import { drawPng } from '../node/png.js';
 import { guarded, openRequest } from '../node/request.js';
 import { renderSVG } from '../node/svg.js';
+import type { DatabaseVSeed } from '../sql/index.js';
 import { type Answer, type Call, linesOf } from './call.js';
+import { withDatabase } from './database.js';
 import { drawnNumbers } from './drawn.js';
 import { readDataFile } from './files.js';
 import { formatOf } from './outputs.js';
@@ -21,9 +23,16 @@ import { formatOf } from './outputs.js';
 const MOST_BYTES = 4_000_000;
 
 /** The call's chart with its rows. `needsRows`: a long file may not be read as only some columns. */
-async function documentOf({ given }: Call, report: Report, needsRows: boolean): Promise<AnyVSeed> {
-  const { chart = {}, file, sheet, inputLocale: locale } = given;
+async function documentOf(call: Call, report: Report, needsRows: boolean): Promise<AnyVSeed> {
+  const { chart = {}, file, table, sheet, inputLocale: locale } = call.given;
   const own = datasetIn(chart);
+  const isRemote = isEntries(own) && typeof (own.table ?? own.sql) === 'string';
+  if (table !== undefined || (isRemote && file === undefined)) {
+    if (table !== undefined && own && !isRemote)
+      report.warn('unused-option', 'dataset', 'The rows are those of "table", so this is skipped.');
+    const asked = { ...chart, data: undefined, dataset: table === undefined ? own : { table } };
+    return withDatabase(call, ({ query }, ...rest) => query(asked as unknown as DatabaseVSeed, ...rest));
+  }
   const named =
     typeof own === 'string'
       ? { file: own }

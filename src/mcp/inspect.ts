@@ -9,6 +9,7 @@ import { Report } from '../diagnostics.js';
 import { datasetIn } from '../document/forgive.js';
 import type { Column, Dataset } from '../document/types/dataset.js';
 import { type Answer, type Call, linesOf, shortened } from './call.js';
+import { withDatabase } from './database.js';
 import { rounded } from './drawn.js';
 import { dataFiles, locate, readDataFile } from './files.js';
 
@@ -19,13 +20,19 @@ const MOST_CHARTS = 4;
 const FEW_VALUES = 12;
 const COMMONEST = 5;
 
-export async function inspectData({ given }: Call): Promise<Answer> {
+export async function inspectData(call: Call): Promise<Answer> {
+  const { given } = call;
+  if (given.table !== undefined) return inspectTable(given.table, call);
   const { path, isFolder } = await locate(given.file ?? '.');
   if (isFolder) {
     const { files, isWhole } = await dataFiles(path);
+    const listsTables = call.database !== undefined && path === '.';
     return {
       text: JSON.stringify({
         files,
+        tables: listsTables
+          ? (await withDatabase(call, (_, database) => database.tables())).slice(0, MOST_NAMES)
+          : undefined,
         note: isWhole ? undefined : 'There may be more. Give a folder as "file".',
       }),
     };
@@ -40,6 +47,20 @@ export async function inspectData({ given }: Call): Promise<Answer> {
     text: JSON.stringify({
       ...summaryOf(dataset),
       diagnostics: diagnostics.length > 0 ? linesOf(diagnostics).split('\n') : undefined,
+    }),
+  };
+}
+
+async function inspectTable(table: string, call: Call): Promise<Answer> {
+  const { count, columns, rows } = await withDatabase(call, ({ inspect }, ...rest) =>
+    inspect({ table }, ...rest),
+  );
+  const note = `The columns' figures are of a random ${rows.length} rows. Do not state them; render_chart uses every row.`;
+  return {
+    text: JSON.stringify({
+      ...summaryOf({ columns, rows }),
+      rows: count,
+      note: count > rows.length ? note : undefined,
     }),
   };
 }

@@ -16,10 +16,7 @@ export class Runner {
   #worker: ChildProcess | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(
-    private readonly root: string,
-    private readonly seconds: number,
-  ) {}
+  constructor(private readonly root: string) {}
 
   /** Never rejects. The time limit starts when the call's turn comes. */
   run(call: Call, signal: AbortSignal): Promise<Answer> {
@@ -74,9 +71,9 @@ export class Runner {
         () =>
           end(
             'timeout',
-            `The call passed its time limit of ${this.seconds} s. ${LESS} The user can raise the limit with --timeout.`,
+            `The call passed its time limit of ${call.seconds} s. ${LESS} The user can raise the limit with --timeout.`,
           ),
-        this.seconds * 1000,
+        call.seconds * 1000,
       );
       worker.on('message', settle).on('exit', onDeath).on('error', onDeath);
       signal.addEventListener('abort', onAbort);

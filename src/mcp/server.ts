@@ -1,5 +1,6 @@
 import { realpath, stat } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import type { CallToolResult, ClientCapabilities, ServerContext } from '@modelcontextprotocol/server';
 import { fail, failOnFile } from '../cli/messages.js';
 import { quote } from '../diagnostics.js';
@@ -20,21 +21,27 @@ export interface ServerFlags {
 
 /** Under the minute after which the SDK's client gives up, so that the model learns why. */
 const SECONDS = 50;
+const LONGEST = 86_400;
 const APPS = 'io.modelcontextprotocol/ui';
 const VIEW = { uri: VIEW_URI, mimeType: 'text/html;profile=mcp-app', _meta: { ui: { prefersBorder: true } } };
 
 type CallTool = (tool: OwnTool, given: Entries, signal: AbortSignal) => Promise<Answer>;
 
 /** Serves MCP on standard input and output, until the input ends. */
-export async function serve({ root: named = '.', database, timeout = SECONDS }: ServerFlags): Promise<void> {
+export async function serve(flags: ServerFlags): Promise<void> {
+  const { root: named = '.', timeout = SECONDS } = flags;
+  const address = flags.database ?? (process.env.CHARTFOLD_DATABASE || undefined);
+  // The worker's current folder is the root.
+  const database = address && !address.includes('://') ? resolve(address) : address;
+  const seconds = Math.min(timeout, LONGEST);
   const root = await realpath(named).catch((error) => failOnFile(error, 'usage', '--root'));
   if (!(await stat(root)).isDirectory()) fail('usage', '--root', `${quote(named)} is not a folder.`);
-  const [runner, outputs] = [new Runner(root, Math.min(timeout, 86_400)), new Outputs(root)];
+  const [runner, outputs] = [new Runner(root), new Outputs(root)];
 
   const callTool: CallTool = async (tool, written, signal) => {
     const given = checkArguments(tool, written);
     if (given.output) await outputs.check(given.output, given.overwrite);
-    const answer = await runner.run({ tool: tool.name, given, database }, signal);
+    const answer = await runner.run({ tool: tool.name, given, database, seconds }, signal);
     if (answer.files) await outputs.write(answer.files, given.overwrite);
     return answer;
   };

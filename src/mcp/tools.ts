@@ -129,6 +129,8 @@ export function checkArguments({ name, inputSchema }: OwnTool, given: Entries): 
     if (typeof value === 'number' && !(value >= minimum && value <= maximum))
       fail('bad-argument', key, `${value} is not from ${minimum} to ${maximum}.`);
   }
+  if (checked.file !== undefined && checked.table !== undefined)
+    fail('bad-argument', 'table', 'Give "file" or "table", not both.');
   const missing = required.find((key) => !(key in checked));
   if (missing) fail('bad-argument', missing, `It is missing, and ${name} needs it.`);
   return checked;

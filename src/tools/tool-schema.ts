@@ -81,6 +81,7 @@ function bestOf(forms: Shape[], wanted?: Wanted): Shape {
     (form) => wanted?.size && form.items && objectIn(form),
     (form) => wanted?.size && form.properties,
     (form) => form.items && !(forms.length === 2 && forms[0].type === 'string'),
+    (form) => form.properties === shapeNamed('Condition').properties,
     (form) => form.type === 'string' && form.enum && !has('boolean'),
     (form) => form.properties && !has('boolean') && !has('number'),
   ];

@@ -77,7 +77,7 @@ const sources = (): Record<string, string> => ({
 
     // prettier-ignore
     export const loaders: { [Type in ChartType]: Loader<Type> } = {
-${lines((type, entry) => `  ${type}: () => [import('../${entry.folder}/index.js'), import(${drawingFile('echarts', entry)})],`)}
+${lines((type, entry) => `  ${type}: () => [import('../${entry.folder}/${entry.whole ?? 'index'}.js'), import(${drawingFile('echarts', entry)})],`)}
 };`,
 });
 

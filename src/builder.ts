@@ -81,11 +81,12 @@ export abstract class BaseBuilder<Spec> {
     return this.#isPrepared;
   }
 
-  /** Runs the document's `dynamicFilter` code in a sandbox. A filter that fails becomes a diagnostic of the next build. */
+  /** Runs the document's `dynamicFilter` code in a sandbox, and in a browser fetches a map's outlines. A filter that fails becomes a diagnostic of the next build. */
   async prepare(options?: PrepareOptions): Promise<void> {
     const [vseed, assignments] = [this.#vseed, this.#assignments];
     const prepared =
       (await this.#kit.features.filterCode?.prepare(vseed, () => rowsOf(datasetIn(vseed)), options)) ?? vseed;
+    await this.#kit.charts[vseed?.chartType]?.load?.();
     // Another document may have been assigned in the meantime.
     if (this.#assignments !== assignments) return;
     // An aborted call must not undo one that finished.

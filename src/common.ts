@@ -6,6 +6,7 @@ export { recommend, type Recommendation, type RecommendOptions } from './advice/
 export { validate } from './advice/validate.js';
 export type { BuildOptions, ColorItem } from './builder.js';
 export type {} from './charts/generated/panels.js';
+export { registerMap, type RegisterMapOptions } from './charts/map/register.js';
 export { ChartfoldError, type Diagnostic } from './diagnostics.js';
 export { chartTypes } from './charts/generated/names.js';
 export {

@@ -1,3 +1,4 @@
+import { draw as drawScene } from '../builders/echarts/charts/scene.js';
 import {
   raceBar,
   raceColumn,
@@ -6,6 +7,7 @@ import {
   racePie,
   raceScatter,
 } from './charts/generated/echarts.js';
+import { map as mapWithOutlines } from './charts/map/with-outlines.js';
 import type { ChartModule } from './create-builder.js';
 
 export * from './charts/generated/echarts.js';
@@ -16,6 +18,9 @@ export { filterCode } from './features/filter-code.js';
 export { serializable } from './features/serializable.js';
 export { statistics } from './features/statistics/index.js';
 export { queries } from './query/index.js';
+
+/** Unlike the full `Builder`'s, it holds its outlines, so that nothing has to be awaited. */
+export const map: ChartModule = { name: 'map', chart: mapWithOutlines, draw: drawScene };
 
 /** Every type that is played frame by frame. Each of them also works alone. */
 export const races: readonly ChartModule[] = [raceBar, raceColumn, raceLine, raceScatter, racePie, raceDonut];

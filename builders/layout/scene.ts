@@ -1,6 +1,6 @@
-import type { Labels, MarkItem, Scene, Stroke, TextStyle } from '../model/index.js';
+import type { Fill, Labels, MarkItem, Scene, Stroke, TextStyle } from '../model/index.js';
 import { lineHeight, lineWidth, shorten, type Size, textSize, wrap } from '../shared/text.js';
-import type { BuildContext } from './canvas.js';
+import type { BuildContext, Rect } from './canvas.js';
 import type { Point } from './geometry.js';
 import type { NoteShape, Shape } from './shapes.js';
 
@@ -11,6 +11,14 @@ export interface Sector {
   radii: readonly [inner: number, outer: number];
   angles: readonly [from: number, to: number];
   color: string;
+  stroke?: Stroke;
+}
+
+/** An outline in several parts. With a fill, each part is a ring and its holes; with none, it is some open lines. */
+export interface Path {
+  kind: 'path';
+  parts: Point[][][];
+  fill?: Fill;
   stroke?: Stroke;
 }
 
@@ -28,7 +36,7 @@ export interface SceneText extends Point {
 /** What is drawn for one mark, or around the marks. Later scene items lie on earlier ones, and text on them all. */
 export interface SceneItem {
   mark?: MarkItem;
-  shape?: Sector | Exclude<Shape, NoteShape>;
+  shape?: Sector | Path | Exclude<Shape, NoteShape>;
   texts: SceneText[];
 }
 
@@ -75,6 +83,16 @@ export function labelOn(
   const { style, halo, haloInside, background } = labels;
   const ink = { ...style, color: labels.inkOn(color) };
   return [{ ...place, text, style: ink, halo: haloInside ? halo : undefined, background }];
+}
+
+/** The least rectangle that holds some points and rectangles. */
+export function boundsOf(all: readonly (Point & Partial<Size>)[]): Rect {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y, width = 0, height = 0 } of all) {
+    [left, top] = [Math.min(left, x), Math.min(top, y)];
+    [right, bottom] = [Math.max(right, x + width), Math.max(bottom, y + height)];
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 /** The columns that give some equal cells about the greatest scale, and that scale. */

@@ -1,4 +1,5 @@
 import type { Rect } from '../layout/canvas.js';
+import type { Path } from '../layout/scene.js';
 import type { NoteShape, Shape } from '../layout/shapes.js';
 import type { Labels, Radii } from '../model/index.js';
 import { uniqueNamer } from '../shared/names.js';
@@ -18,8 +19,8 @@ export interface TextShape extends NoteShape {
   key?: string;
 }
 
-export type CustomMarks = Shape | TextShape;
-type Outlined = Exclude<Shape, NoteShape>;
+export type CustomMarks = Shape | Path | TextShape;
+type Outlined = Exclude<Shape, NoteShape> | (Path & { fadeTo?: undefined; shadow?: undefined });
 
 /** VChart's own marks lie at 300, within a region at 450; its grid lines lie at 50. */
 export const LAYERS = { under: 60, over: 460, text: 470 };
@@ -40,7 +41,9 @@ export function addShapes(
   const partsIn = perView((view) => {
     const shapes = shapesIn(view);
     return {
-      path: shapes.flatMap((shape) => (shape.kind === 'note' ? frameOf(shape) : shape)).map(pathAttributes),
+      path: shapes
+        .flatMap<Outlined>((shape) => (shape.kind === 'note' ? frameOf(shape) : shape))
+        .map(pathAttributes),
       text: shapes.filter((shape) => shape.kind === 'note').map(textAttributes),
     };
   });
@@ -137,6 +140,12 @@ const path = (commands: TemplateStringsArray, ...numbers: number[]): string =>
 
 export function outlineOf(shape: Outlined): string {
   if (shape.kind === 'rect') return rectOutline(shape.rect, shape.radii);
+  if (shape.kind === 'path') {
+    const kind = shape.fill ? 'polygon' : 'polyline';
+    return (
+      shape.parts.flatMap((lines) => lines.map((points) => outlineOf({ kind, points }))).join('') || 'M0 0'
+    );
+  }
   if (shape.kind === 'circle') {
     const { center, radius } = shape;
     return rectOutline(

@@ -1,8 +1,15 @@
-import { reportCrowding, type SceneItem, type SceneText, type Sector } from '../layout/scene.js';
+import {
+  boundsOf,
+  type Path,
+  reportCrowding,
+  type SceneItem,
+  type SceneText,
+  type Sector,
+} from '../layout/scene.js';
 import { type Shape, solid } from '../layout/shapes.js';
 import type { MarkItem, Panel, Scene } from '../model/index.js';
 import { textSize } from '../shared/text.js';
-import { addShapes, degrees, LAYERS, rectOutline, type TextShape } from './custom-marks.js';
+import { addShapes, degrees, LAYERS, outlineOf, rectOutline, type TextShape } from './custom-marks.js';
 import type { Drawing, Part, Row } from './drawing.js';
 import { centered } from './labels.js';
 import { seriesMotion } from './motion.js';
@@ -12,6 +19,22 @@ import { perView, type View, viewAt } from './view.js';
 
 const isShown = (mark: MarkItem | undefined, { hidden }: View): boolean =>
   !mark || !hidden.has(mark.marks.colorIndex);
+
+/** A symbol with an outline of its own is drawn about its middle, and scaled to its longer side. */
+function symbolOf(path: Path): Part & { x: number; y: number } {
+  const { x: left, y: top, width, height } = boundsOf(path.parts.flat(2));
+  const [x, y] = [left + width / 2, top + height / 2];
+  const parts = path.parts.map((lines) =>
+    lines.map((line) => line.map((point) => ({ x: point.x - x, y: point.y - y }))),
+  );
+  return {
+    x,
+    y,
+    symbolType: outlineOf({ ...path, parts }),
+    size: Math.max(width, height),
+    ...(!path.fill && { fill: false }),
+  };
+}
 
 /** A mark's attributes, from the corner of its plot. A word is hovered through an unseen box. */
 function markAttributes({ shape, texts: [word] }: SceneItem): Part & { x: number; y: number } {
@@ -38,11 +61,11 @@ function markAttributes({ shape, texts: [word] }: SceneItem): Part & { x: number
     const { width, height } = textSize(word.text, word.style);
     return { ...paint, x: word.x, y: word.y, size: [width, height], fill: 'transparent' };
   }
+  if (shape.kind === 'path') return { ...paint, ...symbolOf(shape) };
   if (shape.kind === 'circle')
     return { ...paint, ...shape.center, symbolType: 'circle', size: shape.radius * 2 };
   if (shape.kind === 'rect') {
     const { x, y, width, height } = shape.rect;
-    // A symbol with an outline of its own is scaled to its longer side.
     const rounded = shape.radii && {
       symbolType: rectOutline({ x: -width / 2, y: -height / 2, width, height }, shape.radii),
       size: Math.max(width, height),
@@ -107,7 +130,7 @@ export function addScene(panel: Panel, scene: Scene, drawing: Drawing): void {
       .filter(({ mark }) => isShown(mark, view));
     // A mark is its first scene item. Any others, such as an arrowhead, are drawn with what is around the marks.
     const own = new Map<string, SceneItem>();
-    const around: Shape[] = [];
+    const around: (Shape | Path)[] = [];
     for (const item of all) {
       const { mark, shape } = item;
       if (mark && !own.has(keyOf(mark))) own.set(keyOf(mark), item);

@@ -26,6 +26,8 @@ interface Definition {
   defaults?: Options;
   /** With no measure, the rows are counted, or are shown as they are. Default: a warning. */
   withoutMeasure?: 'count' | 'show';
+  /** Fetches what a browser's bundle leaves out until the type is drawn. `prepare()` waits for it. */
+  load?(): Promise<void>;
   /** The fields and rows that the query is to see, where the type reads a document in a way of its own. */
   adapt?(document: CleanDocument, input: Pick<ChartInput, 'source' | 'language' | 'report'>): Adapted;
 }

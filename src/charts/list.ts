@@ -9,6 +9,8 @@ export interface ChartEntry {
   vchart: string;
   /** `mount` shows it as an HTML table, and loads no ECharts. */
   isTable?: boolean;
+  /** Takes the place of `index.ts` for `mount`, where that leaves something to be loaded later. */
+  whole?: string;
 }
 
 /** The one list of chart types. `npm run generate` writes `generated/` and the manual's gallery from it. */
@@ -44,6 +46,11 @@ export const chartList: Record<ChartType, ChartEntry> = {
   gauge: { folder: 'gauge', echarts: 'scene', vchart: 'scene' },
   kpi: { folder: 'kpi', echarts: 'scene', vchart: 'scene' },
   sparkline: { folder: 'sparkline', echarts: 'scene', vchart: 'scene' },
+  map: { folder: 'map', echarts: 'scene', vchart: 'scene', whole: 'with-outlines' },
+  venn: { folder: 'venn', echarts: 'scene', vchart: 'scene' },
+  tree: { folder: 'tree', echarts: 'scene', vchart: 'scene' },
+  flow: { folder: 'flow', echarts: 'scene', vchart: 'scene' },
+  fishbone: { folder: 'fishbone', echarts: 'scene', vchart: 'scene' },
   boxPlot: { folder: 'box-plot', echarts: 'box', vchart: 'cartesian' },
   histogram: { folder: 'histogram', echarts: 'bar', vchart: 'cartesian' },
   waterfall: { folder: 'waterfall', echarts: 'bar', vchart: 'cartesian' },

@@ -1,14 +1,17 @@
 import type { CustomSeriesOption } from 'echarts';
 import type { Rect } from '../../layout/canvas.js';
-import { reportCrowding, type SceneItem, type SceneText } from '../../layout/scene.js';
+import { type Path, reportCrowding, type SceneItem, type SceneText } from '../../layout/scene.js';
 import type { Marks, ScenePanel } from '../../model/index.js';
 import { lineHeight, type Size } from '../../shared/text.js';
+import { listOf } from '../../shared/utils.js';
 import { type DrawChart, drawPanels } from '../chart.js';
 import { type Element, elementOf, itemRenderer } from '../custom-series.js';
 import type { Drawing, PanelBuilder } from '../drawing.js';
 import { defuse } from '../finish.js';
 import { timings } from '../motion.js';
 import { placementOf } from '../placement.js';
+
+type Piece = Exclude<SceneItem['shape'], Path | undefined>;
 
 function textElement(
   { text, x, y, style, align, angle = 0, halo, background }: SceneText,
@@ -34,7 +37,22 @@ function textElement(
   };
 }
 
-function shapeElement(shape: NonNullable<SceneItem['shape']>, drawing: Drawing, size: Size): Element {
+/** ECharts' `graphic` component, which a serializable option draws with, has no paths. So they are polygons and lines. */
+function piecesOf({ parts, fill, stroke }: Path): Piece[] {
+  if (!fill) return parts.flat().map((points) => ({ kind: 'polyline', points, stroke }));
+  return parts.flatMap((rings): Piece[] => {
+    const [[start]] = rings;
+    if (rings.length === 1) return [{ kind: 'polygon', points: rings[0], fill, stroke }];
+    // One polygon goes to each hole and back, by ways that have no width.
+    const points = rings.flatMap((ring) => [...ring, ring[0], start]);
+    return [
+      { kind: 'polygon', points, fill },
+      ...rings.map((ring): Piece => ({ kind: 'polygon', points: ring, stroke })),
+    ];
+  });
+}
+
+function shapeElement(shape: Piece, drawing: Drawing, size: Size): Element {
   if (shape.kind !== 'sector') return elementOf(shape, drawing, size);
   const { center, radii, angles, color, stroke } = shape;
   return {
@@ -91,17 +109,14 @@ const scene: PanelBuilder<ScenePanel> = (panel, drawing) => {
       const { all, runs } = layOut(plot);
       const enter = { enterFrom: { style: { opacity: 0 } } };
       return (runs.get(marks)?.[dataIndex] ?? []).flatMap(([{ shape, texts }, z2]) => [
-        ...(shape
-          ? [
-              {
-                ...shapeElement(shape, drawing, size),
-                ...enter,
-                z2,
-                transition: 'shape',
-                emphasis: hover ?? { z2 },
-              },
-            ]
-          : []),
+        ...(shape?.kind === 'path' ? piecesOf(shape) : listOf(shape)).map((piece) => ({
+          ...shapeElement(piece, drawing, size),
+          ...enter,
+          z2,
+          // The points of one outline are not those of the next.
+          transition: piece === shape ? 'shape' : [],
+          emphasis: hover ?? { z2 },
+        })),
         ...texts.map((text) => ({
           ...textElement(text, drawing),
           ...enter,

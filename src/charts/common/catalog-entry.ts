@@ -7,6 +7,7 @@ export const chartGroups = [
   'Parts of a whole',
   'Distribution',
   'Flows and words',
+  'Maps and diagrams',
   'Tables',
   'Races',
 ] as const;
@@ -28,6 +29,8 @@ export interface CatalogEntry {
     | 'levels'
     | 'links'
     | 'days'
+    | 'places'
+    | 'sets'
     | 'rows';
   /** Dates can be spaced truly along its x axis. */
   takesTimeAxis?: boolean;

@@ -1,4 +1,5 @@
 import { sum } from '../../../builders/shared/utils.js';
+import type { Report } from '../../diagnostics.js';
 import { FEWER_MARKS, overLimit } from '../../limits.js';
 import type { ChartContext } from '../../resolve/context.js';
 import type { Hooks } from '../definition.js';
@@ -10,12 +11,19 @@ const mostDrawn = {
   'days with a value': 60_000,
   'years in all panels': 1_000,
   'points with no row': 100_000,
+  'places and routes': 50_000,
+  'corners of outlines in all panels': 2_000_000,
+  'Venn diagrams': 36,
+  names: 2_000,
+  levels: 12,
+  arrows: 400,
+  'layers that arrows cross': 1_200,
 };
 
 export function limitDrawn(
   what: keyof typeof mostDrawn,
   count: number,
-  { chart, report }: ChartContext,
+  { chart, report }: { chart: { name: string }; report: Report },
   remedy = FEWER_MARKS,
 ): void {
   if (count > mostDrawn[what])

@@ -19,6 +19,11 @@ import { wordCloud } from '../word-cloud/catalog.js';
 import { gauge } from '../gauge/catalog.js';
 import { kpi } from '../kpi/catalog.js';
 import { sparkline } from '../sparkline/catalog.js';
+import { map } from '../map/catalog.js';
+import { venn } from '../venn/catalog.js';
+import { tree } from '../tree/catalog.js';
+import { flow } from '../flow/catalog.js';
+import { fishbone } from '../fishbone/catalog.js';
 import { boxPlot } from '../box-plot/catalog.js';
 import { histogram } from '../histogram/catalog.js';
 import { waterfall } from '../waterfall/catalog.js';
@@ -64,6 +69,11 @@ export const catalog: Record<ChartType, CatalogEntry> = {
   gauge,
   kpi,
   sparkline,
+  map,
+  venn,
+  tree,
+  flow,
+  fishbone,
   boxPlot,
   histogram,
   waterfall,

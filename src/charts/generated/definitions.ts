@@ -19,6 +19,11 @@ import { wordCloud } from '../word-cloud/index.js';
 import { gauge } from '../gauge/index.js';
 import { kpi } from '../kpi/index.js';
 import { sparkline } from '../sparkline/index.js';
+import { map } from '../map/index.js';
+import { venn } from '../venn/index.js';
+import { tree } from '../tree/index.js';
+import { flow } from '../flow/index.js';
+import { fishbone } from '../fishbone/index.js';
 import { boxPlot } from '../box-plot/index.js';
 import { histogram } from '../histogram/index.js';
 import { waterfall } from '../waterfall/index.js';
@@ -64,6 +69,11 @@ export const definitions: Record<ChartType, AnyDefinition> = {
   gauge,
   kpi,
   sparkline,
+  map,
+  venn,
+  tree,
+  flow,
+  fishbone,
   boxPlot,
   histogram,
   waterfall,

@@ -7,3 +7,8 @@ export type {} from '../word-cloud/model.js';
 export type {} from '../gauge/model.js';
 export type {} from '../kpi/model.js';
 export type {} from '../sparkline/model.js';
+export type {} from '../map/model.js';
+export type {} from '../venn/model.js';
+export type {} from '../tree/model.js';
+export type {} from '../flow/model.js';
+export type {} from '../fishbone/model.js';

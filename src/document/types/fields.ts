@@ -16,7 +16,11 @@ export type DimensionChannel =
   | 'player'
   | 'hierarchy'
   | 'source'
-  | 'target';
+  | 'target'
+  | 'longitude'
+  | 'latitude'
+  | 'longitude2'
+  | 'latitude2';
 
 export type MeasureChannel =
   | 'xAxis'
@@ -40,7 +44,11 @@ export type MeasureChannel =
   | 'max'
   | 'outliers'
   | 'x0'
-  | 'x1';
+  | 'x1'
+  | 'longitude'
+  | 'latitude'
+  | 'longitude2'
+  | 'latitude2';
 
 export type { Aggregate };
 

@@ -13,6 +13,7 @@ import type {
 } from './annotations.js';
 import type { Axis, CrosshairLine, CrosshairRect, LinearAxis } from './axes.js';
 import type { Page, Sort, TopN } from './data-options.js';
+import type { DiagramOptions, FishboneOptions, MapOptions, VennOptions } from './diagrams.js';
 import type { CalendarOptions, GaugeOptions, GraphOptions, WordCloudOptions } from './figures.js';
 import type { ColorOptions, Label, Legend, PivotGrid, Sides, Tooltip } from './guides.js';
 import type { KpiOptions, SparklineOptions } from './indicators.js';
@@ -257,5 +258,9 @@ export interface Options
     GaugeOptions,
     KpiOptions,
     SparklineOptions,
+    MapOptions,
+    VennOptions,
+    DiagramOptions,
+    FishboneOptions,
     WaterfallOptions,
     FunnelOptions {}

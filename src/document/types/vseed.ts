@@ -1,4 +1,5 @@
 import type { Dataset } from './dataset.js';
+import type { DiagramOptions, FishboneOptions, MapOptions, VennOptions } from './diagrams.js';
 import type { Dimension, Measure } from './fields.js';
 import type {
   CalendarOptions,
@@ -64,6 +65,11 @@ interface OptionsByType {
   gauge: ChartOptions & GaugeOptions;
   kpi: ChartOptions & KpiOptions & SparklineOptions;
   sparkline: ChartOptions & SparklineOptions & Pick<AxesOptions, 'independentScales'>;
+  map: ChartOptions & MapOptions;
+  venn: ChartOptions & VennOptions;
+  tree: ChartOptions & DiagramOptions;
+  flow: ChartOptions & DiagramOptions;
+  fishbone: ChartOptions & FishboneOptions;
   boxPlot: ChartOptions & AxesOptions & BoxPlotOptions;
   histogram: ChartOptions & AxesOptions & HistogramOptions;
   waterfall: Bars & Pick<LineOptions, 'lineStyle'> & WaterfallOptions;

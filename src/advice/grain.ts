@@ -7,15 +7,25 @@ export interface Grain {
   categories: Category[];
 }
 
-const MOST_KEYS = 5;
+const MOST_KEYS = 6;
+const MOST_CELLS = 2 ** 24;
 
 export function countCombinations(fields: readonly Category[], rows: number): number {
-  if (fields.length === 1 || fields.some(({ size }) => size === rows))
-    return Math.max(...fields.map(({ size }) => size));
-  return crossGroupings(
-    fields.map((field) => field.column()),
-    rows,
-  ).firstRows.length;
+  if (fields.length <= 1 || fields.some(({ size }) => size === rows))
+    return Math.max(1, ...fields.map(({ size }) => size));
+  const [last, ...others] = fields.map((field) => field.column());
+  const rest = crossGroupings(others, rows);
+  const width = last.firstRows.length;
+  if (width * rest.firstRows.length > MOST_CELLS) return crossGroupings([rest, last], rows).firstRows.length;
+  // Marking them off takes far less memory than numbering them.
+  const seen = new Uint8Array(width * rest.firstRows.length);
+  let count = 0;
+  for (let row = 0; row < rows; row++) {
+    const cell = rest.codes[row] * width + last.codes[row];
+    count += 1 - seen[cell];
+    seen[cell] = 1;
+  }
+  return count;
 }
 
 /** Any long list of records is told apart by enough columns. A grain also has a row for much of what they could combine to. */

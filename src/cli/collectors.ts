@@ -58,6 +58,8 @@ export class Stamps implements Collector {
   /** One stamp at a time, with a T in place of a space. */
   readonly #codes: number[];
   #last = '';
+  #rises = false;
+  #falls = false;
 
   constructor(bytes: Buffer, rows: number, length: number) {
     this.#bytes = bytes;
@@ -68,16 +70,25 @@ export class Stamps implements Collector {
   add(row: number, start: number, end: number): boolean {
     const [bytes, codes] = [this.#bytes, this.#codes];
     if (end - start !== codes.length) return end === start;
-    let changes = 0;
+    let change = 0;
     for (let i = 0; i < codes.length; i++) {
       const code = i === 10 && bytes[start + i] === 32 ? ISO_SHAPE[i] : bytes[start + i];
-      changes |= code ^ codes[i];
+      change ||= code - codes[i];
       codes[i] = code;
     }
     if (codes[4] !== ISO_SHAPE[4] || codes[7] !== ISO_SHAPE[7] || codes[13] !== ISO_SHAPE[13]) return false;
-    if (changes) this.#last = String.fromCharCode.apply(null, codes);
+    if (change) {
+      if (change < 0) this.#falls = true;
+      else if (this.#last) this.#rises = true;
+      this.#last = String.fromCharCode.apply(null, codes);
+    }
     this.values[row] = this.#last;
     return true;
+  }
+
+  /** Whether equal stamps are all neighbours. */
+  get areInOrder(): boolean {
+    return !(this.#rises && this.#falls);
   }
 }
 

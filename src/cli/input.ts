@@ -136,7 +136,11 @@ async function documentIn(
 async function tableIn(bytes: Buffer, origin: FileDataset, need?: Need): Promise<Input> {
   const { file, ...options } = origin;
   const long = need && readLongFile(bytes, { ...options, fileName: file }, need);
-  if (long) return { long, origin, diagnostics: within(file, long.diagnostics) };
+  if (long) {
+    // The bytes would stay until the next full collection. Moved to a new object, they go with the next small one.
+    structuredClone(bytes.buffer, { transfer: [bytes.buffer as ArrayBuffer] });
+    return { long, origin, diagnostics: within(file, long.diagnostics) };
+  }
   const progress = progressOf(nameOf(file));
   try {
     const table = await naming(file, () =>

@@ -1,4 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import { internedLists } from '../data/columnar.js';
+import { type DimensionColumn, internCells } from '../data/columns.js';
 import { readDelimited } from '../data/read/delimited.js';
 import { detectFormat } from '../data/read/read-table.js';
 import { namesTotal } from '../data/read/totals.js';
@@ -156,10 +158,30 @@ function cellsOf(
   count: number,
 ): ArrayLike<Cell> {
   if (collector instanceof Numbers) return collector.values.subarray(0, count);
-  if (collector instanceof Stamps) return Object.assign(collector.values, { length: count });
-  const { codes } = collector as Texts;
+  if (collector instanceof Stamps) {
+    const stamps = Object.assign(collector.values, { length: count });
+    const runs = collector.areInOrder && !stamps.includes(null) && runsOf(stamps);
+    if (runs) internedLists.set(stamps, runs);
+    return stamps;
+  }
+  const { codes, firstRows } = collector as Texts;
   const cells = areNumbers ? new Float64Array(count) : new Array<Cell>(count);
   for (let row = 0; row < count; row++)
     cells[row] = (distinct[codes[row]] ?? (areNumbers ? NaN : null)) as number;
+  // Cells that were written differently may have come to the same value.
+  const { values } = internCells(distinct.length, (code) => distinct[code]);
+  if (values.length === distinct.length)
+    internedLists.set(cells, { codes: codes.subarray(0, count), values, firstRows });
   return cells;
+}
+
+/** Interns cells that are in order, with no lookup. Undefined where nearly all differ, as a chart will then group them. */
+function runsOf(cells: readonly Cell[]): DimensionColumn | undefined {
+  const codes = new Int32Array(cells.length);
+  const firstRows: number[] = [];
+  for (let row = 0; row < cells.length; row++) {
+    if (cells[row] !== cells[row - 1] && firstRows.push(row) > cells.length / 2) return undefined;
+    codes[row] = firstRows.length - 1;
+  }
+  return { codes, firstRows, values: firstRows.map((row) => cells[row]) };
 }

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { type Diagnostic, quote } from '../diagnostics.js';
 import type { AnyVSeed } from '../document/types/vseed.js';
 import { type PNGOptions, renderHTML, renderPNG, renderSVG } from '../node/index.js';
@@ -50,9 +51,13 @@ export async function render(path: string, flags: RenderFlags): Promise<number> 
     if (!quiet || (strict && isWarning)) tell([withFlag(diagnostic, flags)]);
   };
   // A page holds its data as rows.
-  const input = await readInput(path, flags, (document) => (format === 'html' ? undefined : needOf(document, flags)));
+  const input = await readInput(path, flags, (document) =>
+    format === 'html' ? undefined : needOf(document, flags),
+  );
   input.diagnostics.forEach(onDiagnostic);
-  if (output) for (const file of [path, input.origin?.file ?? path, ...(flags.more ?? [])]) await refuseOverwriting(file, output);
+  if (output)
+    for (const file of [path, input.origin?.file ?? path, ...(flags.more ?? [])])
+      await refuseOverwriting(file, output);
   if (scale && format !== 'png')
     onDiagnostic({
       severity: 'warning',
@@ -60,6 +65,10 @@ export async function render(path: string, flags: RenderFlags): Promise<number> 
       path: '--scale',
       message: 'It has an effect only on a PNG.',
     });
+
+  // Optimising the rasteriser costs more than it saves on one picture. Filter code, which is WebAssembly too, needs it.
+  if (format === 'png' && (input.long ?? !input.document))
+    setFlagsFromString('--wasm-tiering-budget=1000000000');
 
   const content = await renderers[format](compose(input, flags, onDiagnostic), {
     width,

@@ -3,6 +3,7 @@ import { quote, type Report } from '../diagnostics.js';
 import { type Entries, isEntries } from '../document/conform.js';
 import type { ArrowTable } from '../document/types/dataset.js';
 import { enforceLimit } from '../limits.js';
+import type { DimensionColumn } from './columns.js';
 import { type CellReader, type Source, sourceFrom } from './source.js';
 
 const [DECIMAL, DATE, TIMESTAMP] = [7, 8, 10];
@@ -20,6 +21,9 @@ function arrowReader(table: ArrowTable, key: string): CellReader {
     return timezone ? date : date.toJSON()?.slice(0, typeId === DATE ? -14 : -1);
   };
 }
+
+/** Lists whose maker has interned them already, which spares every build of them that pass. */
+export const internedLists = new WeakMap<object, DimensionColumn>();
 
 const isColumn = (list: unknown): list is ArrayLike<unknown> =>
   ArrayBuffer.isView(list) || (Array.isArray(list) && (!isEntries(list[0]) || list[0] instanceof Date));
@@ -41,7 +45,7 @@ export function readColumnar(dataset: Entries, report: Report): Source | undefin
     const list = keys.includes(key) ? lists[key] : [];
     return table && keys.includes(key) ? arrowReader(table, key) : (row) => list[row];
   });
-  return sourceFrom(
+  const source = sourceFrom(
     {
       count,
       columns: keys.map((key) => ({ key })),
@@ -51,4 +55,5 @@ export function readColumnar(dataset: Entries, report: Report): Source | undefin
     },
     reader,
   );
+  return { ...source, dimension: (key) => internedLists.get(lists[key]) ?? source.dimension(key) };
 }

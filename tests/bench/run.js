@@ -7,6 +7,7 @@ const parts = {
   paint: async () => (await import('./paint.js')).benchPaint(),
   growth: async () => (await import('./growth.js')).benchGrowth(),
   budgets: async () => (await import('./budgets.js')).benchBudgets(),
+  files: async () => (await import('./files.js')).benchFiles(),
   size: async () => (await import('./size.js')).benchSize(),
 };
 

@@ -113,8 +113,8 @@ describe('render', () => {
     ['penguins.json', '', 'Scatter plot of Beak Length (mm), Beak Depth (mm) by Species'],
     ['miserables.json', '', 'by source, target'],
     ['unemployment.tsv', '-t histogram', 'Histogram of rate'],
-    ['iowa-electricity.csv', '-t pie', 'Pie chart of net_generation by source'],
-    ['seattle-weather.csv', '-m temp_max', 'Line chart of temp_max by date,'],
+    ['iowa-electricity.csv', '-t pie', 'Pie chart of net generation by source'],
+    ['seattle-weather.csv', '-m temp_max', 'Line chart of temp max by date,'],
     ['seattle-weather.csv', '-t calendar -m wind', 'Calendar of wind by date'],
     ['cars.json', '-d origin -m horsepower:median', 'Column chart of Horsepower by Origin'],
   ])('draws %s %s', (file, flags, description) => {

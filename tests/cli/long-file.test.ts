@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { compose, needOf } from '../../src/cli/compose.js';
 import { readLongFile } from '../../src/cli/long-file.js';
+import { internedLists } from '../../src/data/columnar.js';
+import { internCells } from '../../src/data/columns.js';
 import { readTable } from '../../src/data/index.js';
 import { draw } from '../support/draw.js';
 
@@ -40,6 +42,26 @@ test.each([
   for (const { key } of columns) {
     const own = Array.from(cells.get(key)!, (cell) => (Number.isNaN(cell) ? null : cell));
     expect(JSON.stringify(own) === JSON.stringify(table.rows.map((row) => row[key])), key).toBe(true);
+  }
+});
+
+test.each([
+  ['in order', (i: number) => i >> 2, true],
+  ['that come round again', (i: number) => (i >> 2) % 1000, false],
+])('with stamps %s, columns are handed on as a build would intern them', (_, stepAt, isInterned) => {
+  const body = Array.from({ length: COUNT }, (_, i) =>
+    lineAt(stepAt(i)).replace('Zürich', i % 2 ? 'Bern' : ' Bern'),
+  );
+  const { cells } = readLongFile(Buffer.from([HEADER, ...body].join('\n')), {}, () => true)!;
+  expect(['at', 'day', 'shop'].map((key) => internedLists.has(cells.get(key)!))).toEqual([
+    isInterned,
+    true,
+    false,
+  ]);
+  for (const list of cells.values()) {
+    const { codes, values, firstRows } = internCells(COUNT, (row) => list[row]);
+    const own = internedLists.get(list);
+    if (own) expect([own.codes.join(), own.values, own.firstRows]).toEqual([codes.join(), values, firstRows]);
   }
 });
 

@@ -8,6 +8,8 @@ import type { Rows } from './rows.js';
 
 type RowTest = (row: number) => boolean;
 
+const RANGES = ['between', '<', '<=', '>', '>='];
+
 /** The rows that pass a filter. */
 export const filterRows = (filter: Predicate, rows: Rows, locale: string): Int32Array =>
   indexesWhere(rows.count, rowTest(filter, rows, locale));
@@ -32,6 +34,20 @@ function rowTest(predicate: Predicate, rows: Rows, locale: string): RowTest {
 
 function cellTest({ key, operator, values }: Test, rows: Rows): RowTest {
   const [holds, cellAt] = [operators[operator](values, readTime), rows.cells(key.input)];
+  if (rows.isKept && operator === 'in') {
+    const { codes, values: distinct } = rows.interned(key.input);
+    const passes = distinct.map(holds);
+    return (row) => passes[codes[row]];
+  }
+  if (
+    rows.isKept &&
+    key.input.kind === 'column' &&
+    RANGES.includes(operator) &&
+    values.every(Number.isFinite)
+  ) {
+    const { values: numbers, unreadable } = rows.source.measure(key.input.name);
+    if (!unreadable) return (row) => holds(numbers[row]);
+  }
   return (row) => holds(cellAt(row));
 }
 

@@ -1,7 +1,7 @@
 import type { AnyDefinition } from '../charts/definition.js';
 import { type Fields, resolveFields } from '../data/fields.js';
 import { crossGroupings, indexesWhere } from '../data/grouping.js';
-import { type Source, subset } from '../data/source.js';
+import type { Source } from '../data/source.js';
 import { Report } from '../diagnostics.js';
 import type { CleanDocument } from '../document/check.js';
 import { PLAIN_AGGREGATES } from '../features/query-keys.js';
@@ -44,12 +44,9 @@ export function prepare(
   return planQuery(declared, { ...options, timeZone }, schemaOf(source), report);
 }
 
-const only = (rows: Rows, some: Int32Array): Rows =>
-  some.length === rows.count ? rows : new Rows(subset(rows.source, some), rows.calendar);
-
 function filtered({ filter, calendar }: QueryPlan, source: Source, locale: string): Rows {
-  const rows = new Rows(source, calendar);
-  return filter ? only(rows, filterRows(filter, rows, locale)) : rows;
+  const rows = Rows.of(source, calendar);
+  return filter ? rows.only(filterRows(filter, rows, locale)) : rows;
 }
 
 /** The rows with one dimension worked out. */
@@ -69,10 +66,7 @@ export function selectRows(
   if (!page) return rows;
   const named = { ...withDimension(page.field, plan, rows), datasetIndex: (row: number) => row };
   const { count, datasetIndex } = selectPage(named, page, report);
-  return only(
-    rows,
-    new Int32Array(count).map((_, row) => datasetIndex(row)),
-  );
+  return rows.only(new Int32Array(count).map((_, row) => datasetIndex(row)));
 }
 
 /** For a pager: the rows that pass the filter, and the same with the page's field worked out. */
@@ -125,7 +119,7 @@ function run(
   if (!(answered ? answered.rows === 'groups' : needsGroups(plan, fields, layout))) {
     const recent =
       plan.dimensions.some(({ last }) => last) && indexesWhere(rows.count, recencyTest(plan, keys));
-    const own = recent ? only(rows, recent) : rows;
+    const own = recent ? rows.only(recent) : rows;
     const source = recent
       ? derivedRows(
           plan,

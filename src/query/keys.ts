@@ -1,11 +1,13 @@
 import { type DimensionColumn, internCells } from '../data/columns.js';
 import { DAY } from '../data/dates.js';
+import { indexesTo } from '../data/grouping.js';
 import type { Bin, CycleUnit, PeriodUnit } from '../document/types/query.js';
 import { roundStep } from '../resolve/scales/ticks.js';
 import { Extent } from '../resolve/scales/extent.js';
 import { withoutDust } from './dust.js';
 import { autoUnit, isPeriodUnit, LENGTHS, modulo, periodFinder, periodName, periodStart } from './periods.js';
-import type { Calendar, Key } from './plan.js';
+import { pickedColumn } from './picked.js';
+import { type Calendar, type Key, signatureOf } from './plan.js';
 import type { Rows } from './rows.js';
 import { instantOf, offsetFinder } from './times.js';
 
@@ -23,7 +25,19 @@ export interface KeyColumn extends DimensionColumn {
   steps?: Steps;
 }
 
+const keysOf = new WeakMap<Rows, Map<string, KeyColumn>>();
+
 export function readKey({ input, timeUnit, bin }: Key, rows: Rows): KeyColumn {
+  const [key, { part }] = [{ input, timeUnit, bin }, rows];
+  // Other periods and bins depend on which rows there are.
+  const isFixed = timeUnit ? !['auto', 'hour', 'minute'].includes(timeUnit) : bin?.step;
+  if (part && isFixed) return columnAt(readKey(key, part.of), part.rows);
+  const [known, signature] = [keysOf.get(rows) ?? new Map<string, KeyColumn>(), signatureOf(key)];
+  if (!known.has(signature)) keysOf.set(rows, known.set(signature, workOut(key, rows)));
+  return known.get(signature)!;
+}
+
+function workOut({ input, timeUnit, bin }: Key, rows: Rows): KeyColumn {
   if (bin) return binned(rows.numbers(input), bin);
   if (!timeUnit) return rows.interned(input);
   const { clocks, instants } = rows.times(input);
@@ -86,7 +100,7 @@ function recoded({ codes, values, firstRows }: DimensionColumn, order: readonly 
 
 /** A column at some of its rows. The values that are left keep their order. */
 export function columnAt<Column extends DimensionColumn>(column: Column, rows: ArrayLike<number>): Column {
-  const picked = ascending(internCells(rows.length, (row) => column.codes[rows[row]]));
+  const picked = ascending(pickedColumn({ ...column, values: indexesTo(column.values.length) }, rows));
   return { ...column, ...picked, values: picked.values.map((code) => column.values[code as number]) };
 }
 

@@ -2,8 +2,9 @@ import { memoize, spread } from '../../builders/shared/utils.js';
 import { type DimensionColumn, internCells, type MeasureColumn, readNumbers } from '../data/columns.js';
 import { readTime } from '../data/dates.js';
 import { isBlank, readNumber } from '../data/numbers.js';
-import type { Source } from '../data/source.js';
+import { type Source, subset } from '../data/source.js';
 import { cellReader, isNumeric, numberReader, type Scope } from './evaluate.js';
+import { pickedColumn, pickedTimes } from './picked.js';
 import { bySignature, type Calendar, type Expression, type Schema } from './plan.js';
 import { readTimes, spanComparer, spanOf, type Times } from './times.js';
 
@@ -17,15 +18,39 @@ function holdsDates(count: number, cellAt: (row: number) => unknown): boolean {
   return cells.filter(isDate).length > cells.length / 2;
 }
 
+const known = new WeakMap<Source, Rows>();
+
 /** A source's rows, with each expression worked out once for all of them. */
 export class Rows {
   readonly count: number;
 
+  /** They have been asked about before, as a live chart's are, so work on a whole column pays for itself. */
+  isKept = false;
+
   constructor(
     readonly source: Source,
     readonly calendar: Calendar,
+    /** The kept rows that these are some of, whose columns spare reading any cell again. */
+    readonly part?: { of: Rows; rows: Int32Array },
   ) {
     this.count = source.count;
+  }
+
+  /** The same object for as long as the source lives and the calendar stays. */
+  static of(source: Source, calendar: Calendar): Rows {
+    const last = known.get(source);
+    if (last && JSON.stringify(last.calendar) === JSON.stringify(calendar))
+      return Object.assign(last, { isKept: true });
+    known.set(source, new Rows(source, calendar));
+    return known.get(source)!;
+  }
+
+  only(rows: Int32Array): Rows {
+    if (rows.length === this.count) return this;
+    const source = subset(this.source, rows);
+    if (!this.isKept) return new Rows(source, this.calendar);
+    const dimension = memoize((key: string) => pickedColumn(this.source.dimension(key), rows));
+    return new Rows({ ...source, dimension }, this.calendar, { of: this, rows });
   }
 
   readonly #scope: Scope<number> = {
@@ -68,7 +93,9 @@ export class Rows {
   );
 
   readonly times = bySignature((expression: Expression): Times =>
-    readTimes(this.count, this.cells(expression), this.calendar.timeZone),
+    this.part
+      ? pickedTimes(this.part.of.times(expression), this.part.rows, this.cells(expression))
+      : readTimes(this.count, this.cells(expression), this.calendar.timeZone),
   );
 
   readonly holdsDates = bySignature(

@@ -8,11 +8,11 @@ import { build } from 'vite';
 import { charts } from './charts.js';
 import { figure, ms, printHead, printRow, ratioCells } from './measure.js';
 
-/** Runs some work on the benchmark's page, bundled for production. */
-export async function withPage(work) {
+/** Runs some work on a page of the benchmark, bundled for production. */
+export async function withPage(work, folder = 'page') {
   const { launchBrowser, serveFolder } = await tsImport('../support/browser.ts', import.meta.url);
   const outDir = await mkdtemp(join(tmpdir(), 'chartfold-bench-'));
-  const root = fileURLToPath(new URL('page', import.meta.url));
+  const root = fileURLToPath(new URL(folder, import.meta.url));
   await build({ root, configFile: false, logLevel: 'error', build: { outDir, minify: false } });
   const [site, browser] = [await serveFolder(outDir), await launchBrowser()];
   try {

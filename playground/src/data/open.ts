@@ -1,11 +1,14 @@
 import { type Dataset, type Diagnostic, recommend } from 'chartfold';
 import { attempt } from '../ui/toast.js';
+import { pastedName } from '../work/naming.js';
 import { open } from '../work/store.js';
 import { isObject, readWork } from '../work/work.js';
 import type { Sample } from './samples.js';
 
 /** What the reader skipped or guessed in each file. */
 export const readingNotes = new WeakMap<Dataset, Diagnostic[]>();
+
+const PASTED = 'Pasted data';
 
 const LARGEST_DOCUMENT = 100_000_000;
 
@@ -23,7 +26,10 @@ async function documentIn(content: Blob): Promise<unknown> {
 
 async function openContent(name: string, content: Blob, sample?: Sample): Promise<void> {
   const vseed = await documentIn(content);
-  if (vseed) return open({ name, vseed: readWork({ vseed }).vseed }, true);
+  if (vseed) {
+    const sound = readWork({ vseed }).vseed;
+    return open({ name: name === PASTED ? pastedName(sound) : name, vseed: sound }, true);
+  }
   const { readTable } = await import('chartfold/data');
   const table = await readTable(content);
   for (const column of table.columns)
@@ -45,7 +51,7 @@ async function reading(name: string, task: () => Promise<void>): Promise<void> {
 export const openFile = (file: File): Promise<void> => reading(file.name, () => openContent(file.name, file));
 
 export const openText = (text: string): Promise<void> =>
-  reading('Pasted data', () => openContent('Pasted data', new Blob([text])));
+  reading(PASTED, () => openContent(PASTED, new Blob([text])));
 
 export const openSample = (sample: Sample): Promise<void> =>
   reading(sample.name, async () =>

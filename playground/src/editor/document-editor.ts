@@ -8,7 +8,8 @@ import { formatJson } from '../export/json.js';
 import { drawing } from '../studio/drawing.js';
 import { counted, h, messageOf } from '../ui/dom.js';
 import { Signal } from '../ui/signal.js';
-import { change, openings, work } from '../work/store.js';
+import { nameAfter } from '../work/naming.js';
+import { change, complete, openings, work } from '../work/store.js';
 import { errorsIn, isObject } from '../work/work.js';
 import { assistance } from './assistance.js';
 import { codeBasics, replaceText, typed } from './code.js';
@@ -64,7 +65,7 @@ export function documentEditor(): HTMLElement {
     if (!vseed) return;
     // Many rows that were pasted in leave the text.
     const movesOut = vseed.dataset !== work.value.vseed.dataset && !fitsEditor(vseed.dataset);
-    change({ vseed, text: movesOut ? undefined : text });
+    complete({ name: nameAfter(work.value, vseed), vseed, text: movesOut ? undefined : text });
   }
   function onType(text: string): void {
     change({ text });

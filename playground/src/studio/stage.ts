@@ -24,6 +24,16 @@ function fallbackNote(error: unknown): Diagnostic {
       };
 }
 
+/** VChart is a large download, so the stage says that it is coming. */
+async function loadVChart(element: HTMLElement): Promise<Painter> {
+  const sign = element.appendChild(h('p', { class: 'waiting', role: 'status' }, 'Loading VChart…'));
+  try {
+    return (await import('./vchart-painter.js')).vchartPainter(element);
+  } finally {
+    sign.remove();
+  }
+}
+
 /** The chart, kept in step with the work. */
 export function stage(): HTMLElement {
   const element = h('div', { class: 'chart' });
@@ -35,7 +45,7 @@ export function stage(): HTMLElement {
     const notes: Diagnostic[] = [];
     if (work.value.renderer === 'vchart') {
       try {
-        vchart ??= (await import('./vchart-painter.js')).vchartPainter(element);
+        vchart ??= await loadVChart(element);
         const painted = await vchart.paint(vseed, size);
         echarts.clear();
         return painted;

@@ -2,6 +2,7 @@ import { fieldsOf, rowCount } from '../data/table.js';
 import { segments, select } from '../ui/controls.js';
 import { counted, h } from '../ui/dom.js';
 import { change, CUSTOM_THEME, edit, work } from '../work/store.js';
+import { undoButtons } from './undo.js';
 
 const THEMES = {
   '': 'Match page',
@@ -42,6 +43,7 @@ export function toolbar(): HTMLElement {
     'div',
     { class: 'toolbar' },
     h('div', { class: 'data-name' }, heading, size),
+    undoButtons(),
     theme.element,
     locale.element,
     renderer.element,

@@ -28,11 +28,9 @@ function stillOption(live: Awaited<ReturnType<typeof shownBy>>, size: Size): ECh
   };
   const drawn = compiled.modules.draw(model, buildContext(size, new Report()));
   const drawing = drawn.frames?.[parts?.controls.frame ?? 0] ?? drawn;
-  const option = echartsUpdates.apply(
-    { ...drawing.option, timeline: undefined, options: undefined },
-    compiled.vseed,
-    whole,
-  );
+  const still = { ...drawing.option };
+  for (const key of ['timeline', 'options'] as const) delete still[key];
+  const option = echartsUpdates.apply(still, compiled.vseed, whole);
   const styler =
     !table && (parts?.brusher?.selection ? parts.brusher : addons.find((addon) => addon?.restyle));
   const series = [option.series ?? []].flat() as SeriesOption[];

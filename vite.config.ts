@@ -4,6 +4,7 @@ import manifest from './package.json' with { type: 'json' };
 import { shipSchema } from './scripts/json-schema.js';
 import { mcpFiles } from './scripts/mcp.js';
 import { pageScript } from './scripts/page-script.js';
+import { reportAssets } from './scripts/report-assets.js';
 import { shipSandboxWorker, writeSandboxWorker } from './scripts/sandbox-worker.js';
 import { scriptTag } from './scripts/script-tag.js';
 
@@ -14,7 +15,15 @@ const entries = [...JSON.stringify([exports, bin]).matchAll(/dist\/([^"]+)\.js"/
 );
 
 export default defineConfig({
-  plugins: [writeSandboxWorker(), shipSandboxWorker(), shipSchema(), pageScript(), scriptTag(), mcpFiles()],
+  plugins: [
+    writeSandboxWorker(),
+    shipSandboxWorker(),
+    shipSchema(),
+    pageScript(),
+    reportAssets(),
+    scriptTag(),
+    mcpFiles(),
+  ],
   build: {
     // A server build leaves `new URL(file, import.meta.url)` as it is, for the user's bundler to follow.
     ssr: true,

@@ -25,12 +25,13 @@ export class Findings {
 
   constructor(readonly file: string) {}
 
-  placeOf(line: number): string {
-    return `${this.file}:${line}`;
+  /** A page that is sent to others does not tell where its source lies. */
+  get fileName(): string {
+    return this.file.replace(/.*[\\/]/, '');
   }
 
   add(severity: Diagnostic['severity'], line: number, code: string, message: string): void {
-    const diagnostic = { severity, code, path: this.placeOf(line), message };
+    const diagnostic = { severity, code, path: `${this.file}:${line}`, message };
     this.#found.set(`${line} ${message}`, { line, diagnostic });
   }
 

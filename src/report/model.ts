@@ -18,6 +18,8 @@ export type Spark =
       /** `ticks` marks each value that is not 0. */
       shape: 'line' | 'area' | 'bars' | 'ticks';
       values: readonly (number | null)[];
+      /** Where each value stands, ascending. Default: evenly. */
+      positions?: readonly number[];
       /** Shaded runs, as first and last index. */
       spans?: readonly (readonly [number, number])[];
     }
@@ -48,6 +50,8 @@ export interface Card {
   /** The period, or any other remark. */
   note?: string;
   spark?: Spark;
+  /** `share` is how much of it has been reached. */
+  target?: { text: string; share?: number };
 }
 
 export type CalloutType = 'note' | 'tip' | 'warning' | 'danger';
@@ -84,9 +88,17 @@ export type Block = {
   /** `notice` says why it is not drawn. It is shown, and is a warning. */
   | { kind: 'code'; text: string; language?: string; notice?: string }
   | { kind: 'rule' | 'pageBreak' | 'contents' | 'space' }
-  | { kind: 'table'; head: Inline[][]; rows: Inline[][][]; align: (Alignment | undefined)[] }
+  /** `shades` fills body cells, each from 0 to 1. `isData` sets it in a figure, which a table of prose is not. */
+  | ({
+      kind: 'table';
+      head: Inline[][];
+      rows: Inline[][][];
+      align: (Alignment | undefined)[];
+      shades?: (number | undefined)[][];
+      isData?: boolean;
+    } & Frame)
   /** A document of any type, tables and `kpi` too. Its `dataset` is rows, an entry's name, `{ file }` or absent. */
-  | ({ kind: 'chart'; document: Entries } & Frame)
+  | ({ kind: 'chart'; document: Entries; unfiltered?: boolean } & Frame)
   | ({ kind: 'cards'; cards: Card[] } & Frame)
   | { kind: 'callout'; type: CalloutType; title?: Inline[]; blocks: Block[] }
   | { kind: 'row'; cells: Cell[] }
@@ -105,6 +117,8 @@ export interface FilterDeclaration {
   label?: string;
   /** Default: by what the column holds. */
   type?: 'choice' | 'number' | 'date';
+  /** Several choices may be ticked. */
+  multiple?: boolean;
   /** Where the fragment says nothing, as the fragment would write it. */
   default?: string[];
 }
@@ -142,6 +156,12 @@ export interface Outline {
   blocks: Block[];
   /** The line of a key of the front matter, by a path such as `data.orders`. */
   lines?: ReadonlyMap<string, number>;
+}
+
+/** How numbers and times are written. A page keeps to these wherever it is read. */
+export interface Region {
+  locale: string;
+  timeZone: string;
 }
 
 export const COLUMNS = 16;

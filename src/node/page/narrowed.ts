@@ -1,4 +1,5 @@
 import { lazy } from '../../../builders/shared/utils.js';
+import type { Fields } from '../../data/fields.js';
 import type { Source } from '../../data/source.js';
 import { queryKeys } from '../../features/query-keys.js';
 import type { Dataset } from '../../document/types/dataset.js';
@@ -27,6 +28,9 @@ export const columnsRead = ({ dimensions, measures, timeline }: QueryPlan): stri
     .flatMap(partsOf)
     .flatMap((part) => (part.kind === 'column' ? part.name : []));
 
+export const targetsOf = ({ measures }: Fields): string[] =>
+  measures.flatMap(({ target }) => (typeof target === 'string' ? target : []));
+
 /** Fields with the names and formats that the whole dataset gave them, which fewer rows might not. */
 export function settled<Field extends Dimension | Measure>(
   written: readonly Field[],
@@ -41,7 +45,11 @@ export function narrowed(vseed: VSeed): VSeed {
   const { document, input, declared, plan } = survey(vseed);
   const { page } = input.options;
   const { source } = selectRows(plan, { ...input, options: { page: page?.pager ? undefined : page } });
-  const read = new Set([...columnsRead(plan), ...columnsNamed(input.options, source)]);
+  const read = new Set([
+    ...columnsRead(plan),
+    ...columnsNamed(input.options, source),
+    ...targetsOf(declared),
+  ]);
   const keys = [...new Set([...source.columns.map(({ key }) => key), ...read])].filter(
     (key) => read.has(key) && source.has(key),
   );

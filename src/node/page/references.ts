@@ -26,7 +26,7 @@ export function columnsNamed(options: Options, source: Source): string[] {
   mapOptions(
     { ...options, filter: undefined, page: options.page?.pager ? options.page : undefined },
     (key, value) => {
-      if (key === 'field' || key === 'orderBy') names.add(value);
+      if (key === 'field' || key === 'orderBy' || key === 'target') names.add(value);
       if (key === 'result' || (key === 'dynamicFilter' && (value as RowFilter).result?.success))
         return undefined;
       for (const selector of isSelector(key) && value !== undefined ? listOf(value) : []) {

@@ -1,9 +1,11 @@
 import { memoize } from '../../../builders/shared/utils.js';
 import { readDataset } from '../../data/dataset.js';
 import { readTime } from '../../data/dates.js';
-import { Report } from '../../diagnostics.js';
+import { ChartfoldError, Report } from '../../diagnostics.js';
 import { checkDocument } from '../../document/check.js';
 import type { VSeed } from '../../document/types/vseed.js';
+import { fullKit } from '../../full-kit.js';
+import { definitionOf } from '../../kit.js';
 import { answeredIn } from '../../query/answered.js';
 import { groupings } from './grouped.js';
 import { likenessOf } from './likeness.js';
@@ -23,11 +25,29 @@ export function withSourceRows(vseed: VSeed): VSeed {
   return { ...options, ...document, dataset: isWhole ? document.dataset : datasetOf(source, keys) } as VSeed;
 }
 
+/** Such a type may read columns that no plan names. */
+export const readsInOwnWay = (vseed: VSeed): boolean =>
+  definitionOf(checkDocument(vseed, new Report()).chartType, fullKit, new Report()).adapt !== undefined;
+
+function drawAlike(candidate: VSeed, original: VSeed): boolean {
+  try {
+    return likenessOf(candidate) === likenessOf(original);
+  } catch (error) {
+    if (error instanceof ChartfoldError) return false;
+    throw error;
+  }
+}
+
 /** The document with no more data than it takes to draw the same. */
 export function onlyShown(vseed: VSeed, report: Report): VSeed {
   // What a database has answered is as small as it gets.
   if (answeredIn(vseed.dataset, new Report())) return vseed;
   const ungrouped = narrowed(vseed);
+  if (readsInOwnWay(vseed) && !drawAlike(ungrouped, vseed)) {
+    const message = 'The page holds the whole dataset, as this type needs it. An image holds none.';
+    report.warn('source-rows', 'dataset', message);
+    return withSourceRows(vseed);
+  }
   const candidates = groupings(ungrouped);
   const hidesNames = 'topN' in ungrouped && !ungrouped.page;
   if (!candidates && !hidesNames) return ungrouped;

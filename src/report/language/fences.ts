@@ -19,7 +19,12 @@ export function fenceBlocks(
     return [
       { kind: 'code', line, text: body, language: language || undefined, notice: NOT_DRAWN.get(language) },
     ];
-  const attributes = new Attributes(info, ['span', 'height', 'wide', 'caption'], line, findings);
+  const attributes = new Attributes(
+    info,
+    ['span', 'height', 'wide', 'caption', 'unfiltered'],
+    line,
+    findings,
+  );
   const { placing } = attributes;
   let document;
   try {
@@ -36,6 +41,14 @@ export function fenceBlocks(
   const caption = attributes.text('caption');
   const height = attributes.whole('height', 16, 2000);
   return [
-    { kind: 'chart', line, document, height, caption: caption ? inlines(caption) : undefined, ...placing },
+    {
+      kind: 'chart',
+      line,
+      document,
+      height,
+      unfiltered: attributes.text('unfiltered') !== undefined,
+      caption: caption ? inlines(caption) : undefined,
+      ...placing,
+    },
   ];
 }

@@ -28,13 +28,14 @@ const [, filterType] = oneOf('choice', 'number', 'date');
 
 function filterOf(entry: unknown): FilterDeclaration | undefined {
   if (!isEntries(entry)) return typeof entry === 'object' ? undefined : { field: String(entry) };
-  const { field, label, type, default: start, ...rest } = entry;
+  const { field, label, type, multiple, default: start, ...rest } = entry;
   if (typeof field !== 'string' || Object.keys(rest).length > 0 || (type && !filterType(type)))
     return undefined;
   return {
     field,
     label: textOf(label ?? null),
     type: filterType(type),
+    multiple: multiple === true,
     default: listOf(start ?? undefined).map(String),
   };
 }
@@ -60,7 +61,7 @@ const RULES: { [Key in keyof Settings]-?: Rule<Settings[Key]> } = {
   params: map,
   values: map,
   filters: [
-    'a list of columns, or of { field, label, type, default } with a type of choice, number or date',
+    'a list of columns, or of { field, label, type, multiple, default } with a type of choice, number or date',
     (value) => {
       const filters = listOf(value).map(filterOf);
       return filters.every((filter) => filter !== undefined) ? filters : undefined;

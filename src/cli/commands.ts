@@ -5,6 +5,7 @@ import { readTable } from '../data/read/read-table.js';
 import type { ReadResult } from '../data/read/types.js';
 import { readDataset } from '../data/dataset.js';
 import { ChartfoldError, type Diagnostic, Report } from '../diagnostics.js';
+import { datasetIn } from '../document/forgive.js';
 import type { VSeed } from '../document/types/vseed.js';
 import { Builder } from '../echarts-builder.js';
 import { type Input, type ReadFlags, readInput } from './input.js';
@@ -70,8 +71,8 @@ function notADocument(path: string): Diagnostic {
 async function tableOf({ table, document, diagnostics }: Input): Promise<ReadResult> {
   tell(diagnostics);
   if (table) return table;
-  readDataset(document!.dataset, new Report());
-  const own = await readTable(JSON.stringify(document!.dataset), { format: 'json' });
+  readDataset(datasetIn(document!), new Report());
+  const own = await readTable(JSON.stringify(datasetIn(document!)), { format: 'json' });
   tell(own.diagnostics);
   return own;
 }

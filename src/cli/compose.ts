@@ -1,6 +1,7 @@
 import { readDataset } from '../data/dataset.js';
 import { type Diagnostic, Report } from '../diagnostics.js';
 import { type Entries, isEntries } from '../document/conform.js';
+import { datasetIn } from '../document/forgive.js';
 import type { Dimension, Measure } from '../document/types/fields.js';
 import type { AnyVSeed, ChartType } from '../document/types/vseed.js';
 import { choose, type Wanted } from './choose.js';
@@ -32,7 +33,7 @@ export function compose(
   const { type: chartType, dimension, measure, filter, title, theme, locale } = flags;
   const keys =
     (dimension ?? measure ?? filter)
-      ? (long?.keys ?? readDataset(table ?? document!.dataset, new Report()).columns.map(({ key }) => key))
+      ? (long?.keys ?? readDataset(table ?? datasetIn(document!), new Report()).columns.map(({ key }) => key))
       : [];
   const dimensions = parseFields<Dimension>(dimension, 'Dimension', keys);
   const measures = parseFields<Measure>(measure, 'Measure', keys);

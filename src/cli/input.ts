@@ -8,6 +8,7 @@ import { readTable, unfence } from '../data/read/read-table.js';
 import type { ReadResult } from '../data/read/types.js';
 import { ChartfoldError, type Diagnostic, didYouMean, quote, Report } from '../diagnostics.js';
 import { type Entries, isEntries } from '../document/conform.js';
+import { datasetIn } from '../document/forgive.js';
 import type { FileDataset } from '../document/types/dataset.js';
 import { type LongTable, type Need, readLongFile } from './long-file.js';
 import { fail, failOnFile, progressOf } from './messages.js';
@@ -60,7 +61,7 @@ export async function readInput(
   }
   if (!document) return tableIn(bytes, { file: path, ...given }, needOf?.());
 
-  const { dataset } = document;
+  const dataset = datasetIn(document);
   if (!isEntries(dataset) || !('file' in dataset)) return { document, diagnostics: report.diagnostics };
   const own = fileDataset(dataset, report);
   const { root } = flags;
@@ -70,7 +71,7 @@ export async function readInput(
   const input = await tableIn(await readBytes(file), { ...own, file, ...given }, needOf?.(document));
   return {
     ...input,
-    document: { ...document, dataset: input.table },
+    document: { ...document, ...(dataset === document.data && { data: undefined }), dataset: input.table },
     diagnostics: [...report.diagnostics, ...input.diagnostics],
   };
 }
@@ -116,7 +117,7 @@ async function readBytes(path: string): Promise<Buffer> {
   }
 }
 
-/** A document is one JSON object with a `chartType` or a `dataset`. Any other JSON is data. */
+/** A document is one JSON object with a `chartType` or a `dataset`, or with the loose forms of both and a measure. Any other JSON is data. */
 async function documentIn(
   bytes: Buffer,
   path: string,
@@ -127,10 +128,12 @@ async function documentIn(
   const start = bytes.toString('latin1', 0, 4096).replace(/[^\n!-~]/g, '');
   if (!/^(?:\n|```.*\n|\/\/.*\n)*\{/.test(start) || /\.(?:jsonl|ndjson)$/i.test(path)) return undefined;
   const text = unfence((await decode(bytes, encoding, report)).replace(/^\ufeff/, ''));
-  if (!/["']?chartType["']?\s*:|"dataset"\s*:\s*[[{]/.test(text) || /^\s*\{.*\}[ \t]*[\r\n]+\{/.test(text))
+  if (!/["']?chartType["']?\s*:|"(?:y|measures)"\s*:\s*["[{]|"dataset"\s*:\s*[[{]/.test(text) || /^\s*\{.*\}[ \t]*[\r\n]+\{/.test(text))
     return undefined;
   const value = parseLeniently(text, 1, report);
-  return isEntries(value) && ('chartType' in value || 'dataset' in value) ? value : undefined;
+  if (!isEntries(value)) return undefined;
+  const isLoose = typeof value.type === 'string' && 'data' in value && ('y' in value || 'measures' in value);
+  return 'chartType' in value || 'dataset' in value || isLoose ? value : undefined;
 }
 
 async function tableIn(bytes: Buffer, origin: FileDataset, need?: Need): Promise<Input> {

@@ -1,4 +1,7 @@
-import { expect, test } from 'vitest';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { readInput } from '../../src/cli/input.js';
 import { Builder, validate } from '../../src/index.js';
 import { renderHTML } from '../../src/node/index.js';
 
@@ -74,6 +77,16 @@ test('the DSL’s own key wins, and what names no field is still a warning', () 
     severity: 'error',
     message: expect.stringContaining('Did you mean "sales"'),
   });
+});
+
+test('the command takes a loose document for a document, and an API’s answer for data', async () => {
+  const read = (name: string, content: object) => {
+    writeFileSync(join(inject('runFolder'), name), JSON.stringify(content));
+    return readInput(join(inject('runFolder'), name), {});
+  };
+  expect((await read('answer.json', { type: 'list', data: dataset })).table!.rows).toHaveLength(4);
+  const { document } = await read('loose.json', { type: 'pie', data: { file: 'answer.json' }, x: 'region', y: 'cost' });
+  expect(drawn(document)).toContain('South');
 });
 
 test('filter code and exported pages see the rows under "data"', async () => {

@@ -21,10 +21,12 @@ export function libraryFromSource(): Plugin {
   const samples = { find: 'vega-datasets/data', replacement: inProject('node_modules/vega-datasets/data') };
   // How each chart type is offered is written beside the type, and is no entry of the package.
   const catalog = { find: '#catalog', replacement: inProject('src/charts/catalog.ts') };
+  // `chartfold/report` needs Node, and what it builds with does not.
+  const report = { find: '#report', replacement: inProject('src/report') };
   return {
     name: 'library-from-source',
     enforce: 'pre',
-    config: () => ({ resolve: { alias: [...entries, samples, catalog] } }),
+    config: () => ({ resolve: { alias: [...entries, samples, catalog, report] } }),
     resolveId: (id) => (id === 'chartfold/schema.json' ? SCHEMA : null),
     load: (id) => (id === SCHEMA ? `export default ${JSON.stringify(documentSchema())}` : null),
   };

@@ -12,6 +12,7 @@ import { load, open, work } from './work/store.js';
 const pages = {
   gallery: { name: 'Gallery', make: async () => gallery() },
   studio: { name: 'Studio', make: async () => (await import('./studio/studio.js')).studio() },
+  report: { name: 'Report', make: async () => (await import('./report/report.js')).report() },
 };
 type PageName = keyof typeof pages;
 
@@ -45,7 +46,7 @@ async function route(): Promise<void> {
     history.replaceState(null, '', '#gallery');
     await attempt('This link could not be opened.', async () => open(await readLink(hash)));
   }
-  const page: PageName = location.hash === '#studio' ? 'studio' : 'gallery';
+  const page = (Object.keys(pages) as PageName[]).find((name) => location.hash === `#${name}`) ?? 'gallery';
   document.body.dataset.page = page;
   for (const link of links) link.ariaCurrent = link.hash === `#${page}` ? 'page' : null;
   if (!made.has(page)) made.set(page, pages[page].make());

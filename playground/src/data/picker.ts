@@ -81,7 +81,8 @@ export function acceptDropsAndPastes(onPick: () => void): void {
     (event) => {
       showTarget(false);
       const file = event.dataTransfer?.files[0];
-      if (!file) return;
+      // The report's page keeps the files that are dropped on it.
+      if (!file || document.body.dataset.page === 'report') return;
       event.preventDefault();
       event.stopPropagation();
       onPick();

@@ -1,5 +1,6 @@
 import type { Dataset } from 'chartfold';
 import { fitsEditor } from '../data/table.js';
+import { withStore } from './database.js';
 import { isObject, readWork, type Work } from './work.js';
 
 // The work is written at once, to the tab's own storage and to that of the next visit.
@@ -11,20 +12,8 @@ const DATASETS_KEPT = 12;
 
 const ids = new WeakMap<Dataset, number>();
 
-async function withDatasets<Result>(use: (store: IDBObjectStore) => IDBRequest<Result>): Promise<Result> {
-  const opening = indexedDB.open(KEY);
-  opening.onupgradeneeded = () => opening.result.createObjectStore('datasets', { autoIncrement: true });
-  await new Promise((resolve, reject) =>
-    Object.assign(opening, { onsuccess: resolve, onerror: () => reject(opening.error) }),
-  );
-  const transaction = opening.result.transaction('datasets', 'readwrite');
-  const request = use(transaction.objectStore('datasets'));
-  opening.result.close();
-  await new Promise((resolve, reject) =>
-    Object.assign(transaction, { oncomplete: resolve, onabort: () => reject(transaction.error) }),
-  );
-  return request.result;
-}
+const withDatasets = <Result>(use: (store: IDBObjectStore) => IDBRequest<Result>): Promise<Result> =>
+  withStore(KEY, 'datasets', { autoIncrement: true }, use);
 
 const storing = new WeakMap<Dataset, Promise<void>>();
 

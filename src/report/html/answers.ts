@@ -40,8 +40,9 @@ export function cardsHtml(cards: readonly Card[], locale: string): string {
     line(
       'card',
       line('label', text(label), note && element('span', { class: 'period' }, text(note))),
-      line('number', text(value)),
-      line('detail', change && changeHtml(change, locale), against && text(against)),
+      // With no other figure, the change is the figure.
+      line('number', text(value) || (change && changeHtml(change, locale))),
+      line('detail', value && change && changeHtml(change, locale), against && text(against)),
       line(
         'detail',
         target?.share !== undefined && sparkHtml({ shape: 'progress', share: target.share }),

@@ -6,7 +6,12 @@ import { workOffline } from './plugins/offline.js';
 
 export default defineConfig({
   base: './',
-  plugins: [writeSandboxWorker(), { name: 'write-report-assets', buildStart: reportAssets().buildStart }, libraryFromSource(), workOffline()],
+  plugins: [
+    writeSandboxWorker(),
+    { name: 'write-report-assets', buildStart: reportAssets().buildStart },
+    libraryFromSource(),
+    workOffline(),
+  ],
   // VChart is one large chunk, loaded only on request.
   build: { chunkSizeWarningLimit: 3000 },
 });

@@ -128,7 +128,10 @@ async function documentIn(
   const start = bytes.toString('latin1', 0, 4096).replace(/[^\n!-~]/g, '');
   if (!/^(?:\n|```.*\n|\/\/.*\n)*\{/.test(start) || /\.(?:jsonl|ndjson)$/i.test(path)) return undefined;
   const text = unfence((await decode(bytes, encoding, report)).replace(/^\ufeff/, ''));
-  if (!/["']?chartType["']?\s*:|"(?:y|measures)"\s*:\s*["[{]|"dataset"\s*:\s*[[{]/.test(text) || /^\s*\{.*\}[ \t]*[\r\n]+\{/.test(text))
+  if (
+    !/["']?chartType["']?\s*:|"(?:y|measures)"\s*:\s*["[{]|"dataset"\s*:\s*[[{]/.test(text) ||
+    /^\s*\{.*\}[ \t]*[\r\n]+\{/.test(text)
+  )
     return undefined;
   const value = parseLeniently(text, 1, report);
   if (!isEntries(value)) return undefined;

@@ -1,7 +1,7 @@
 import { ChartfoldError, type Diagnostic } from '../diagnostics.js';
 import type { Entries } from '../document/conform.js';
 
-export type ToolName = 'inspect_data' | 'render_chart' | 'describe' | 'view_content';
+export type ToolName = 'inspect_data' | 'render_chart' | 'render_report' | 'describe' | 'view_content';
 
 /** The arguments of any tool, once they are checked. */
 export interface Arguments {

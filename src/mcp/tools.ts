@@ -79,6 +79,17 @@ export function toolsFor(hasDatabase: boolean): OwnTool[] {
       _meta: { ui: { resourceUri: VIEW_URI }, 'ui/resourceUri': VIEW_URI },
     },
     {
+      name: 'render_report',
+      description:
+        'Writes an article, a dashboard or slides from Markdown, and returns diagnostics by line. Front matter names the data (data: { orders: orders.csv }), a ```chart fence holds a chart in YAML, and {{ sum(revenue) }} computes a figure in prose. Call describe with "reports" first.',
+      inputSchema: object(
+        { markdown: text('The report.'), output: text('The file to write: .html, .pdf or .md.'), overwrite },
+        'markdown',
+        'output',
+      ),
+      annotations: WRITES,
+    },
+    {
       name: 'describe',
       description:
         'Gives the keys and an example for a topic, from the manual. With no topic, it lists them.',

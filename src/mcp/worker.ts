@@ -6,6 +6,7 @@ const handlers: Record<ToolName, () => Promise<(call: Call) => Promise<Answer>>>
   inspect_data: async () => (await import('./inspect.js')).inspectData,
   render_chart: async () => (await import('./chart.js')).renderChart,
   view_content: async () => (await import('./chart.js')).viewContent,
+  render_report: async () => (await import('./report.js')).writeReport,
   describe: async () => (await import('./describe.js')).describe,
 };
 

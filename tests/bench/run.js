@@ -8,6 +8,7 @@ const parts = {
   growth: async () => (await import('./growth.js')).benchGrowth(),
   budgets: async () => (await import('./budgets.js')).benchBudgets(),
   files: async () => (await import('./files.js')).benchFiles(),
+  mcp: async () => (await import('./mcp.js')).benchMcp(),
   size: async () => (await import('./size.js')).benchSize(),
 };
 

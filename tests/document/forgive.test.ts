@@ -85,7 +85,12 @@ test('the command takes a loose document for a document, and an API’s answer f
     return readInput(join(inject('runFolder'), name), {});
   };
   expect((await read('answer.json', { type: 'list', data: dataset })).table!.rows).toHaveLength(4);
-  const { document } = await read('loose.json', { type: 'pie', data: { file: 'answer.json' }, x: 'region', y: 'cost' });
+  const { document } = await read('loose.json', {
+    type: 'pie',
+    data: { file: 'answer.json' },
+    x: 'region',
+    y: 'cost',
+  });
   expect(drawn(document)).toContain('South');
 });
 

@@ -7,7 +7,7 @@ import type { Browser, Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { rolldown } from 'rolldown';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { launchBrowser, projectRoot, serveFolder } from '../support/browser.js';
+import { chromePath, launchBrowser, projectRoot, serveFolder } from '../support/browser.js';
 import { installedPackage, run, userFolder } from '../support/installed.js';
 import { faultsOf } from '../tools/plain-schema.js';
 
@@ -38,7 +38,8 @@ let client: Client;
 async function connect(from: string, options: ClientOptions, ...flags: string[]): Promise<Client> {
   const own = new Client({ name: 'test', version: '1' }, options);
   const args = [join(from, 'dist/src/cli/main.js'), 'mcp', '--root', root, ...flags];
-  await own.connect(new StdioClientTransport({ command: process.execPath, args }));
+  const env = { CHROME_PATH: await chromePath() };
+  await own.connect(new StdioClientTransport({ command: process.execPath, args, env }));
   return own;
 }
 
@@ -71,7 +72,13 @@ afterAll(() => client?.close());
 
 test('the tools are small and plain, and the package needs no SDK', async () => {
   const { tools } = await client.listTools();
-  expect(tools.map(({ name }) => name)).toEqual(['inspect_data', 'render_chart', 'describe', 'view_content']);
+  expect(tools.map(({ name }) => name)).toEqual([
+    'inspect_data',
+    'render_chart',
+    'render_report',
+    'describe',
+    'view_content',
+  ]);
   expect(JSON.stringify(tools).length).toBeLessThan(12_000);
   expect(tools.flatMap(({ name, inputSchema }) => faultsOf(inputSchema, name))).toEqual([]);
   expect(tools.at(-1)!._meta).toEqual({ ui: { visibility: ['app'] } });
@@ -171,6 +178,25 @@ test('only its own files are replaced, unless the call says so', async () => {
   expect((await draw(small)).text).toContain('file-exists');
 });
 
+test('render_report writes a page, a PDF or Markdown, and names a fault by its line', async () => {
+  const markdown = /^````md\n(.*?)^````/ms.exec(
+    readFileSync(join(installed, 'skills/chartfold/SKILL.md'), 'utf8'),
+  )![1];
+  const write = (output: string, text = markdown) => call('render_report', { markdown: text, output });
+  expect((await write('out/orders.html')).text).toBe('Wrote out/orders.html.\nNo diagnostics.');
+  expect(readFileSync(join(root, 'out/orders.html'), 'utf8')).toContain('€2,334.50');
+  await write('out/orders.md');
+  expect(readFileSync(join(root, 'out/orders-1.svg'), 'utf8')).toContain('<svg');
+  await write('out/orders.pdf');
+  expect(readFileSync(join(root, 'out/orders.pdf'), 'latin1')).toMatch(/^%PDF/);
+  const faulty = await write('out/orders.html', markdown.replace('sum(revenue)', 'sum(revenu)'));
+  expect(faulty).toMatchObject({ isError: true, text: expect.stringMatching(/line 7: .*"revenue"/) });
+  const outside = await write('out/orders.html', markdown.replace('orders.csv', 'link/private.csv'));
+  expect(outside.text).toContain('is outside');
+  expect(readFileSync(join(root, 'out/orders.html'), 'utf8')).not.toContain('>hidden<');
+  expect((await call('describe', { topic: 'reports' })).text).toContain('```chart');
+});
+
 test('a cancelled call ends its work, and the next is served', async () => {
   const endless = { ...byRegion, barStyle: { dynamicFilter: { code: 'for (;;);' } } };
   const stop = new AbortController();
@@ -223,6 +249,15 @@ test('a table of the database is read by its name, and SQL is refused', async ()
     expect(summary).toMatchObject({ rows: 20_000, note: expect.stringContaining('random') });
     const { text } = await call('render_chart', { chart: byRegion, table: 'sold' }, own);
     expect(text).toMatch(/East.*99,990,000\nWest.*100,000,000/);
+    const reportOn = (entry: string) =>
+      call(
+        'render_report',
+        { markdown: `---\ndata: { a: ${entry} }\n---\n{{ count() }} rows`, output: 'sold.md' },
+        own,
+      );
+    await reportOn('{ table: sold }');
+    expect(readFileSync(join(root, 'sold.md'), 'utf8')).toBe('20,000 rows\n');
+    expect((await reportOn('{ sql: SELECT 1 }')).text).toContain('Name a "table"');
     const dataset = { sql: 'SELECT 1 AS revenue' };
     expect((await call('render_chart', { chart: { ...byRegion, dataset } }, own)).text).toContain(
       'not-allowed',
@@ -248,6 +283,7 @@ describe('the skill', () => {
       join(root, 'chart.json'),
       JSON.stringify({ ...JSON.parse(blocks('json')[0]), dataset: { file: 'orders.csv' } }),
     );
+    writeFileSync(join(root, 'report.md'), /^````md\n(.*?)^````/ms.exec(skill())![1]);
     for (const line of blocks('sh').join('').trim().split('\n')) {
       const { stderr } = await run(
         root,

@@ -43,7 +43,10 @@ test('a stored report gets its file, follows typing, and outlasts a reload', asy
   await app.shows('We sold 42 cups.');
   expect(await app.log()).toContain('Nothing was skipped');
 
-  await app.write(`${REPORT}\nAt most {{ max(cusp) }}. <script>parent.document.title = 'x'</script>`, app.source);
+  await app.write(
+    `${REPORT}\nAt most {{ max(cusp) }}. <script>parent.document.title = 'x'</script>`,
+    app.source,
+  );
   await eventually(app.log).toMatch(/Line 15 .*"cups"/);
   await app.shows('<script>parent');
   await app.page.reload();

@@ -23,7 +23,13 @@ export async function buildReport(text: string): Promise<{ page?: string; findin
   try {
     page = await writePage(text, { onDiagnostic: (diagnostic) => found.push(diagnostic) }, host);
   } catch (error) {
-    found = error instanceof ChartfoldError ? error.diagnostics : [{ severity: 'error', code: 'not-drawn', path: '', message: messageOf(error) }];
+    found =
+      error instanceof ChartfoldError
+        ? error.diagnostics
+        : [{ severity: 'error', code: 'not-drawn', path: '', message: messageOf(error) }];
   }
-  return { page, findings: found.map((one) => ({ ...one, line: Number(/:(\d+)$/.exec(one.path)?.[1] ?? 1) })) };
+  return {
+    page,
+    findings: found.map((one) => ({ ...one, line: Number(/:(\d+)$/.exec(one.path)?.[1] ?? 1) })),
+  };
 }

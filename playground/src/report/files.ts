@@ -6,7 +6,8 @@ import { forgetFile, storeFile } from './storage.js';
 const shipped = import.meta.glob<string>('../../../examples/reports/*', { query: '?raw', import: 'default' });
 
 /** The text of a file in `examples/reports`. */
-export const exampleText = (name: string): Promise<string> | undefined => shipped[`../../../examples/reports/${name}`]?.();
+export const exampleText = (name: string): Promise<string> | undefined =>
+  shipped[`../../../examples/reports/${name}`]?.();
 
 /** The files that the user has added, by name. */
 export const files = new Signal<ReadonlyMap<string, File>>(new Map());
@@ -25,7 +26,8 @@ export function removeFile(name: string): void {
 export async function readFile(path: string): Promise<Uint8Array> {
   const name = path.split(/[\\/]/).at(-1)!;
   const content = (await files.value.get(name)?.arrayBuffer()) ?? (await exampleText(name));
-  if (content !== undefined) return typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content);
+  if (content !== undefined)
+    return typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content);
   const message = 'No file has this name. Drop it on this page, or use “Add files”.';
   throw new ChartfoldError([{ severity: 'error', code: 'unreadable-file', path, message }]);
 }

@@ -15,7 +15,11 @@ export function preview(): { element: HTMLElement; show(page: string): Promise<v
     if (source === shown?.contentWindow && typeof data === 'number') top = data;
   });
   async function show(page: string): Promise<void> {
-    const frame = h('iframe', { title: 'Preview of the report', sandbox: 'allow-scripts allow-downloads', class: 'loading' });
+    const frame = h('iframe', {
+      title: 'Preview of the report',
+      sandbox: 'allow-scripts allow-downloads',
+      class: 'loading',
+    });
     frame.srcdoc = page + keepingScroll(top);
     element.append(frame);
     await new Promise((loaded) => frame.addEventListener('load', loaded, { once: true }));

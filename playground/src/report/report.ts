@@ -29,12 +29,27 @@ function showFindings(findings: Finding[], view: EditorView, list: HTMLElement):
     view.dispatch({ selection: { anchor: lineAt(line).from }, scrollIntoView: true });
     view.focus();
   };
-  const underlines = findings.map(({ severity, message, line }) => ({ from: lineAt(line).from, to: lineAt(line).to, severity, message }));
+  const underlines = findings.map(({ severity, message, line }) => ({
+    from: lineAt(line).from,
+    to: lineAt(line).to,
+    severity,
+    message,
+  }));
   view.dispatch(setDiagnostics(view.state, underlines));
   const notes = findings.map(({ severity, message, line }) =>
-    h('li', { class: severity }, icon(severity), h('p', {}, h('button', { class: 'link', onclick: () => goTo(line) }, `Line ${line}`), ` ${message}`)),
+    h(
+      'li',
+      { class: severity },
+      icon(severity),
+      h('p', {}, h('button', { class: 'link', onclick: () => goTo(line) }, `Line ${line}`), ` ${message}`),
+    ),
   );
-  fill(list, ...notes, notes.length === 0 && h('li', { class: 'calm' }, icon('check'), h('p', {}, 'Nothing was skipped or changed.')));
+  fill(
+    list,
+    ...notes,
+    notes.length === 0 &&
+      h('li', { class: 'calm' }, icon('check'), h('p', {}, 'Nothing was skipped or changed.')),
+  );
 }
 
 function fileList(): HTMLElement {
@@ -45,7 +60,12 @@ function fileList(): HTMLElement {
         removeFile(file.name);
         announce(`Removed “${file.name}”.`, () => addFile(file));
       };
-      return h('li', {}, file.name, h('button', { 'aria-label': `Remove ${file.name}`, onclick }, icon('close')));
+      return h(
+        'li',
+        {},
+        file.name,
+        h('button', { 'aria-label': `Remove ${file.name}`, onclick }, icon('close')),
+      );
     };
     fill(list, ...[...all.values()].map(item));
     list.hidden = all.size === 0;
@@ -96,7 +116,8 @@ export async function report(): Promise<HTMLElement> {
 
   function open(name: string, next: string, byUser = false): void {
     const last = text();
-    if (isOwn) announce(`Opened “${name}” in place of your report.`, () => ((isOwn = false), open('', last, true)));
+    if (isOwn)
+      announce(`Opened “${name}” in place of your report.`, () => ((isOwn = false), open('', last, true)));
     replaceText(view, next);
     changed(byUser, 0);
   }
@@ -133,7 +154,11 @@ export async function report(): Promise<HTMLElement> {
   );
 
   const menuButton = (name: string, items: Parameters<typeof openMenu>[1][string]): HTMLElement => {
-    const button = h('button', { class: 'button', 'aria-haspopup': 'menu', onclick: () => openMenu(button, { '': items }) }, name);
+    const button = h(
+      'button',
+      { class: 'button', 'aria-haspopup': 'menu', onclick: () => openMenu(button, { '': items }) },
+      name,
+    );
     return button;
   };
   const savePage = async (): Promise<void> => {
@@ -152,7 +177,10 @@ export async function report(): Promise<HTMLElement> {
     h('h1', {}, 'Report'),
     menuButton(
       'Start from',
-      Object.entries(starts).map(([name, start]) => ({ name, run: () => void attempt(`“${name}” could not be opened.`, async () => open(name, await start())) })),
+      Object.entries(starts).map(([name, start]) => ({
+        name,
+        run: () => void attempt(`“${name}” could not be opened.`, async () => open(name, await start())),
+      })),
     ),
     h('button', { class: 'button', onclick: () => input.click() }, 'Add files'),
     input,
@@ -163,6 +191,15 @@ export async function report(): Promise<HTMLElement> {
     size.element,
   );
   files.watch(() => rebuild(0));
-  const log = h('div', { class: 'notes', role: 'log', 'aria-label': 'Notes on the report', tabindex: 0 }, notes);
-  return h('div', { class: 'report' }, h('div', { class: 'writing' }, tools, fileList(), code, log), pages.element);
+  const log = h(
+    'div',
+    { class: 'notes', role: 'log', 'aria-label': 'Notes on the report', tabindex: 0 },
+    notes,
+  );
+  return h(
+    'div',
+    { class: 'report' },
+    h('div', { class: 'writing' }, tools, fileList(), code, log),
+    pages.element,
+  );
 }

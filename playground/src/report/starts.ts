@@ -8,7 +8,13 @@ import { addFile, exampleText } from './files.js';
 /** A report round the studio's chart, whose rows become a file. */
 function fromStudio(): string {
   const { name, vseed } = work.value;
-  const file = `${name.replace(/\.\w+$/, '').match(/[\p{L}\p{N}]+/gu)?.join('-').toLowerCase() ?? 'studio'}-rows.json`;
+  const file = `${
+    name
+      .replace(/\.\w+$/, '')
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-')
+      .toLowerCase() ?? 'studio'
+  }-rows.json`;
   addFile(new File([JSON.stringify(objectsOf(vseed.dataset))], file));
   const chart = JSON.parse(JSON.stringify({ ...vseed, dataset: undefined, theme: undefined })) as object;
   const title = JSON.stringify(name.replaceAll('{{', '{ {'));

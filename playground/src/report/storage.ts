@@ -7,7 +7,8 @@ const KEY = 'chartfold-report-1';
 const withFiles = <Result>(use: (store: IDBObjectStore) => IDBRequest<Result>): Promise<Result> =>
   withStore(KEY, 'files', { keyPath: 'name' }, use);
 
-export const storedText = (): string | undefined => sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? undefined;
+export const storedText = (): string | undefined =>
+  sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? undefined;
 
 export function storeText(text: string): void {
   for (const storage of [sessionStorage, localStorage]) storage.setItem(KEY, text);

@@ -39,7 +39,9 @@ export function errorsIn(vseed: unknown): Diagnostic[] {
   if (!nestsWithin(vseed, DEEPEST)) return error('too-deep', '', `It is nested more than ${DEEPEST} deep.`);
   // The studio's controls read `chartType` themselves, so it has to be in its own form.
   const errors = validate(vseed)
-    .filter(({ severity, code, path }) => severity === 'error' || (code === 'loose-form' && /type$/i.test(path)))
+    .filter(
+      ({ severity, code, path }) => severity === 'error' || (code === 'loose-form' && /type$/i.test(path)),
+    )
     .map((found): Diagnostic => ({ ...found, severity: 'error' }));
   if (errors.length > 0) return errors;
   const { dataset } = vseed as { dataset: unknown };

@@ -12,7 +12,8 @@ export function fencesIn(lines: readonly string[]): FoundFence[] {
   for (let first = 0; first < lines.length; first++) {
     const [, marks, language, info] = /^ {0,3}(`{3,}(?!.*`)|~{3,}) *(\S*)(.*)$/.exec(lines[first]) ?? [];
     if (!marks) continue;
-    const closes = (line: string): boolean => /^(?:`+|~+)$/.test(line.trim()) && line.trim().startsWith(marks);
+    const closes = (line: string): boolean =>
+      /^(?:`+|~+)$/.test(line.trim()) && line.trim().startsWith(marks);
     let last = first + 1;
     while (last < lines.length && !closes(lines[last])) last++;
     fences.push({ language, info: info.trim(), body: lines.slice(first + 1, last).join('\n'), first, last });
@@ -22,7 +23,11 @@ export function fencesIn(lines: readonly string[]): FoundFence[] {
 }
 
 /** The lines, with each one that is outside the fences changed. */
-export function mapProse(lines: readonly string[], fences: readonly FoundFence[], change: (line: string) => string): string[] {
+export function mapProse(
+  lines: readonly string[],
+  fences: readonly FoundFence[],
+  change: (line: string) => string,
+): string[] {
   const isFenced = new Uint8Array(lines.length);
   for (const { first, last } of fences) isFenced.fill(1, first, last + 1);
   return lines.map((line, i) => (isFenced[i] ? line : change(line)));

@@ -8,9 +8,11 @@ import { keysOf, type Rows, textOf } from './rows.js';
 
 export const plain = (text: string): Inline[] => (text ? [{ kind: 'text', text }] : []);
 
-export const titled = (title: unknown): { title?: Inline[] } => (textOf(title) ? { title: plain(textOf(title)) } : {});
+export const titled = (title: unknown): { title?: Inline[] } =>
+  textOf(title) ? { title: plain(textOf(title)) } : {};
 
-export const fields = (...ids: (string | undefined)[]): Entries[] => ids.flatMap((id) => (id === undefined ? [] : { id }));
+export const fields = (...ids: (string | undefined)[]): Entries[] =>
+  ids.flatMap((id) => (id === undefined ? [] : { id }));
 
 /** Each number of a list, and null for what is none. */
 export const numbersIn = (list: unknown): (number | null)[] =>
@@ -19,7 +21,11 @@ export const numbersIn = (list: unknown): (number | null)[] =>
 /** A difference that is written out, with the direction of its sign. */
 export function signedChange(sign: number, text: string, riseIsGood = true): Change {
   const direction = sign > 0 ? 'up' : sign < 0 ? 'down' : 'flat';
-  return { text, direction, tone: direction === 'flat' ? 'neutral' : sign > 0 === riseIsGood ? 'good' : 'bad' };
+  return {
+    text,
+    direction,
+    tone: direction === 'flat' ? 'neutral' : sign > 0 === riseIsGood ? 'good' : 'bad',
+  };
 }
 
 export const holdsNumbers = (cells: readonly unknown[]): boolean => {

@@ -14,7 +14,10 @@ const translate: Translator = (reading) => {
     hasEntities ||= hasEntity(line.replace(/`[^`]*`/g, ''));
     return line;
   });
-  const isOurs = fences.some(({ language, body }) => language === 'chart' && /\b(?:chartType|type)"?\s*:/.test(body) && !/^\s*\[/.test(body));
+  const isOurs = fences.some(
+    ({ language, body }) =>
+      language === 'chart' && /\b(?:chartType|type)"?\s*:/.test(body) && !/^\s*\[/.test(body),
+  );
   const shared = (values: boolean): Syntax => ({
     fence: (fence) => widgetBlocks(fence, reading.findings),
     inline: hasEntities ? t8Inline : undefined,

@@ -26,16 +26,27 @@ export function widgetBlocks({ language, body, line }: Fence, findings: Findings
   const isJson = body.trimStart().startsWith('{');
   const type = (isJson ? /"type"\s*:\s*"(chart-[^"]*)"/ : /^\s*(chart-\S*)/).exec(body)?.[1];
   if (!type) {
-    const notice = 'The input widgets of markdown-ui are not drawn. "filters" in the front matter gives a report controls.';
+    const notice =
+      'The input widgets of markdown-ui are not drawn. "filters" in the front matter gives a report controls.';
     return [{ kind: 'code', line, text: body, notice }];
   }
   return attempt(line, () => {
     if (!TYPES.includes(type))
-      refuse('unknown-chart-type', `${quote(type)} is not a chart.${didYouMean(type, TYPES) || ` Use ${TYPES.join(', ')}.`}`);
+      refuse(
+        'unknown-chart-type',
+        `${quote(type)} is not a chart.${didYouMean(type, TYPES) || ` Use ${TYPES.join(', ')}.`}`,
+      );
     const { title, height, data } = (isJson ? fromJson : fromLines)(body, line + 1, findings);
-    if (data.columns.length < 2) refuse('bad-dataset', 'A chart needs a column of labels and one of numbers.');
+    if (data.columns.length < 2)
+      refuse('bad-dataset', 'A chart needs a column of labels and one of numbers.');
     const pixels = parseInt(String(height), 10);
-    return { kind: 'chart', line, ...titled(title), height: clamp(pixels || 400, 200, 800), document: documentOf({ type, data }) };
+    return {
+      kind: 'chart',
+      line,
+      ...titled(title),
+      height: clamp(pixels || 400, 200, 800),
+      document: documentOf({ type, data }),
+    };
   });
 }
 
@@ -60,12 +71,17 @@ function fromJson(body: string, line: number, findings: Findings): Omit<Widget, 
   const series = datasets as { label?: unknown; data: unknown[] }[];
   const names = series.map(({ label }, i) => label ?? (series.length > 1 ? `Series ${i + 1}` : 'Value'));
   if (series.some(({ data }) => data.some(isEntries))) {
-    const points = series.flatMap(({ data }, i) => data.filter(isEntries).map(({ x, y }) => [x, ...names.map((_, j) => (i === j ? y : null))]));
+    const points = series.flatMap(({ data }, i) =>
+      data.filter(isEntries).map(({ x, y }) => [x, ...names.map((_, j) => (i === j ? y : null))]),
+    );
     return { title, height, data: rowsOfLists(['x', ...names], points) };
   }
   const own: unknown[] = Array.isArray(labels) ? labels : [];
   const length = Math.max(own.length, ...series.map(({ data }) => data.length));
-  const lists = Array.from({ length }, (_, row) => [own[row] ?? row + 1, ...series.map(({ data }) => data[row])]);
+  const lists = Array.from({ length }, (_, row) => [
+    own[row] ?? row + 1,
+    ...series.map(({ data }) => data[row]),
+  ]);
   return { title, height, data: rowsOfLists(['Label', ...names], lists) };
 }
 
@@ -73,14 +89,31 @@ function documentOf({ type, data }: Widget): Entries {
   const [label, ...series] = keysOf(data);
   const declared = { dataset: data, dimensions: fields(label), measures: fields(...series) };
   if (type === 'chart-line') return { chartType: 'line', ...declared };
-  if (type === 'chart-bar') return { chartType: series.length > 1 ? 'columnParallel' : 'column', ...declared };
+  if (type === 'chart-bar')
+    return { chartType: series.length > 1 ? 'columnParallel' : 'column', ...declared };
   // Each series is a whole of its own.
-  if (type === 'chart-pie') return { chartType: 'pie', ...declared, measures: series.map((id) => ({ id, parentId: series.length > 1 ? id : undefined })) };
+  if (type === 'chart-pie')
+    return {
+      chartType: 'pie',
+      ...declared,
+      measures: series.map((id) => ({ id, parentId: series.length > 1 ? id : undefined })),
+    };
   if (!holdsNumbers(data.rows.map((row) => row[label])))
-    return { chartType: 'dualAxis', ...declared, measures: series.map((id) => ({ id, chartType: 'scatter', encoding: 'primaryYAxis' })) };
+    return {
+      chartType: 'dualAxis',
+      ...declared,
+      measures: series.map((id) => ({ id, chartType: 'scatter', encoding: 'primaryYAxis' })),
+    };
   if (series.length === 1) return { chartType: 'scatter', dataset: data, measures: fields(label, series[0]) };
-  const points = series.flatMap((name) => data.rows.flatMap((row) => (row[name] === null ? [] : [[row[label], row[name], name]])));
+  const points = series.flatMap((name) =>
+    data.rows.flatMap((row) => (row[name] === null ? [] : [[row[label], row[name], name]])),
+  );
   const dataset = rowsOfLists([label, 'Value', 'Series'], points);
   const [x, y, color] = keysOf(dataset);
-  return { chartType: 'scatter', dataset, dimensions: [{ id: color, encoding: 'color' }], measures: fields(x, y) };
+  return {
+    chartType: 'scatter',
+    dataset,
+    dimensions: [{ id: color, encoding: 'color' }],
+    measures: fields(x, y),
+  };
 }

@@ -29,14 +29,23 @@ const LENGTHS: Record<string, string[] | undefined> = {
 };
 
 /** The named styles of an MDV file, as CSS. */
-export function readStyles(styles: unknown, line: number, findings: Findings): Map<string, Record<string, string>> {
+export function readStyles(
+  styles: unknown,
+  line: number,
+  findings: Findings,
+): Map<string, Record<string, string>> {
   const read = ([name, style]: [string, unknown]): [string, Record<string, string>] => {
     const css: Record<string, string> = {};
     for (const [key, given] of Object.entries(isEntries(style) ? style : {})) {
       const property = PROPERTIES.get(key);
       const text = typeof given === 'number' && key !== 'weight' ? `${given}px` : String(given);
       if (property) css[property] = LENGTHS[key]?.[STEPS.indexOf(text)] ?? text;
-      else findings.warn(line, 'unknown-key', `styles.${name}: ${quote(key)} is not a style, so it is skipped.${didYouMean(key, PROPERTIES.keys())}`);
+      else
+        findings.warn(
+          line,
+          'unknown-key',
+          `styles.${name}: ${quote(key)} is not a style, so it is skipped.${didYouMean(key, PROPERTIES.keys())}`,
+        );
     }
     // The page's text changes with its light and dark switch, and this fill does not.
     const fill = readColor(css.background ?? '');

@@ -35,7 +35,10 @@ export function rowsOfLists(names: readonly unknown[], lists: readonly (readonly
     keys.add(keys.has(own) ? `${own} (${i + 1})` : own);
   });
   const columns = [...keys].map((key) => ({ key }));
-  return { columns, rows: lists.map((cells) => Object.fromEntries(columns.map(({ key }, i) => [key, cells[i] ?? null]))) };
+  return {
+    columns,
+    rows: lists.map((cells) => Object.fromEntries(columns.map(({ key }, i) => [key, cells[i] ?? null]))),
+  };
 }
 
 /** A number with thousands separators and no quotes, as a whole cell. */
@@ -43,7 +46,9 @@ const GROUPED = /(?<=^|,\s?)([-+]?\p{Sc}?\d{1,3}(?:,\d{3})+(?:\.\d+)?%?)(?=,|$)/
 
 /** Comma-separated text with a header. `line` is that of its first line. */
 export function rowsOfCsv(text: string, line: number, findings: Findings): Rows {
-  const records = [...splitLines(text, ',')].filter(({ cells, broken }) => broken || cells.some((cell) => cell !== null));
+  const records = [...splitLines(text, ',')].filter(
+    ({ cells, broken }) => broken || cells.some((cell) => cell !== null),
+  );
   const broken = records.find((record) => record.broken);
   if (broken) refuse('bad-dataset', `A quote on line ${line + broken.number - 1} is not closed.`);
   if (records.length === 0) refuse('bad-dataset', 'It has no data. Write a header line and then the rows.');
@@ -53,12 +58,23 @@ export function rowsOfCsv(text: string, line: number, findings: Findings): Rows 
     const isSpaced = written.includes(', ');
     if (cells.length <= names.length && !isSpaced) return cells;
     // Where the other commas have a space after them, or there are too many, those of 1,238 part nothing.
-    const [{ cells: joined }] = splitLines(written.includes('"') ? written : written.replace(GROUPED, '"$1"'), ',');
+    const [{ cells: joined }] = splitLines(
+      written.includes('"') ? written : written.replace(GROUPED, '"$1"'),
+      ',',
+    );
     const own = !written.includes('"') && (isSpaced || joined.length === names.length) ? joined : cells;
     if (own.slice(names.length).some((cell) => cell !== null))
-      refuse('bad-dataset', `Line ${at} has ${cells.length} cells and the header ${names.length}. Put a cell that holds a comma in quotes.`);
+      refuse(
+        'bad-dataset',
+        `Line ${at} has ${cells.length} cells and the header ${names.length}. Put a cell that holds a comma in quotes.`,
+      );
     if (own.length < cells.length)
-      findings.add('info', at, 'loose-form', 'A comma between digits is read as part of the number. Put such a cell in quotes.');
+      findings.add(
+        'info',
+        at,
+        'loose-form',
+        'A comma between digits is read as part of the number. Put such a cell in quotes.',
+      );
     return own;
   });
   return rowsOfLists(names, lists);
@@ -71,5 +87,8 @@ export function columnIn(rows: Rows, name: unknown, role: string): string {
   const known = ` The columns are ${keys.slice(0, 12).map(quote).join(', ')}.`;
   return name === undefined
     ? refuse('missing-key', `It needs ${quote(role)}, the name of a column.${known}`)
-    : refuse('unknown-field', `${role}: no row has ${quote(name)}.${didYouMean(textOf(name), keys) || known}`);
+    : refuse(
+        'unknown-field',
+        `${role}: no row has ${quote(name)}.${didYouMean(textOf(name), keys) || known}`,
+      );
 }

@@ -24,7 +24,8 @@ function styled(style: InlineStyle, { text, origin }: Entity): Inline {
   return { kind: 'styled', style, children: plain(text), hint };
 }
 
-const assessed = ({ assessment }: Entity): number => (assessment === 'positive' ? 1 : assessment === 'negative' ? -1 : 0);
+const assessed = ({ assessment }: Entity): number =>
+  assessment === 'positive' ? 1 : assessment === 'negative' ? -1 : 0;
 
 /** Models use `assessment` for good and bad as well as for up and down, so a sign that is written beats it. */
 function signOf(entity: Entity): number {
@@ -40,7 +41,13 @@ function delta(entity: Entity): Inline[] {
 
 function ratio(entity: Entity): Inline[] {
   if (assessed(entity) === 0) return [styled('figure', entity)];
-  return [{ kind: 'change', ...signedChange(signOf(entity), entity.text), tone: assessed(entity) > 0 ? 'good' : 'bad' }];
+  return [
+    {
+      kind: 'change',
+      ...signedChange(signOf(entity), entity.text),
+      tone: assessed(entity) > 0 ? 'good' : 'bad',
+    },
+  ];
 }
 
 const present = (detail: unknown): number[] => numbersIn(detail).filter((value) => value !== null);
@@ -50,7 +57,8 @@ function series(shape: 'line' | 'bars', detail: unknown): Spark | undefined {
 }
 
 function share({ origin, text }: Entity): Spark | undefined {
-  const given = typeof origin === 'number' && origin <= 1 ? origin : readNumber(/[\d.]+\s?%$/.exec(text)?.[0]);
+  const given =
+    typeof origin === 'number' && origin <= 1 ? origin : readNumber(/[\d.]+\s?%$/.exec(text)?.[0]);
   return given >= 0 && given <= 1 ? { shape: 'pie', share: given } : undefined;
 }
 
@@ -59,7 +67,10 @@ function anomalies({ detail }: Entity): Spark | undefined {
   const [values, line] = [present(detail), series('line', detail)];
   if (!line || values.includes(0)) return line && { shape: 'ticks', values };
   const mean = sum(values) / values.length;
-  const worst = values.reduce((best, value, i) => (Math.abs(value - mean) > Math.abs(values[best] - mean) ? i : best), 0);
+  const worst = values.reduce(
+    (best, value, i) => (Math.abs(value - mean) > Math.abs(values[best] - mean) ? i : best),
+    0,
+  );
   return { shape: 'line', values, spans: [[Math.max(0, worst - 1), Math.min(values.length - 1, worst + 1)]] };
 }
 
@@ -68,7 +79,9 @@ function density({ detail }: Entity): Spark | undefined {
   const [least, greatest] = [samples[0], samples[samples.length - 1]];
   if (!(greatest > least)) return undefined;
   const at = kernelDensity(samples);
-  const values = range(0, DENSITY_POINTS).map((i) => at(least + ((greatest - least) * i) / (DENSITY_POINTS - 1)));
+  const values = range(0, DENSITY_POINTS).map((i) =>
+    at(least + ((greatest - least) * i) / (DENSITY_POINTS - 1)),
+  );
   return { shape: 'area', values };
 }
 
@@ -85,16 +98,26 @@ function seasons({ detail }: Entity): Spark | undefined {
   // A flat pair is the range of the values, which the line finds for itself.
   const spans = (Array.isArray(runs) ? runs : [])
     .map(present)
-    .filter((pair): pair is [number, number] => pair.length === 2 && pair[0] >= 0 && pair[0] <= pair[1] && pair[1] < values.length);
+    .filter(
+      (pair): pair is [number, number] =>
+        pair.length === 2 && pair[0] >= 0 && pair[0] <= pair[1] && pair[1] < values.length,
+    );
   return series('line', data) && { shape: 'line', values, spans };
 }
 
-const only = (style: InlineStyle) => (entity: Entity): Inline[] => [styled(style, entity)];
+const only =
+  (style: InlineStyle) =>
+  (entity: Entity): Inline[] => [styled(style, entity)];
 
-const beside = (sparkOf: (entity: Entity) => Spark | undefined) => (entity: Entity): Inline[] => {
-  const spark = sparkOf(entity);
-  return [styled('term', entity), ...(spark ? [...plain('\u00a0'), { kind: 'spark' as const, spark, label: entity.text }] : [])];
-};
+const beside =
+  (sparkOf: (entity: Entity) => Spark | undefined) =>
+  (entity: Entity): Inline[] => {
+    const spark = sparkOf(entity);
+    return [
+      styled('term', entity),
+      ...(spark ? [...plain('\u00a0'), { kind: 'spark' as const, spark, label: entity.text }] : []),
+    ];
+  };
 
 const ENTITIES: Record<string, (entity: Entity) => Inline[]> = {
   metric_name: only('strong'),
@@ -125,7 +148,9 @@ export const hasEntity = (text: string): boolean => ANYWHERE.test(text);
 function partsFrom(text: string, start: number): { parts: string[]; end: number } | undefined {
   const parts = [''];
   let depth = 0;
-  for (const { 0: piece, index } of text.slice(start, start + LONGEST).matchAll(/"[^"]*"|(?<=[=:[,]\s?)'[^']*'|[^]/g)) {
+  for (const { 0: piece, index } of text
+    .slice(start, start + LONGEST)
+    .matchAll(/"[^"]*"|(?<=[=:[,]\s?)'[^']*'|[^]/g)) {
     if (depth === 0 && piece === ')') return { parts, end: start + index + 1 };
     // The next entity has begun, so this one is never closed.
     if (piece === '(' && text[start + index - 1] === ']') return undefined;
@@ -149,7 +174,10 @@ export const t8Inline: NonNullable<Syntax['inline']> = (text, start) => {
   HERE.lastIndex = UNDERLINE.lastIndex = start;
   const underlined = UNDERLINE.exec(text)?.[1];
   if (underlined && !hasEntity(underlined))
-    return { inlines: [{ kind: 'styled', style: 'underline', children: plain(underlined) }], end: UNDERLINE.lastIndex };
+    return {
+      inlines: [{ kind: 'styled', style: 'underline', children: plain(underlined) }],
+      end: UNDERLINE.lastIndex,
+    };
   const [, shown, type] = HERE.exec(text) ?? [];
   const rest = type && partsFrom(text, HERE.lastIndex);
   if (!rest) return undefined;

@@ -19,6 +19,7 @@ export class Databases {
   constructor(
     private readonly files: Files,
     private readonly given: Database | string | undefined,
+    private readonly tablesOnly = false,
   ) {}
 
   /** With no address, an empty DuckDB, whose SQL can read the files under the root. */
@@ -30,7 +31,7 @@ export class Databases {
     return database;
   });
 
-  async #databaseOf({ database, table }: Entries): Promise<Database> {
+  async #databaseOf({ database, table, sql }: Entries): Promise<Database> {
     const { given, files } = this;
     if (typeof database === 'string' && database.includes('://'))
       new Report().fail(
@@ -45,6 +46,8 @@ export class Databases {
         'table',
         'A table needs a database. Pass --database, or name a DuckDB file with "database".',
       );
+    if (given !== undefined && sql !== undefined && this.tablesOnly)
+      new Report().fail('not-allowed', 'sql', 'This database takes no SQL from a report. Name a "table".');
     return typeof given === 'object' ? given : this.#connect(given);
   }
 

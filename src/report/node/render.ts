@@ -34,16 +34,18 @@ export function filesFor({ file, root }: ReportOptions): Files {
   return new Files(folder, root ?? folder);
 }
 
+/** `tablesOnly`: the report may name the tables of the caller's database, and send it no SQL. */
 export async function renderFrom(
   files: Files,
   text: string,
   options: ReportOptions,
+  { tablesOnly = false } = {},
 ): Promise<string | Uint8Array | PlainReport> {
   const { format = 'html', pictureName = 'report' } = options;
   if (!REPORT_FORMATS.includes(format))
     new Report().fail('bad-value', 'format', `${quote(format)} is not one of ${REPORT_FORMATS.join(', ')}.`);
   const browser = format === 'pdf' && findBrowser();
-  const databases = new Databases(files, options.database);
+  const databases = new Databases(files, options.database, tablesOnly);
   const host: Host = {
     readFile: (path) => files.read(path),
     echarts: loadECharts,

@@ -7,11 +7,16 @@ import { Findings } from '../../../src/report/findings.js';
 import { parseReport } from '../../../src/report/parse.js';
 
 const sample = (name: string) =>
-  readFile(new URL(`samples/${name}`, import.meta.url), 'utf8').catch(() => new Report().fail('unreadable-file', name, 'There is no such file.'));
+  readFile(new URL(`samples/${name}`, import.meta.url), 'utf8').catch(() =>
+    new Report().fail('unreadable-file', name, 'There is no such file.'),
+  );
 
 function partsOf(value: any, kind: string): any[] {
   if (typeof value !== 'object' || value === null) return [];
-  return [...(value.kind === kind ? [value] : []), ...Object.values(value).flatMap((part) => partsOf(part, kind))];
+  return [
+    ...(value.kind === kind ? [value] : []),
+    ...Object.values(value).flatMap((part) => partsOf(part, kind)),
+  ];
 }
 
 async function read(text: string, name = 'report.md') {
@@ -25,7 +30,9 @@ async function read(text: string, name = 'report.md') {
 const textOf = (inlines: unknown) => [...partsOf(inlines, 'text')].map(({ text }) => text).join('');
 const numbersOf = ({ document }: any) => drawnNumbers(new Builder(document).buildAdvanced());
 const problemsOf = (charts: any[]) =>
-  charts.flatMap(({ document }) => (typeof document.dataset === 'string' ? [] : validate(document))).filter(({ severity }) => severity !== 'info');
+  charts
+    .flatMap(({ document }) => (typeof document.dataset === 'string' ? [] : validate(document)))
+    .filter(({ severity }) => severity !== 'info');
 const fence = (info: string, body: string) => `\`\`\`${info}\n${body}\n\`\`\`\n`;
 
 describe('mviz', async () => {
@@ -33,8 +40,18 @@ describe('mviz', async () => {
 
   test('has loose front matter, rows of neighbours, and rules that underline nothing', () => {
     expect(settings).toMatchObject({ title: 'Bakery: the spring quarter', layout: 'dashboard' });
-    expect(blocks.slice(0, 5).map(({ kind }) => kind)).toEqual(['row', 'heading', 'paragraph', 'pageBreak', 'row']);
-    expect(all('row').slice(0, 4).map(({ cells }) => cells.map(({ span }: any) => span).join())).toEqual(['4,4,4,4', '8,8', '8,8', '5,5,6']);
+    expect(blocks.slice(0, 5).map(({ kind }) => kind)).toEqual([
+      'row',
+      'heading',
+      'paragraph',
+      'pageBreak',
+      'row',
+    ]);
+    expect(
+      all('row')
+        .slice(0, 4)
+        .map(({ cells }) => cells.map(({ span }: any) => span).join()),
+    ).toEqual(['4,4,4,4', '8,8', '8,8', '5,5,6']);
     expect([notes, all('fault')]).toEqual([[], []]);
   });
 
@@ -80,7 +97,9 @@ describe('mviz', async () => {
 
   test('a wide row wraps, a heading starts a page, and Mermaid stays code', async () => {
     const wide = fence('text size=[12,1]', '{"content": "a"}');
-    const own = await read(`# One\n${wide}${wide}\n# Two\n${fence('mermaid', '{"code": ["graph TD", "A --> B"]}')}`);
+    const own = await read(
+      `# One\n${wide}${wide}\n# Two\n${fence('mermaid', '{"code": ["graph TD", "A --> B"]}')}`,
+    );
     expect(own.blocks.map(({ kind }) => kind)).toEqual(['row', 'row', 'pageBreak', 'heading', 'row']);
     expect([own.settings.title, own.notes]).toEqual(['One', ['no-room report.md:5']]);
     expect(own.all('code')).toMatchObject([{ text: 'graph TD\nA --> B\n', notice: expect.any(String) }]);
@@ -97,17 +116,32 @@ describe('MDV', async () => {
 
   test('reads its front matter, styles and containers', () => {
     expect(settings).toEqual({ title: 'Bakery', header: false, data: { months: './months.csv' } });
-    expect(all('box').at(-1).style).toMatchObject({ background: '#faf4e8', padding: '1.75rem', color: '#1b1f27' });
-    expect([all('contents').length, all('row')[0].cells.length, all('callout')[0].type]).toEqual([1, 2, 'warning']);
+    expect(all('box').at(-1).style).toMatchObject({
+      background: '#faf4e8',
+      padding: '1.75rem',
+      color: '#1b1f27',
+    });
+    expect([all('contents').length, all('row')[0].cells.length, all('callout')[0].type]).toEqual([
+      1,
+      2,
+      'warning',
+    ]);
     expect(textOf(blocks)).toMatch(/^The spring quarterFigures.*\{\{ this \}\}/);
     expect([notes, all('fault')]).toEqual([['loose-form report.mdv:25'], []]);
   });
 
   test('draws its blocks, and the forms of its guide', () => {
-    expect(all('cards')[0].cards.map(({ value, change }: any) => [value, change?.direction])).toEqual([['$1.28M', 'up'], ['41,238', 'down'], ['1,002', undefined]]);
+    expect(all('cards')[0].cards.map(({ value, change }: any) => [value, change?.direction])).toEqual([
+      ['$1.28M', 'up'],
+      ['41,238', 'down'],
+      ['1,002', undefined],
+    ]);
     expect(problemsOf(all('chart'))).toEqual([]);
     expect(chart('Shops').document.chartType).toBe('donut');
-    expect(chart('Bread by month').document).toMatchObject({ dataset: 'months', measures: [{ numFormat: { currency: 'USD', fractionDigits: 0 } }] });
+    expect(chart('Bread by month').document).toMatchObject({
+      dataset: 'months',
+      measures: [{ numFormat: { currency: 'USD', fractionDigits: 0 } }],
+    });
     expect(numbersOf(chart('Returning customers'))).toMatch(/Quay.*2030: 41\.5%/);
     expect(all('table')[0].rows[0].map(textOf)).toEqual(['130000', 'Mar']);
   });
@@ -123,16 +157,34 @@ test('T8’s entities become figures, changes and small charts', async () => {
   expect(textOf(blocks)).toContain('reached $1.28M, up . Waste moved by , and staff by +7 and -2.');
   expect(textOf(blocks)).not.toMatch(/[()=]/);
   expect(all('styled').find(({ hint }) => hint).hint).toBe('1,284,000');
-  expect(all('change').map(({ text, direction, tone }) => [text, direction, tone].join())).toEqual(['14%,up,good', '-3%,down,good']);
-  expect(all('spark').map(({ spark }) => spark.shape).join()).toBe('pie,line,bars,line,ticks,area,scatter,line,line');
-  expect(all('spark').flatMap(({ spark }) => spark.spans ?? [])).toEqual([[2, 4], [2, 3]]);
-  expect([all('link')[0].href, all('styled').filter(({ style }) => style === 'underline').length]).toEqual(['#plan', 1]);
+  expect(all('change').map(({ text, direction, tone }) => [text, direction, tone].join())).toEqual([
+    '14%,up,good',
+    '-3%,down,good',
+  ]);
+  expect(
+    all('spark')
+      .map(({ spark }) => spark.shape)
+      .join(),
+  ).toBe('pie,line,bars,line,ticks,area,scatter,line,line');
+  expect(all('spark').flatMap(({ spark }) => spark.spans ?? [])).toEqual([
+    [2, 4],
+    [2, 3],
+  ]);
+  expect([all('link')[0].href, all('styled').filter(({ style }) => style === 'underline').length]).toEqual([
+    '#plan',
+    1,
+  ]);
 });
 
 test('markdown-ui’s charts read whole cells, and its inputs stay code', async () => {
   const { all, chart } = await read(await sample('widgets.md'));
   expect(problemsOf(all('chart'))).toEqual([]);
-  expect(all('chart').map(({ document, height }) => `${document.chartType} ${height}`)).toEqual(['columnParallel 260', 'line 400', 'scatter 240', 'pie 200']);
+  expect(all('chart').map(({ document, height }) => `${document.chartType} ${height}`)).toEqual([
+    'columnParallel 260',
+    'line 400',
+    'scatter 240',
+    'pie 200',
+  ]);
   expect(numbersOf(chart('Sales'))).toMatch(/Mar.*Bread: 260,000/);
   expect(numbersOf(chart('Waste'))).toMatch(/All 2 marks:\nMar.*12%/);
   expect(numbersOf(all('chart')[2])).toMatch(/All 4 marks[^]*900/);
@@ -141,7 +193,9 @@ test('markdown-ui’s charts read whole cells, and its inputs stay code', async 
 
 test('our own reports, and samples of the dialects in them, are left as they are', async () => {
   const quoted = `\`\`\`\`md\n${fence('bar size=[8,5]', '{}')}${fence('stat', 'label,value')}\`\`\`\`\n`;
-  const own = await read(`Title\n===\n\n__bold__ \`[a](rank)\` {{ count() }}\n\n${quoted}${fence('text', '{"a": 1}')}`);
+  const own = await read(
+    `Title\n===\n\n__bold__ \`[a](rank)\` {{ count() }}\n\n${quoted}${fence('text', '{"a": 1}')}`,
+  );
   expect(own.blocks.map(({ kind }) => kind)).toEqual(['heading', 'paragraph', 'code', 'code']);
   expect([own.all('styled')[0].style, own.all('value').length, own.settings]).toEqual(['strong', 1, {}]);
 });

@@ -13,22 +13,37 @@ const cellsOf = ({ rows }: Rows, key: string): unknown[] => rows.map((row) => ro
 /** The columns that a block leaves unnamed: those with the usual names, else the first ones that suit. */
 function nameColumn(data: Rows, given: unknown, role: string, usual = 'name'): string {
   const keys = keysOf(data);
-  return columnIn(data, given ?? keys.find((key) => key === usual) ?? keys.find((key) => key !== 'value'), role);
+  return columnIn(
+    data,
+    given ?? keys.find((key) => key === usual) ?? keys.find((key) => key !== 'value'),
+    role,
+  );
 }
 
 function valueColumn(data: Rows, given: unknown, role: string, taken?: string): string {
   const free = keysOf(data).filter((key) => key !== taken);
-  return columnIn(data, given ?? free.find((key) => key === 'value') ?? free.find((key) => holdsNumbers(cellsOf(data, key))), role);
+  return columnIn(
+    data,
+    given ?? free.find((key) => key === 'value') ?? free.find((key) => holdsNumbers(cellsOf(data, key))),
+    role,
+  );
 }
 
 /** Measures that share an axis, and so a format. */
-function measuresOf(spec: Entries, data: Rows, ids: readonly string[], format = spec.format, own: Entries = {}): Entries[] {
+function measuresOf(
+  spec: Entries,
+  data: Rows,
+  ids: readonly string[],
+  format = spec.format,
+  own: Entries = {},
+): Entries[] {
   const byName = new Set(ids.map((id) => formatByName(id, cellsOf(data, id))));
   const numFormat = numFormatOf(format ?? (byName.size === 1 ? [...byName][0] : undefined), spec.currency);
   return ids.map((id) => ({ id, numFormat, ...own }));
 }
 
-const boundsOf = (min: unknown, max: unknown): Entries | undefined => ((min ?? max) === undefined ? undefined : { min, max });
+const boundsOf = (min: unknown, max: unknown): Entries | undefined =>
+  (min ?? max) === undefined ? undefined : { min, max };
 
 function alongAxis(spec: Entries, typeFor: (count: number) => string): Entries {
   const dataset = rowsIn(spec);
@@ -36,7 +51,11 @@ function alongAxis(spec: Entries, typeFor: (count: number) => string): Entries {
   const ys = listOf(spec.y ?? [undefined]).map((y) => valueColumn(dataset, y, 'y', x));
   const series = spec.series === undefined ? undefined : columnIn(dataset, spec.series, 'series');
   const chartType = typeFor(series ? Infinity : ys.length);
-  const type = new Map<unknown, string>([['category', 'band'], ['time', 'time'], ['value', 'linear']]).get(spec.xAxisType);
+  const type = new Map<unknown, string>([
+    ['category', 'band'],
+    ['time', 'time'],
+    ['value', 'linear'],
+  ]).get(spec.xAxisType);
   const isHorizontal = chartType.startsWith('bar');
   return {
     chartType,
@@ -50,10 +69,14 @@ function alongAxis(spec: Entries, typeFor: (count: number) => string): Entries {
 }
 
 /** `area` would stack what mviz lays one over another, and lines misstate nothing. */
-const area = (spec: Entries): Entries => alongAxis(spec, (count) => (count > 1 && !spec.stacked ? 'line' : 'area'));
+const area = (spec: Entries): Entries =>
+  alongAxis(spec, (count) => (count > 1 && !spec.stacked ? 'line' : 'area'));
 
 const bar = (spec: Entries): Entries =>
-  alongAxis(spec, (count) => (spec.horizontal ? 'bar' : 'column') + (count > 1 && !spec.stacked ? 'Parallel' : ''));
+  alongAxis(
+    spec,
+    (count) => (spec.horizontal ? 'bar' : 'column') + (count > 1 && !spec.stacked ? 'Parallel' : ''),
+  );
 
 function combo(spec: Entries): Entries {
   const dataset = rowsIn(spec);
@@ -67,11 +90,13 @@ function combo(spec: Entries): Entries {
   const [left, right] = isDual
     ? [measuresOf(spec, dataset, bars), measuresOf(spec, dataset, lines, spec.secondaryFormat ?? null)]
     : [measuresOf(spec, dataset, [...bars, ...lines]), []];
-  const drawn = (encoding: string) => (measure: Entries, i: number): Entries => ({
-    ...measure,
-    encoding,
-    chartType: encoding === 'primaryYAxis' && i < bars.length ? 'columnParallel' : 'line',
-  });
+  const drawn =
+    (encoding: string) =>
+    (measure: Entries, i: number): Entries => ({
+      ...measure,
+      encoding,
+      chartType: encoding === 'primaryYAxis' && i < bars.length ? 'columnParallel' : 'line',
+    });
   return {
     chartType: 'dualAxis',
     dataset,
@@ -90,16 +115,26 @@ function named(chartType: string, spec: Entries): Entries & { dataset: Rows; dim
 
 function waterfall(spec: Entries): Entries {
   const document = named('waterfall', spec);
-  const totals = document.dataset.rows.filter(({ type, isTotal }) => type === 'total' || type === 'subtotal' || isTotal === true || isTotal === 'true');
+  const totals = document.dataset.rows.filter(
+    ({ type, isTotal }) => type === 'total' || type === 'subtotal' || isTotal === true || isTotal === 'true',
+  );
   const key = document.dimensions[0].id as string;
-  return { ...document, waterfallTotal: totals.length > 0 ? { selector: totals.map((row) => ({ [key]: row[key] })) } : undefined };
+  return {
+    ...document,
+    waterfallTotal: totals.length > 0 ? { selector: totals.map((row) => ({ [key]: row[key] })) } : undefined,
+  };
 }
 
 function scatter(spec: Entries, hasSize = false): Entries {
   const list = listIn(spec);
-  const dataset = list.length > 0 && list.every(Array.isArray) ? rowsOfLists([spec.x ?? 'x', spec.y ?? 'y', spec.size ?? 'size'], list) : rowsIn(spec);
-  const column = (role: string): string => columnIn(dataset, spec[role] ?? keysOf(dataset).find((key) => key === role), role);
-  const optional = (role: string, encoding: string): Entries[] => (spec[role] === undefined ? [] : [{ id: column(role), encoding }]);
+  const dataset =
+    list.length > 0 && list.every(Array.isArray)
+      ? rowsOfLists([spec.x ?? 'x', spec.y ?? 'y', spec.size ?? 'size'], list)
+      : rowsIn(spec);
+  const column = (role: string): string =>
+    columnIn(dataset, spec[role] ?? keysOf(dataset).find((key) => key === role), role);
+  const optional = (role: string, encoding: string): Entries[] =>
+    spec[role] === undefined ? [] : [{ id: column(role), encoding }];
   const [x, y] = [column('x'), column('y')];
   const isLabelled = spec.label !== undefined && spec.showLabels === true;
   return {
@@ -119,7 +154,10 @@ function boxplot(spec: Entries): Entries {
   const [parts, boxes] = [['min', 'q1', 'median', 'q3', 'max'], listIn(spec)];
   if (!boxes.every((box): box is unknown[] => Array.isArray(box) && box.length === parts.length))
     return refuse('bad-dataset', 'Each entry of "data" must be [min, q1, median, q3, max].');
-  const dataset = rowsOfLists(['category', ...parts], boxes.map((box, i) => [listOf(spec.categories)[i] ?? `${i + 1}`, ...box]));
+  const dataset = rowsOfLists(
+    ['category', ...parts],
+    boxes.map((box, i) => [listOf(spec.categories)[i] ?? `${i + 1}`, ...box]),
+  );
   const measures = measuresOf(spec, dataset, parts).map((measure) => ({ ...measure, encoding: measure.id }));
   return { chartType: 'boxPlot', dataset, dimensions: fields('category'), measures };
 }
@@ -129,7 +167,12 @@ function histogram(spec: Entries): Entries {
   const value = valueColumn(data, spec.value ?? spec.x, 'value');
   // Any other column would be taken for a dimension.
   const dataset = { ...data, columns: [{ key: value }] };
-  return { chartType: 'histogram', dataset, measures: measuresOf(spec, data, [value]), binCount: spec.bins ?? 10 };
+  return {
+    chartType: 'histogram',
+    dataset,
+    measures: measuresOf(spec, data, [value]),
+    binCount: spec.bins ?? 10,
+  };
 }
 
 function xmr(spec: Entries): Entries {
@@ -137,7 +180,10 @@ function xmr(spec: Entries): Entries {
   const value = valueColumn(data, spec.value ?? spec.y, 'value');
   const given = spec.label ?? spec.x ?? keysOf(data).find((key) => key === 'label');
   const label = given === undefined ? undefined : columnIn(data, given, 'label');
-  const dataset = rowsOfLists([label ?? 'point', value], data.rows.map((row, i) => [label ? row[label] : `${i + 1}`, row[value]]));
+  const dataset = rowsOfLists(
+    [label ?? 'point', value],
+    data.rows.map((row, i) => [label ? row[label] : `${i + 1}`, row[value]]),
+  );
   return {
     chartType: 'controlChart',
     dataset,
@@ -150,8 +196,20 @@ function xmr(spec: Entries): Entries {
 
 function sankey(spec: Entries): Entries {
   const dataset = rowsIn(spec);
-  const end = (name: string, other: string): Entries => ({ id: columnIn(dataset, keysOf(dataset).includes(other) && !keysOf(dataset).includes(name) ? other : name, name), encoding: name });
-  return { chartType: 'sankey', dataset, dimensions: [end('source', 'from'), end('target', 'to')], measures: measuresOf(spec, dataset, [columnIn(dataset, 'value', 'value')]) };
+  const end = (name: string, other: string): Entries => ({
+    id: columnIn(
+      dataset,
+      keysOf(dataset).includes(other) && !keysOf(dataset).includes(name) ? other : name,
+      name,
+    ),
+    encoding: name,
+  });
+  return {
+    chartType: 'sankey',
+    dataset,
+    dimensions: [end('source', 'from'), end('target', 'to')],
+    measures: measuresOf(spec, dataset, [columnIn(dataset, 'value', 'value')]),
+  };
 }
 
 function heatmap(spec: Entries): Entries {
@@ -177,25 +235,33 @@ function calendar(spec: Entries): Entries {
   const list = listIn(spec);
   const data = list.every(Array.isArray) ? rowsOfLists(['date', 'value'], list) : rowsIn(spec);
   const date = nameColumn(data, undefined, 'date', 'date');
-  const isInYear = (row: Entries): boolean => new Date(readTime(row[date])?.ms ?? NaN).getUTCFullYear() === Number(spec.year);
+  const isInYear = (row: Entries): boolean =>
+    new Date(readTime(row[date])?.ms ?? NaN).getUTCFullYear() === Number(spec.year);
   return {
     chartType: 'calendar',
     dataset: data,
     dimensions: fields(date),
     measures: measuresOf(spec, data, [valueColumn(data, undefined, 'value', date)]),
-    filter: spec.year === undefined || data.rows.every(isInYear) ? undefined : [{ field: date, operator: '=', value: spec.year }],
+    filter:
+      spec.year === undefined || data.rows.every(isInYear)
+        ? undefined
+        : [{ field: date, operator: '=', value: spec.year }],
   };
 }
 
 function dumbbell(spec: Entries): Entries {
   const dataset = rowsIn(spec);
-  const column = (role: string): string => columnIn(dataset, spec[role] ?? keysOf(dataset).find((key) => key === role), role);
+  const column = (role: string): string =>
+    columnIn(dataset, spec[role] ?? keysOf(dataset).find((key) => key === role), role);
   const [start, end] = measuresOf(spec, dataset, [column('start'), column('end')]);
   return {
     chartType: 'dumbbell',
     dataset,
     dimensions: fields(column('category')),
-    measures: [{ ...start, alias: textOf(spec.startLabel) || undefined }, { ...end, alias: textOf(spec.endLabel) || undefined }],
+    measures: [
+      { ...start, alias: textOf(spec.startLabel) || undefined },
+      { ...end, alias: textOf(spec.endLabel) || undefined },
+    ],
     label: { enable: spec.showValues !== false },
     xAxis: boundsOf(spec.xMin, spec.xMax),
   };

@@ -6,7 +6,8 @@ import { numberFormatter } from '../../../format/number.js';
 const UNITS = { b: 1e9, m: 1e6, k: 1e3 };
 const RATE = /\b(?:pct|percent|percentage|rate|ratio|share|proportion)\b/;
 /** The word must end the name, as "sales calls" are no money. */
-const MONEY = /\b(?:revenue|sale|cost|price|amount|budget|spend|income|profit|usd|dollar|fee|payment)s?(?: (?:q ?\d|\d+|ytd))*$/;
+const MONEY =
+  /\b(?:revenue|sale|cost|price|amount|budget|spend|income|profit|usd|dollar|fee|payment)s?(?: (?:q ?\d|\d+|ytd))*$/;
 
 /** The format that a field's name asks for. Unlike in mviz, it takes a whole word, and a rate must lie within 1. */
 export function formatByName(name: string, cells: readonly unknown[]): string | undefined {
@@ -18,7 +19,8 @@ export function formatByName(name: string, cells: readonly unknown[]): string | 
 /** Four digits and a unit from 10,000, and below that decimals only where they count. */
 function automatic(value: number): NumFormat {
   const size = Math.abs(value);
-  const [symbol, ratio] = Object.entries(UNITS).find(([, unit]) => size >= Math.max(1e4, unit * 0.99995)) ?? [];
+  const [symbol, ratio] =
+    Object.entries(UNITS).find(([, unit]) => size >= Math.max(1e4, unit * 0.99995)) ?? [];
   if (ratio) return { ratio, symbol, significantDigits: 4 };
   return size >= 1000 || Number.isInteger(value) ? { fractionDigits: 0 } : { type: 'number' };
 }
@@ -29,8 +31,16 @@ export function numFormatOf(name: unknown, currency: unknown, value?: number): N
   if (name === 'duration') return { type: name };
   if (family === 'pct') return { type: 'percent', fractionDigits: Number(digits ?? 1) };
   const isMoney = /^(?:usd|currency)/.test(String(name));
-  const money = isMoney ? { currency: typeof currency === 'string' && /^[a-z]{3}$/i.test(currency) ? currency : 'USD' } : undefined;
-  if (unit) return { ...money, ratio: UNITS[unit as keyof typeof UNITS], symbol: unit, fractionDigits: unit === 'k' ? Number(digits) : 1 };
+  const money = isMoney
+    ? { currency: typeof currency === 'string' && /^[a-z]{3}$/i.test(currency) ? currency : 'USD' }
+    : undefined;
+  if (unit)
+    return {
+      ...money,
+      ratio: UNITS[unit as keyof typeof UNITS],
+      symbol: unit,
+      fractionDigits: unit === 'k' ? Number(digits) : 1,
+    };
   if (family) return { ...money, fractionDigits: Number(digits ?? 0) };
   return value === undefined ? money && { ...money, compact: true } : { ...money, ...automatic(value) };
 }

@@ -33,27 +33,42 @@ const isSized = ({ info }: FoundFence): boolean => SIZE.test(info) || /\bfile=/.
 /** `text`, `mermaid` and `table` mean something else where they hold no JSON. */
 const isBlock = (fence: FoundFence): boolean =>
   isSized(fence) ||
-  (fence.language === 'text' ? /^\s*\{[^]*"content"/.test(fence.body) : TYPES.includes(fence.language) && /^\s*\{/.test(fence.body));
+  (fence.language === 'text'
+    ? /^\s*\{[^]*"content"/.test(fence.body)
+    : TYPES.includes(fence.language) && /^\s*\{/.test(fence.body));
 
 const isMisspelt = ({ language, body }: FoundFence): boolean =>
   !TYPES.includes(language) && /^\s*\{/.test(body) && didYouMean(language, TYPES) !== '';
 
 /** The type of a file that is one block, written as JSON. */
 const loneType = (text: string): string | undefined =>
-  /^\s*\{/.test(text) ? TYPES.find((type) => new RegExp(String.raw`"type"\s*:\s*"${type}"`).test(text.replace(/\[[^[\]]*\]/g, ''))) : undefined;
+  /^\s*\{/.test(text)
+    ? TYPES.find((type) =>
+        new RegExp(String.raw`"type"\s*:\s*"${type}"`).test(text.replace(/\[[^[\]]*\]/g, '')),
+      )
+    : undefined;
 
 export const isMviz = ({ frontMatter = '', text }: Reading, fences: readonly FoundFence[]): boolean =>
-  fences.some((fence) => TYPES.includes(fence.language) && isBlock(fence)) || /^(?:continuous|embed):/m.test(frontMatter) || loneType(text) !== undefined;
+  fences.some((fence) => TYPES.includes(fence.language) && isBlock(fence)) ||
+  /^(?:continuous|embed):/m.test(frontMatter) ||
+  loneType(text) !== undefined;
 
 /** Lines of `key: value`, which need not be YAML. */
-function readSettings({ frontMatter = '', findings }: Reading): { settings: Settings; isContinuous: boolean } {
+function readSettings({ frontMatter = '', findings }: Reading): {
+  settings: Settings;
+  isContinuous: boolean;
+} {
   const given = new Map<string, string>();
   frontMatter.split('\n').forEach((line, i) => {
     const [, key, value] = /^\s*(\w+)\s*:(.*)$/.exec(line) ?? [];
     if (!key) return;
     given.set(key, value.trim().replace(/^(["'])(.*)\1$/, '$2'));
     if (!['title', 'theme', 'continuous', 'orientation', 'print', 'embed'].includes(key))
-      findings.warn(i + 2, 'unknown-key', `${quote(key)} is not a key of mviz's front matter, so it is skipped.`);
+      findings.warn(
+        i + 2,
+        'unknown-key',
+        `${quote(key)} is not a key of mviz's front matter, so it is skipped.`,
+      );
   });
   const isOn = (key: string): boolean => /^(?:true|yes|1)$/i.test(given.get(key) ?? '');
   const settings: Settings = {
@@ -77,12 +92,25 @@ interface Placed {
 async function place(fence: FoundFence, line: number, reading: Reading, syntax: Syntax): Promise<Placed> {
   const { language: type, info, body } = fence;
   const [, columns, units, auto] = SIZE.exec(info) ?? [];
-  let [span, rows] = columns ? [clamp(Number(columns), 1, COLUMNS), Number(units)] : (SIZES.get(type) ?? [8, 5]);
+  let [span, rows] = columns
+    ? [clamp(Number(columns), 1, COLUMNS), Number(units)]
+    : (SIZES.get(type) ?? [8, 5]);
   const placed = (block: Block): Placed => ({ block, span, isAuto: auto !== undefined });
   try {
     if (!TYPES.includes(type))
-      refuse('unknown-chart-type', `${quote(type)} is not a block of mviz.${didYouMean(type, TYPES) || ` Use ${TYPES.join(', ')}.`}`);
-    const spec = await readSpec(body, /\bfile=(.*)$/.exec(info.replace(SIZE, ''))?.[1].trim().replace(/^"(.*)"$/, '$1'), line, reading);
+      refuse(
+        'unknown-chart-type',
+        `${quote(type)} is not a block of mviz.${didYouMean(type, TYPES) || ` Use ${TYPES.join(', ')}.`}`,
+      );
+    const spec = await readSpec(
+      body,
+      /\bfile=(.*)$/
+        .exec(info.replace(SIZE, ''))?.[1]
+        .trim()
+        .replace(/^"(.*)"$/, '$1'),
+      line,
+      reading,
+    );
     const component = components.get(type);
     if (component) return placed(component(spec, line, (text) => reading.blocks(text, line, syntax)));
     const document = charts.get(type)!(spec);
@@ -107,7 +135,11 @@ function rowsOf(neighbours: readonly Placed[], { findings }: Reading): Block[] {
     const span = isAuto && neighbours.length > 1 ? Math.max(4, Math.floor(left / automatic)) : wished;
     if (span > free) {
       if (rows.length === 1)
-        findings.warn(block.line, 'no-room', `The row is over ${COLUMNS} columns wide, so this block starts a new one.`);
+        findings.warn(
+          block.line,
+          'no-room',
+          `The row is over ${COLUMNS} columns wide, so this block starts a new one.`,
+        );
       rows.push({ kind: 'row', line: block.line, cells: [] });
       free = COLUMNS;
     }
@@ -117,17 +149,27 @@ function rowsOf(neighbours: readonly Placed[], { findings }: Reading): Block[] {
   return rows;
 }
 
-export async function mvizOutline(reading: Reading, found: readonly FoundFence[], syntax: Syntax): Promise<Outline> {
+export async function mvizOutline(
+  reading: Reading,
+  found: readonly FoundFence[],
+  syntax: Syntax,
+): Promise<Outline> {
   const { settings, isContinuous } = readSettings(reading);
   const lines = reading.body.split('\n');
   const lone = loneType(reading.text);
-  const fences = new Map((lone ? [{ language: lone, info: 'size=[16,10]', body: reading.body, first: 0, last: lines.length }] : found).map((fence) => [fence.first, fence]));
+  const fences = new Map(
+    (lone
+      ? [{ language: lone, info: 'size=[16,10]', body: reading.body, first: 0, last: lines.length }]
+      : found
+    ).map((fence) => [fence.first, fence]),
+  );
 
   const parts: Block[][] = [];
   let [neighbours, prose] = [[] as Placed[], 0];
   const flush = (end: number): void => {
     if (neighbours.length > 0) parts.push(rowsOf(neighbours, reading));
-    if (end > prose) parts.push(reading.blocks(lines.slice(prose, end).join('\n'), reading.bodyLine + prose, syntax));
+    if (end > prose)
+      parts.push(reading.blocks(lines.slice(prose, end).join('\n'), reading.bodyLine + prose, syntax));
     neighbours = [];
   };
   for (let at = 0; at < lines.length; at++) {
@@ -150,14 +192,18 @@ export async function mvizOutline(reading: Reading, found: readonly FoundFence[]
 
 /** A heading that opens the file is its title, unless it has another. Each later one of that level starts a printed page. */
 function withTitle(settings: Settings, all: Block[], isContinuous: boolean): Outline {
-  const isTop = (block?: Block): block is Block & { kind: 'heading' } => block?.kind === 'heading' && block.level === 1;
+  const isTop = (block?: Block): block is Block & { kind: 'heading' } =>
+    block?.kind === 'heading' && block.level === 1;
   const [first] = all;
   const [only, ...more] = isTop(first) ? first.content : [];
-  const opening = only?.kind === 'text' && more.length === 0 && settings.header !== false ? only.text : undefined;
+  const opening =
+    only?.kind === 'text' && more.length === 0 && settings.header !== false ? only.text : undefined;
   const title = settings.title ?? opening;
   const blocks = all.flatMap((block, i): Block[] => {
     if (i === 0) return opening !== undefined && opening === title ? [] : [block];
-    return isTop(block) && !isContinuous && all[i - 1].kind !== 'pageBreak' ? [{ kind: 'pageBreak', line: block.line }, block] : [block];
+    return isTop(block) && !isContinuous && all[i - 1].kind !== 'pageBreak'
+      ? [{ kind: 'pageBreak', line: block.line }, block]
+      : [block];
   });
   return { settings: { ...settings, title }, blocks };
 }

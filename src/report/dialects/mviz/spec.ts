@@ -4,7 +4,12 @@ import type { Reading } from '../../language/translator.js';
 import { readJson, refuse, type Rows, rowsOfCsv, rowsOfLists, rowsOfObjects } from '../rows.js';
 
 /** A block's keys, with its file read into them. */
-export async function readSpec(body: string, named: string | undefined, line: number, reading: Reading): Promise<Entries> {
+export async function readSpec(
+  body: string,
+  named: string | undefined,
+  line: number,
+  reading: Reading,
+): Promise<Entries> {
   const own = body.trim() ? readJson(body, line + 1) : {};
   if (!isEntries(own)) return refuse('bad-document', 'A block is one JSON object.');
   const file = named ?? own.file;
@@ -30,12 +35,17 @@ async function readFile(file: string, line: number, reading: Reading): Promise<E
 const typed = ({ rows }: Rows): Entries[] =>
   rows.map((row) =>
     Object.fromEntries(
-      Object.entries(row).map(([key, cell]) => [key, /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/.test(String(cell)) ? Number(cell) : cell]),
+      Object.entries(row).map(([key, cell]) => [
+        key,
+        /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/.test(String(cell)) ? Number(cell) : cell,
+      ]),
     ),
   );
 
 export function listIn({ data }: Entries): unknown[] {
-  return Array.isArray(data) ? data : refuse('bad-dataset', 'It needs "data", a list, or a file, as in "file=sales.csv".');
+  return Array.isArray(data)
+    ? data
+    : refuse('bad-dataset', 'It needs "data", a list, or a file, as in "file=sales.csv".');
 }
 
 /** The block's rows. A list of bare numbers is a column named `value`. */

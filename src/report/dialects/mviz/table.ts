@@ -23,18 +23,34 @@ function content(value: unknown, column: Entries, currency: unknown): Inline[] {
   const { fmt, sparkType, higherIsBetter, id } = column;
   // With no format, a whole number may be a year or an id.
   const write = (number: number): string =>
-    fmt === undefined && Math.abs(number) < 1e4 ? String(Number(number.toPrecision(12))) : numberText(number, fmt ?? (Number.isInteger(number) ? 'num0' : 'num2'), currency);
-  const number = typeof value === 'number' || fmt !== undefined || isProgress(sparkType) ? readNumber(value) : NaN;
+    fmt === undefined && Math.abs(number) < 1e4
+      ? String(Number(number.toPrecision(12)))
+      : numberText(number, fmt ?? (Number.isInteger(number) ? 'num0' : 'num2'), currency);
+  const number =
+    typeof value === 'number' || fmt !== undefined || isProgress(sparkType) ? readNumber(value) : NaN;
   if (isProgress(sparkType) && !Number.isNaN(number)) {
     const text = numberText(shareOf(number), 'pct0', currency);
-    return [{ kind: 'spark', spark: { shape: 'progress', share: shareOf(number) }, label: text }, ...plain(` ${text}`)];
+    return [
+      { kind: 'spark', spark: { shape: 'progress', share: shareOf(number) }, label: text },
+      ...plain(` ${text}`),
+    ];
   }
   if (!Array.isArray(value)) return plain(Number.isNaN(number) ? textOf(value) : write(number));
   if (column.type !== 'sparkline') return plain(value.map(textOf).join(', '));
   const [start, end] = value.map(readNumber);
-  if (sparkType !== 'dumbbell') return [{ kind: 'spark', spark: sparkOf(sparkType, value), label: `${textOf(column.title ?? id)}: ${value.slice(0, 30).map(textOf).join(', ')}` }];
+  if (sparkType !== 'dumbbell')
+    return [
+      {
+        kind: 'spark',
+        spark: sparkOf(sparkType, value),
+        label: `${textOf(column.title ?? id)}: ${value.slice(0, 30).map(textOf).join(', ')}`,
+      },
+    ];
   if (Number.isNaN(start + end)) return [];
-  return [...plain(`${write(start)} `), { kind: 'change', ...signedChange(end - start, write(end), higherIsBetter !== false) }];
+  return [
+    ...plain(`${write(start)} `),
+    { kind: 'change', ...signedChange(end - start, write(end), higherIsBetter !== false) },
+  ];
 }
 
 function styled(cell: unknown, column: Entries, currency: unknown): Inline[] {
@@ -58,21 +74,29 @@ function shadesOf(values: unknown[], higherIsBetter: unknown): (number | undefin
 
 export function tableOf(spec: Entries, line: number): Block {
   const data = rowsIn(spec);
-  const listed: unknown[] = Array.isArray(spec.columns) && spec.columns.length > 0 ? spec.columns : keysOf(data);
+  const listed: unknown[] =
+    Array.isArray(spec.columns) && spec.columns.length > 0 ? spec.columns : keysOf(data);
   const columns = listed.map((column): Entries => (isEntries(column) ? column : { id: column }));
   const keys = columns.map(({ id }) => columnIn(data, id, 'columns'));
   const values = keys.map((key) => data.rows.map((row) => valueOf(row[key])));
-  const shades = columns.map(({ type, higherIsBetter }, i) => (type === 'heatmap' ? shadesOf(values[i], higherIsBetter) : undefined));
+  const shades = columns.map(({ type, higherIsBetter }, i) =>
+    type === 'heatmap' ? shadesOf(values[i], higherIsBetter) : undefined,
+  );
   const alignOf = ({ align, type }: Entries, i: number): Alignment | undefined =>
-    (['left', 'center', 'right'] as const).find((side) => side === align) ?? (type !== 'sparkline' && holdsNumbers(values[i]) ? 'right' : undefined);
+    (['left', 'center', 'right'] as const).find((side) => side === align) ??
+    (type !== 'sparkline' && holdsNumbers(values[i]) ? 'right' : undefined);
   return {
     kind: 'table',
     line,
     isData: true,
     ...titled(spec.title),
     head: columns.map(({ title, id }) => plain(textOf(title ?? id))),
-    rows: data.rows.map((row) => columns.map((column, i) => styled(row[keys[i]], column, column.currency ?? spec.currency))),
+    rows: data.rows.map((row) =>
+      columns.map((column, i) => styled(row[keys[i]], column, column.currency ?? spec.currency)),
+    ),
     align: columns.map(alignOf),
-    shades: shades.some(Boolean) ? data.rows.map((_, row) => shades.map((column) => column?.[row])) : undefined,
+    shades: shades.some(Boolean)
+      ? data.rows.map((_, row) => shades.map((column) => column?.[row]))
+      : undefined,
   };
 }

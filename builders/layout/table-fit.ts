@@ -1,6 +1,7 @@
-import type { TableModel } from '../model/index.js';
+import type { CellPicture, TableModel } from '../model/index.js';
 import { lineHeight, lineWidth, type Size, wrap } from '../shared/text.js';
 import { clamp, range, spread, sum } from '../shared/utils.js';
+import type { Rect } from './canvas.js';
 import { bodyCells, type GridCell, headCells } from './table-grid.js';
 
 /** Between a cell's side and its text. */
@@ -10,6 +11,8 @@ const NARROWEST = 36;
 /** Text is not squeezed below the first of these to let another column in (one word less so), and wraps beyond the second. */
 const [SQUEEZED, WIDEST] = [112, 320];
 const MOST_LINES = 4;
+/** The width of a cell's picture: the least, the usual and the most. */
+const PICTURE = [48, 110, 240];
 
 export interface ColumnNeed {
   /** What its numbers take, what it can be read at, and what it would like. */
@@ -18,6 +21,13 @@ export interface ColumnNeed {
   natural: number;
   /** The document set its width. */
   fixed: boolean;
+}
+
+/** Where a picture goes in a cell of some size. */
+export function pictureRect({ textWidth }: CellPicture, cell: Size): Rect {
+  const right = cell.width - 2 * CELL_PADDING - textWidth;
+  const [width, height] = [clamp(right - CELL_PADDING, 1, PICTURE[2]), clamp(cell.height - 10, 1, 32)];
+  return { x: Math.max(0, right - width), y: (cell.height - height) / 2, width, height };
 }
 
 const widthFor = ({ text, style }: GridCell): number =>
@@ -40,6 +50,11 @@ function columnNeeds(
     };
     if (cell.whole) raise('floor', width);
     raise('least', cell.whole ? width : Math.min(width, /\s/.test(cell.text) ? SQUEEZED : SQUEEZED * 1.5));
+    if (cell.picture) {
+      const text = Math.ceil(cell.picture.textWidth) + 3 * CELL_PADDING;
+      for (const key of ['floor', 'least', 'natural'] as const)
+        raise(key, text + PICTURE[Number(key === 'natural')]);
+    }
     if (cell.bar) raise('natural', SQUEEZED);
     raise('natural', cell.whole ? width : Math.min(width, WIDEST));
   }

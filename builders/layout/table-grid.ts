@@ -1,4 +1,12 @@
-import type { CellBar, CellStyle, Length, TableHeader, TableModel, TableStyle } from '../model/index.js';
+import type {
+  CellBar,
+  CellPicture,
+  CellStyle,
+  Length,
+  TableHeader,
+  TableModel,
+  TableStyle,
+} from '../model/index.js';
 import type { Size } from '../shared/text.js';
 import { clamp, range } from '../shared/utils.js';
 import type { Rect } from './canvas.js';
@@ -18,6 +26,7 @@ export interface GridCell {
   whole?: boolean;
   value?: unknown;
   bar?: CellBar;
+  picture?: CellPicture;
 }
 
 /** Visits each header over some leaves once, with the place and the number of those that it heads. */

@@ -62,6 +62,8 @@ export interface PointSeries extends Placed {
   sizes?: Float64Array;
   /** In a race, what each point is known by from frame to frame. */
   keys?: string[];
+  /** The points of a category move aside, and shrink, so that none hides another. */
+  swarms?: boolean;
   /** A line from zero to each point. Points that have one stand side by side, like bars. */
   stem?: Varied<LinePaint>;
   slot?: number;

@@ -1,3 +1,5 @@
+import type { Rect } from '../layout/canvas.js';
+import type { NoteShape, Shape } from '../layout/shapes.js';
 import type { Datum } from './marks.js';
 import type { Length, TextStyle } from './style.js';
 
@@ -51,12 +53,22 @@ export interface CellBar {
   opacity: number;
 }
 
+/** A sparkline or a pair, to the left of a cell's text. */
+export interface CellPicture {
+  /** For a screen reader. */
+  description: string;
+  /** The room that it leaves to the text, which is the same down a column. */
+  textWidth: number;
+  shapes(rect: Rect): Exclude<Shape, NoteShape>[];
+}
+
 export interface TableCell {
   text: string;
   /** A measure's number, or a dimension's raw value; null when there is none. */
   value: unknown;
   style: CellStyle;
   bar?: CellBar;
+  picture?: CellPicture;
 }
 
 /** What a cell or a header stands for, in the document's terms. */
@@ -112,6 +124,7 @@ export interface TableModel {
   /** How many of the last rows are grand totals, which stay in view. */
   footerCount: number;
   editable: boolean;
+  hasPictures: boolean;
   cell(row: number, column: number): TableCell;
   /** The cell's value alone, which is quicker. */
   value(row: number, column: number): unknown;

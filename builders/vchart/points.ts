@@ -1,4 +1,5 @@
 import { headRect, lollipopShapes } from '../layout/lollipop-shapes.js';
+import { reportSwarm, swarmOf } from '../layout/swarm.js';
 import type { PointPaint, PointSeries } from '../model/index.js';
 import { uniqueNamer } from '../shared/names.js';
 import { paintAt } from '../shared/series.js';
@@ -20,6 +21,7 @@ export const pointAttributes = (paint: PointPaint, visible = paint.visible ?? tr
 export const points: SeriesBuilder<PointSeries> = (bundle, context) => {
   const { drawing, seriesOf, rowsOf, add } = context;
   if (bundle[0].stem) return lollipops(bundle, context);
+  if (bundle[0].swarms) return swarm(bundle, context);
   const style = drawing.encode(POINT_KEYS, (row) => {
     const { point, sizes } = seriesOf(row);
     const paint = paintAt(point, row.index);
@@ -43,6 +45,20 @@ export const points: SeriesBuilder<PointSeries> = (bundle, context) => {
 };
 
 const isPlaced = ({ x, y }: Row): boolean => x !== null && y !== null;
+
+const swarm: SeriesBuilder<PointSeries> = (bundle, context) => {
+  const { panel, drawing, shown, seriesOf, rowsOf, add } = context;
+  const slotOf = slotPlacer(context);
+  reportSwarm(panel, drawing.layout.plotRect(panel), drawing.context);
+  const style = drawing.encode([...POINT_KEYS, 'y'], (row, view) => {
+    const series = seriesOf(row);
+    const paint = paintAt(series.point, row.index);
+    const { offsets, scale } = swarmOf(shown(view), view.plotOf(panel));
+    const y = slotOf(series, row.index, view).middle + (offsets.get(series.id)?.[row.index] ?? 0);
+    return { ...pointAttributes(paint), size: paint.size * scale, y };
+  });
+  add({ type: 'scatter', stack: false, point: { style } }, bundle.flatMap(rowsOf).filter(isPlaced));
+};
 
 const lollipops: SeriesBuilder<PointSeries> = (bundle, context) => {
   const { id, panel, drawing, shown, seriesOf, rowsOf, add } = context;

@@ -36,6 +36,7 @@ export interface Encoding extends Required<MarkChannels> {
 /** What an arrangement knows when it picks channels. */
 export interface DimensionPool {
   source: Source;
+  measures: Fields['measures'];
   /** What a race plays, which is not among the others. */
   played: Dimensions;
   /** In document order, without the measure's name unless the document lists it. */
@@ -71,7 +72,7 @@ export const shaping = (listed: Dimensions): Dimensions =>
 
 /** Gives each dimension its channels. `multi`: some panel plots more than one measure. */
 export function assignDimensions(
-  { dimensions }: Fields,
+  { dimensions, measures }: Fields,
   chart: ChartDefinition,
   multi: boolean,
   nameAlias: string,
@@ -91,6 +92,7 @@ export function assignDimensions(
   const nameIfNeeded = multi && !namePlaced ? name : [];
   const channels = chart.arrange({
     source,
+    measures,
     played,
     listed,
     explicit,

@@ -7,12 +7,32 @@ const chart = (chartType: string, options = {}) => ({
   ...options,
 });
 
-/** For the keys that a measure has too. */
-export const figure = chart('kpi');
+const figure = chart('kpi');
+const bullets = [chart('bullet'), chart('bullet', { bands: [{ to: 30 }] })];
+
+/** For the keys of a measure. */
+export const measureFixtures = [
+  figure,
+  ...bullets,
+  chart('bullet', { measures: [{ id: 'sales', bands: [{ to: 30 }] }] }),
+  chart('table'),
+  chart('table', {
+    dataset: months.map((row, i) => ({ ...row, cost: i % 2 })),
+    dimensions: [{ id: 'month' }, { id: 'cost' }],
+    measures: [{ id: 'sales', sparkline: {} }],
+  }),
+];
 
 export const indicatorFixtures: Record<string, object[]> = {
   target: [figure],
   higherIsBetter: [figure],
+  bands: bullets,
+  controlChart: [
+    chart('controlChart', {
+      dataset: [...months, { month: '2024-07', sales: 500 }],
+    }),
+  ],
   asOf: [figure],
   sparkline: [chart('sparkline')],
 };
+export { figure };

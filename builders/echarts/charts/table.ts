@@ -1,9 +1,10 @@
-import type { CustomSeriesOption } from 'echarts';
+import type { CustomSeriesOption, CustomSeriesRenderItemReturn } from 'echarts';
 import type { Rect } from '../../layout/canvas.js';
 import { within } from '../../layout/chart.js';
 import {
   CELL_PADDING,
   fitTable,
+  pictureRect,
   type FittedCell,
   NOTE_HEIGHT,
   type TableFit,
@@ -14,6 +15,7 @@ import { lineHeight, shorten, type Size } from '../../shared/text.js';
 import { tooltipHtml } from '../../shared/tooltip-html.js';
 import { sum } from '../../shared/utils.js';
 import { type DrawChart, drawChart } from '../chart.js';
+import { elementOf } from '../custom-series.js';
 import { type Component, Drawing } from '../drawing.js';
 import { defuse } from '../finish.js';
 import { fontOf } from '../paint.js';
@@ -55,7 +57,7 @@ function addTable(model: TableModel, drawing: Drawing): void {
   const steps = canvas.known ? [] : distinctSteps(table, stepAt);
   // A table that is the same at every size needs no choice; the shares of the narrowest hold at all of them.
   const base = steps.length === 1 ? steps[0] : usual;
-  const hasBars = [usual, ...steps].some(({ fit }) => fit.cells.some(({ bar }) => bar));
+  const hasBars = [usual, ...steps].some(({ fit }) => fit.cells.some(hasShapes));
   const matrixFor = ({ fit, room }: Step): Matrix => matrixOf(table, fit, room, drawing);
   const barsFor = ({ fit, room }: Step): CustomSeriesOption => barSeries(table, fit, room, drawing);
   drawing.option.matrix = matrixFor(base);
@@ -190,9 +192,12 @@ function matrixCell(cell: FittedCell, { heights }: TableFit): MatrixCell {
   };
 }
 
-function barSeries({ look }: TableModel, fit: TableFit, room: Rect, { layout }: Drawing): CustomSeriesOption {
-  const { inner, canvas } = layout;
-  const cells = fit.cells.filter(({ bar }) => bar);
+const hasShapes = ({ bar, picture }: FittedCell): boolean => (bar ?? picture) !== undefined;
+
+/** What cells hold beside their text: progress bars, sparklines and pairs. */
+function barSeries({ look }: TableModel, fit: TableFit, room: Rect, drawing: Drawing): CustomSeriesOption {
+  const { inner, canvas } = drawing.layout;
+  const cells = fit.cells.filter(hasShapes);
   return {
     type: 'custom',
     coordinateSystem: 'none',
@@ -200,20 +205,31 @@ function barSeries({ look }: TableModel, fit: TableFit, room: Rect, { layout }: 
     z: MATRIX_Z,
     data: cells.map(({ value }) => value as number),
     renderItem({ dataIndex }, api) {
-      const { x, y, bar, value } = cells[dataIndex];
+      const { x, y, bar, picture, value } = cells[dataIndex];
       const stretch = canvas.known ? 1 : (api.getWidth() - inner.left - inner.right) / room.width;
       const widths = fit.widths.map((width, i) => (fit.rigid[i] ? width : width * stretch));
       const [left, top] = [room.x + sum(widths.slice(0, x)), room.y + sum(fit.heights.slice(0, y))];
-      const rects = barRects(bar!, value as number, look.bar, { width: widths[x], height: fit.heights[y] });
+      const size = { width: widths[x], height: fit.heights[y] };
+      const rects = bar ? barRects(bar, value as number, look.bar, size) : [];
+      const shapes = picture?.shapes(pictureRect(picture, size)) ?? [];
       return {
         type: 'group',
-        children: rects.map(({ color, opacity, ...shape }) => ({
-          type: 'rect',
-          z2: BAR_Z,
-          shape: { ...shape, x: left + shape.x, y: top + shape.y },
-          style: { fill: color, opacity },
-        })),
-      };
+        children: [
+          ...rects.map(({ color, opacity, ...shape }) => ({
+            type: 'rect',
+            z2: BAR_Z,
+            shape: { ...shape, x: left + shape.x, y: top + shape.y },
+            style: { fill: color, opacity },
+          })),
+          ...shapes.map((shape) => ({
+            ...elementOf(shape, drawing, size),
+            type: shape.kind,
+            x: left,
+            y: top,
+            z2: BAR_Z,
+          })),
+        ],
+      } as CustomSeriesRenderItemReturn;
     },
   };
 }

@@ -1,6 +1,8 @@
-import { sampledNeeds } from '../../layout/table-fit.js';
+import { pictureRect, sampledNeeds } from '../../layout/table-fit.js';
 import type { CellEditor, ChartModel, TableCell, TableHeader, TableModel } from '../../model/index.js';
 import { uniqueNamer } from '../../shared/names.js';
+import { svgParts } from '../../shared/svg-parts.js';
+import type { Size } from '../../shared/text.js';
 import { range } from '../../shared/utils.js';
 import type { DrawChart } from '../chart.js';
 import { barStyleOf, type CellArguments, type Part, styleOf, themeOf, titleOf } from '../table-style.js';
@@ -76,6 +78,24 @@ function widthsOf(table: TableModel): Part[] {
 const rowOf = ({ pivot, levels }: TableModel, at: CellArguments): number =>
   pivot ? at.row - levels.length : Number(at.table.getCellOriginRecord(at.col, at.row)?.[ROW] ?? 0);
 
+/** VTable's own sparklines have no bars, gaps or pairs, so a cell's picture is an SVG beside its usual text. */
+function pictureOf({ picture }: TableCell, cell: Size | undefined): Part {
+  const rect = picture && cell && pictureRect(picture, cell);
+  if (!rect) return { elements: [], renderDefault: true, expectedWidth: 0, expectedHeight: 0 };
+  const { width, height } = rect;
+  const parts = svgParts(picture.shapes({ ...rect, x: 0, y: 0 })).map(({ tag, attributes }) => {
+    const written = Object.entries(attributes).map(([name, value]) => `${name}="${value}"`);
+    return `<${tag} ${written.join(' ')}/>`;
+  });
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width * 2}" height="${height * 2}" viewBox="0 0 ${width} ${height}">${parts.join('')}</svg>`;
+  return {
+    elements: [{ type: 'image', src: svg, ...rect }],
+    renderDefault: true,
+    expectedWidth: 0,
+    expectedHeight: 0,
+  };
+}
+
 /** What makes a list's column or a pivot's indicator draw the model's cells. */
 function bodyDefinition(table: TableModel, model: ChartModel, numeric: boolean, column?: number): Part {
   const locate = (at: CellArguments): [number, number] => [
@@ -95,6 +115,10 @@ function bodyDefinition(table: TableModel, model: ChartModel, numeric: boolean, 
       min: (at: CellArguments) => cellAt(at).bar!.min,
       max: (at: CellArguments) => cellAt(at).bar!.max,
     }),
+    ...(numeric &&
+      table.hasPictures && {
+        customRender: (at: CellArguments & { rect?: Size }) => pictureOf(cellAt(at), at.rect),
+      }),
     ...(table.editable && {
       editor: (at: CellArguments) => editorAt(at) && editorName(editorAt(at)!.kind),
       editorChoices: (at: CellArguments) => editorAt(at)?.choices?.map(heldValue),

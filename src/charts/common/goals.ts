@@ -2,10 +2,12 @@ import { wordsOf } from '../../data/detect.js';
 import type { MeasureField } from '../../data/fields.js';
 import { reportUnknownField } from '../../data/misreads.js';
 import { readNumber } from '../../data/numbers.js';
+import { explicitFormat } from '../../format/number.js';
 import { figureOf } from '../../reshape/aggregate.js';
 import { groupByParent, type GroupRules, type MeasureGrouping } from '../../reshape/measures.js';
 import { measureAt, rowsAt } from '../../reshape/series-data.js';
 import type { ChartContext } from '../../resolve/context.js';
+import { measureReader } from '../../resolve/marks/fields.js';
 import type { Member } from '../../resolve/marks/items.js';
 
 const namesTarget = ({ id, encoding }: MeasureField): boolean =>
@@ -61,3 +63,15 @@ export const isHigherBetter = (
   { higherIsBetter }: MeasureField,
   { options }: Pick<ChartContext, 'options'>,
 ): boolean => higherIsBetter ?? options.higherIsBetter ?? true;
+
+/** The end of a mark's scale, as a gauge is given it, or NaN. */
+export function maxOf({ data, index }: Member, { options, reshaped }: ChartContext): number {
+  const [max] = reshaped.plan.on('max');
+  return options.gauge?.max ?? (max ? measureReader(max, reshaped.source)(data, index) : NaN);
+}
+
+/** How much of its target a value is. There is none below zero, and a percentage of a percentage would be misread. */
+export const shareOfTarget = (value: number, target: number, measure: MeasureField): number | undefined =>
+  target > 0 && value >= 0 && value / target < 1e6 && explicitFormat(measure)?.type !== 'percent'
+    ? value / target
+    : undefined;

@@ -24,3 +24,9 @@ export const needsTexts =
           message: `${count} ${things} have no room for their names. Draw the chart larger, or set "topN".`,
         }
       : undefined;
+
+/** A chart as small as a word has no margin, but its text should not touch the edge. */
+export const offEdges = (plot: Rect): Rect =>
+  plot.x > 0 || plot.height < 32
+    ? plot
+    : { x: 4, y: plot.y + 2, width: plot.width - 8, height: plot.height - 4 };

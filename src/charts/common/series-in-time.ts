@@ -95,7 +95,8 @@ export function stepsOf(keys: readonly number[], { reshaped, language }: ChartCo
   const positions = pick(timeline.positions, keys);
   const clocks = positions.map(timeline.clockOf);
   const first = values[keys[0]];
-  const isForMachines = first instanceof Date || /^\d{4}-\d\d(?:-|$)|^\d{10}/.test(String(first));
+  const isForMachines =
+    first instanceof Date || /^\d{4}-\d\d(?:-|$)|^\d{10}|^[a-z]{3} \d\d?,? \d{4}/i.test(String(first));
   if (field.timeFormat || !isForMachines) return { positions, clocks, textAt: asWritten };
   const unit = /^\d{4}-\d\d$/.test(String(first))
     ? 'month'

@@ -54,6 +54,15 @@ export const levelShelves = (measure: MeasureChannel): Shelving =>
     colorShelf,
   );
 
+export const targetShelves: Shelving = shelving(
+  ['detail'],
+  ['value'],
+  { name: 'Category', dimension: 'detail' },
+  valueShelf('value'),
+  { name: 'Target', measure: 'target' },
+  colorShelf,
+);
+
 export const linkShelves = (...dimensions: DimensionChannel[]): Shelving =>
   shelving(
     dimensions,

@@ -24,6 +24,8 @@ import { venn } from '../venn/catalog.js';
 import { tree } from '../tree/catalog.js';
 import { flow } from '../flow/catalog.js';
 import { fishbone } from '../fishbone/catalog.js';
+import { bullet } from '../bullet/catalog.js';
+import { liquid } from '../liquid/catalog.js';
 import { boxPlot } from '../box-plot/catalog.js';
 import { histogram } from '../histogram/catalog.js';
 import { waterfall } from '../waterfall/catalog.js';
@@ -32,6 +34,9 @@ import { dumbbell } from '../dumbbell/catalog.js';
 import { rangeArea } from '../range-area/catalog.js';
 import { streamgraph } from '../streamgraph/catalog.js';
 import { violin } from '../violin/catalog.js';
+import { strip } from '../strip/catalog.js';
+import { rangeBar } from '../range-bar/catalog.js';
+import { controlChart } from '../control-chart/catalog.js';
 import { raceBar, raceColumn } from '../race-bar/catalog.js';
 import { raceLine } from '../race-line/catalog.js';
 import { raceScatter } from '../race-scatter/catalog.js';
@@ -74,6 +79,8 @@ export const catalog: Record<ChartType, CatalogEntry> = {
   tree,
   flow,
   fishbone,
+  bullet,
+  liquid,
   boxPlot,
   histogram,
   waterfall,
@@ -82,6 +89,9 @@ export const catalog: Record<ChartType, CatalogEntry> = {
   rangeArea,
   streamgraph,
   violin,
+  strip,
+  rangeBar,
+  controlChart,
   raceBar,
   raceColumn,
   raceLine,

@@ -24,6 +24,8 @@ import { venn } from '../venn/index.js';
 import { tree } from '../tree/index.js';
 import { flow } from '../flow/index.js';
 import { fishbone } from '../fishbone/index.js';
+import { bullet } from '../bullet/index.js';
+import { liquid } from '../liquid/index.js';
 import { boxPlot } from '../box-plot/index.js';
 import { histogram } from '../histogram/index.js';
 import { waterfall } from '../waterfall/index.js';
@@ -32,6 +34,9 @@ import { dumbbell } from '../dumbbell/index.js';
 import { rangeArea } from '../range-area/index.js';
 import { streamgraph } from '../streamgraph/index.js';
 import { violin } from '../violin/index.js';
+import { strip } from '../strip/index.js';
+import { rangeBar } from '../range-bar/index.js';
+import { controlChart } from '../control-chart/index.js';
 import { raceBar, raceColumn } from '../race-bar/index.js';
 import { raceLine } from '../race-line/index.js';
 import { raceScatter } from '../race-scatter/index.js';
@@ -74,6 +79,8 @@ export const definitions: Record<ChartType, AnyDefinition> = {
   tree,
   flow,
   fishbone,
+  bullet,
+  liquid,
   boxPlot,
   histogram,
   waterfall,
@@ -82,6 +89,9 @@ export const definitions: Record<ChartType, AnyDefinition> = {
   rangeArea,
   streamgraph,
   violin,
+  strip,
+  rangeBar,
+  controlChart,
   raceBar,
   raceColumn,
   raceLine,

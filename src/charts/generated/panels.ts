@@ -12,3 +12,5 @@ export type {} from '../venn/model.js';
 export type {} from '../tree/model.js';
 export type {} from '../flow/model.js';
 export type {} from '../fishbone/model.js';
+export type {} from '../bullet/model.js';
+export type {} from '../liquid/model.js';

@@ -1,8 +1,7 @@
-import { firstOf } from '../../reshape/encoding.js';
 import { selectPlaced } from '../../reshape/narrow.js';
 import { sequenceOf } from '../../reshape/sequence.js';
 import { besideTargets } from '../common/goals.js';
-import { namedSeries } from '../common/named-series.js';
+import { namedSeries, seriesBeside, sortsSeries } from '../common/named-series.js';
 import { say } from '../common/say.js';
 import { freeIn, inTimeOrder, timeAmong } from '../common/series-in-time.js';
 import type { ChartDefinition } from '../definition.js';
@@ -20,17 +19,14 @@ export const kpi: ChartDefinition = {
   channels: { value: ['value'], extra: ['target', CHANGE_CHANNEL] },
   groupMeasures: besideTargets(),
   arrange(pool) {
-    const free = freeIn(pool);
-    const plain = free.filter(({ encoding }) => encoding !== 'color' && encoding !== 'detail');
-    const category = timeAmong(plain, pool.source);
-    const series = free.filter((field) => !category.includes(field));
-    return { category, color: firstOf([...series, ...(pool.multi ? pool.name : [])], pool.name), detail: [] };
+    const plain = freeIn(pool).filter(({ encoding }) => encoding !== 'color' && encoding !== 'detail');
+    return seriesBeside(timeAmong(plain, pool.source), pool);
   },
   selectDated: (selection) =>
     sequenceOf(selection.encoding.category, selection)?.kind === 'dates'
       ? selectPlaced('time', 'dimensions', selection)
       : undefined,
-  sorts: ({ sort, sortLegend }) => ({ color: sortLegend ?? sort }),
+  sorts: sortsSeries,
   naturalOrder: inTimeOrder,
   resolve: kpiPanels,
   ...namedSeries,

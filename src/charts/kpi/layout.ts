@@ -5,17 +5,18 @@ import { solid } from '../../../builders/layout/shapes.js';
 import type { TextStyle } from '../../../builders/model/index.js';
 import { lineHeight, lineWidth, shorten, type Size } from '../../../builders/shared/text.js';
 import { clamp } from '../../../builders/shared/utils.js';
-import { unseenBox, widest } from '../common/scene-parts.js';
+import type { Change } from '../common/change.js';
+import { offEdges, unseenBox, widest } from '../common/scene-parts.js';
 import { sparkShapes } from '../sparkline/spark.js';
 import type { Figure, Figures } from './model.js';
 
 const GAP = 12;
 const LARGEST_FIGURE = 88;
 const BAR_ROOM = 10;
-const [LEAST_TREND, MOST_TREND] = [20, 110];
+const [LEAST_TREND, MOST_TREND] = [18, 110];
 
 /** The parts of a card beside its figure, in the order in which they get room. */
-const PARTS = ['name', 'change', 'period', 'target'] as const;
+const PARTS = ['name', 'change', 'period', 'target', 'against'] as const;
 type Part = (typeof PARTS)[number];
 
 /** What all cards share, so that they read as one set. */
@@ -24,12 +25,20 @@ interface Fit {
   name: TextStyle;
   note: TextStyle;
   parts: Part[];
+  /** What each change is against stands beside it. */
+  isInline: boolean;
   trend: number;
   height: number;
 }
 
-const partsOf = ({ figures }: Figures): Part[] =>
-  PARTS.filter((part) => figures.some((figure) => figure[part]));
+const has = (figure: Figure, part: Part): boolean => Boolean(figure[part === 'against' ? 'change' : part]);
+
+const partsOf = ({ figures }: Figures, isInline = true): Part[] =>
+  PARTS.filter((part) => !(part === 'against' && isInline) && figures.some((figure) => has(figure, part)));
+
+const leadOf = ({ arrow, text }: Change): string => `${arrow} ${text}`.trim();
+const indentOf = (change: Change, note: TextStyle): number =>
+  lineWidth(leadOf(change), { ...note, fontWeight: 600 }) + 4;
 
 /** The widest figure, for each pixel of its font. */
 const figureEms = ({ figures, strong }: Figures): number =>
@@ -53,15 +62,19 @@ function fitCard(panel: Figures, ems: number, { width, height }: Size): Fit {
   const heightOf = (part: Part): number =>
     lineHeight(part === 'name' ? name : note) + 2 + (part === 'target' ? BAR_ROOM : 0);
 
+  const isInline = figures.every(
+    ({ change }) =>
+      !change || indentOf(change, note) + lineWidth(change.against, { ...note, fontSize: size - 1 }) <= width,
+  );
   let spare = height - Math.min(lineHeight({ ...strong, fontSize: width / ems }), 22);
-  const parts = width < 40 ? [] : partsOf(panel).filter((part) => (spare -= heightOf(part)) >= 0);
+  const parts = width < 40 ? [] : partsOf(panel, isInline).filter((part) => (spare -= heightOf(part)) >= 0);
   const notes = parts.reduce((total, part) => total + heightOf(part), 0);
   const room = height - notes;
-  const hasTrend = figures.some(({ trend }) => trend) && room >= LEAST_TREND + 38;
-  const fontSize = Math.floor(Math.min(LARGEST_FIGURE, width / ems, (hasTrend ? room * 0.55 : room) / 1.2));
+  const hasTrend = figures.some(({ trend }) => trend) && room >= LEAST_TREND + 28;
+  const fontSize = Math.floor(Math.min(LARGEST_FIGURE, width / ems, (hasTrend ? room * 0.58 : room) / 1.2));
   const figure = { ...strong, fontSize };
   const trend = hasTrend ? Math.min(room - lineHeight(figure), MOST_TREND, width * 0.4) : 0;
-  return { figure, name, note, parts, trend, height: notes + lineHeight(figure) + trend };
+  return { figure, name, note, parts, isInline, trend, height: notes + lineHeight(figure) + trend };
 }
 
 /** Several cards have a frame each, and a margin inside it. */
@@ -74,7 +87,8 @@ function cellOf(plot: Size, columns: number, rows: number): Size & { gap: number
 }
 
 /** The cards in as many rows as gives them the most room. */
-export function layOutFigures(panel: Figures, plot: Rect): SceneItem[] {
+export function layOutFigures(panel: Figures, given: Rect): SceneItem[] {
+  const plot = offEdges(given);
   const { figures, ruleColor } = panel;
   if (figures.length === 0) return [];
   const ideal = idealSize(panel);
@@ -137,7 +151,7 @@ function cardItems(mark: Figure, fit: Fit, { x, y, width }: Rect, ruleColor: str
   };
   const line = (part: Part, style: TextStyle, draw: () => void): void => {
     if (!fit.parts.includes(part)) return;
-    if (mark[part]) draw();
+    if (has(mark, part)) draw();
     y += lineHeight(style) + 2;
   };
   // The name carries the warning where the period has no line of its own.
@@ -148,12 +162,11 @@ function cardItems(mark: Figure, fit: Fit, { x, y, width }: Rect, ruleColor: str
   if (fit.figure.fontSize >= LEAST_FONT) put(text, fit.figure);
   y += lineHeight(fit.figure);
   line('change', fit.note, () => {
-    const { arrow, text: amount, color, against } = change!;
-    const [lead, style] = [`${arrow} ${amount}`.trim(), { ...fit.note, color, fontWeight: 600 }];
-    const indent = lineWidth(lead, style) + 4;
-    if (indent - 4 <= width) put(lead, style);
-    if (indent + lineWidth(against, { ...fit.note, fontSize: 10 }) <= width) put(against, fit.note, indent);
+    const indent = indentOf(change!, fit.note);
+    if (indent - 4 <= width) put(leadOf(change!), { ...fit.note, color: change!.color, fontWeight: 600 });
+    if (fit.isInline) put(change!.against, fit.note, indent);
   });
+  line('against', fit.note, () => put(change!.against, fit.note));
   line('target', fit.note, () => put(target!.text, { ...fit.note, color: target!.color }));
 
   if (fit.parts.includes('target')) {

@@ -7,7 +7,7 @@ import { byGroup, type ChartContext } from '../../resolve/context.js';
 import { measureReader } from '../../resolve/marks/fields.js';
 import { type Member, resolveItems } from '../../resolve/marks/items.js';
 import { changeOf, figureFormatter, toneColor, toneOf } from '../common/change.js';
-import { targetOf } from '../common/goals.js';
+import { shareOfTarget, targetOf } from '../common/goals.js';
 import { nameOf } from '../common/named-series.js';
 import { say } from '../common/say.js';
 import { needsTexts } from '../common/scene-parts.js';
@@ -59,8 +59,7 @@ function resolveTarget(member: Member, isComplete: boolean, context: ChartContex
   const [value, measure] = [targetOf(member, context), member.data.measure!];
   if (Number.isNaN(value + member.value)) return undefined;
   const isMet = toneOf(member.value - value, measure, context) !== 'bad';
-  const share =
-    value > 0 && member.value >= 0 && member.value / value < 1e6 ? member.value / value : undefined;
+  const share = shareOfTarget(member.value, value, measure);
   const goal = figureFormatter(measure, language.locale)(value);
   const side = Math.sign(member.value - value) + 1;
   const text =

@@ -1,7 +1,6 @@
-import { firstOf } from '../../reshape/encoding.js';
 import { lineMark } from '../../resolve/marks/line.js';
-import { namedSeries } from '../common/named-series.js';
-import { alongTime, freeIn, inTimeOrder, numberRows } from '../common/series-in-time.js';
+import { namedSeries, seriesBeside } from '../common/named-series.js';
+import { alongTime, inTimeOrder, numberRows } from '../common/series-in-time.js';
 import { spacing } from '../common/spacing.js';
 import type { ChartDefinition } from '../definition.js';
 import { sparklinePanels } from './panels.js';
@@ -11,11 +10,7 @@ export const sparkline: ChartDefinition = {
   name: 'sparkline',
   titles: ['Sparkline', '迷你图'],
   channels: { value: ['yAxis'] },
-  arrange(pool) {
-    const category = alongTime(pool);
-    const series = freeIn(pool).filter((field) => !category.includes(field));
-    return { category, color: firstOf([...series, ...(pool.multi ? pool.name : [])], pool.name), detail: [] };
-  },
+  arrange: (pool) => seriesBeside(alongTime(pool), pool),
   selectRows: numberRows,
   selectDated: spacing({ mark: lineMark(), stacking: 'none' }).selectDated,
   naturalOrder: inTimeOrder,

@@ -2,7 +2,7 @@ import type { Rect } from '../../../builders/layout/canvas.js';
 import type { SceneItem, SceneText } from '../../../builders/layout/scene.js';
 import { lineHeight, lineWidth, shorten } from '../../../builders/shared/text.js';
 import { spread } from '../../../builders/shared/utils.js';
-import { unseenBox, widest } from '../common/scene-parts.js';
+import { offEdges, unseenBox, widest } from '../common/scene-parts.js';
 import type { Sparklines, SparkRow } from './model.js';
 import { sparkProjector, sparkShapes } from './spark.js';
 
@@ -12,7 +12,8 @@ const LEAST_LINE = 60;
 const LEAST_ROW = 14;
 
 /** A column of lines, each between its name and its last value where those have room. Many lines take several columns. */
-export function layOutSparklines({ lines, labels, ends }: Sparklines, plot: Rect): SceneItem[] {
+export function layOutSparklines({ lines, labels, ends }: Sparklines, given: Rect): SceneItem[] {
+  const plot = offEdges(given);
   if (lines.length === 0) return [];
   const foot = labels && plot.height >= 64 && plot.width >= 160 ? lineHeight(labels.name) + 2 : 0;
   const height = plot.height - foot;

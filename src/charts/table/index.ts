@@ -1,16 +1,56 @@
+import { isMeasureName } from '../../data/fields.js';
 import { reportUnreadable } from '../../data/misreads.js';
+import type { ChartInput } from '../../resolve/context.js';
 import type { TableDefinition } from '../definition.js';
+import { adapt } from './cell-lists.js';
+import { overOf } from './cell-pictures.js';
 import { listBody } from './list.js';
 import { resolveTableModel } from './model.js';
 import { assignSides, pivotBody } from './pivot.js';
+import type { TableInput } from './setting.js';
+
+type Input = ChartInput & Pick<TableInput, 'overs'>;
+
+/** Takes the dimensions that sparklines run along out of the headers. */
+function withoutOvers(input: ChartInput): Input {
+  const { measures, dimensions } = input.fields;
+  const overs: Input['overs'] = new Map(
+    measures.flatMap((measure) => {
+      const over = overOf(measure, input);
+      return over ? [[measure, over] as const] : [];
+    }),
+  );
+  const rest = dimensions.filter((field) => ![...overs.values()].includes(field));
+  return { ...input, overs, fields: { measures, dimensions: rest } };
+}
+
+/** A sparkline gathers rows, so its list has a line for each group of them: a pivot with every dimension down its side. */
+function asGroups(input: Input): Input {
+  const { fields, options } = input;
+  const dimensions = fields.dimensions.flatMap((field) =>
+    isMeasureName(field.id) ? [] : { ...field, encoding: 'row' as const },
+  );
+  const totals =
+    typeof options.totals === 'object'
+      ? options.totals
+      : options.totals && { row: { showGrandTotals: true } };
+  return {
+    ...input,
+    fields: { ...fields, dimensions },
+    options: { ...options, totals, indicatorsAsCol: true },
+  };
+}
 
 export const table: TableDefinition = {
   name: 'table',
   titles: ['Table', '表格'],
   withoutMeasure: 'show',
+  adapt,
   resolveModel(input) {
     reportUnreadable(input.fields, input.source, input.report, ' of totals');
-    return resolveTableModel({ ...input, chart: table, bodyOf: listBody });
+    const own = withoutOvers(input);
+    if (own.overs.size === 0) return resolveTableModel({ ...own, chart: table, bodyOf: listBody });
+    return resolveTableModel({ ...asGroups(own), chart: table, bodyOf: pivotBody });
   },
 };
 
@@ -18,9 +58,10 @@ export const table: TableDefinition = {
 export const pivotTable: TableDefinition = {
   name: 'pivotTable',
   titles: ['Pivot table', '透视表'],
+  adapt,
   stubsOf: (input) => assignSides(input).row,
   resolveModel(input) {
     reportUnreadable(input.fields, input.source, input.report);
-    return resolveTableModel({ ...input, chart: pivotTable, bodyOf: pivotBody });
+    return resolveTableModel({ ...withoutOvers(input), chart: pivotTable, bodyOf: pivotBody });
   },
 };

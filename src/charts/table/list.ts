@@ -7,6 +7,7 @@ import { isBlank } from '../../data/numbers.js';
 import { numberFormatter } from '../../format/number.js';
 import { aggregate, figureOf, measureValues } from '../../reshape/aggregate.js';
 import { Selections } from '../../resolve/selection/selections.js';
+import { listIn } from './cell-lists.js';
 import { cellPainter } from './cell-styles.js';
 import { editorFinder } from './editors.js';
 import { bandDepth, banded, placeHeaders, UNPLACED } from './headers.js';
@@ -82,6 +83,7 @@ export function listBody(setting: TableSetting): TableBody {
     const number = source.measure(id).values[row];
     if (!Number.isNaN(number)) return number;
     const cell = source.cell(row, id);
+    if (listIn(cell)) return null;
     return typeof cell === 'string' && (!cell || !isBlank(cell)) ? cell : null;
   }
 
@@ -94,7 +96,8 @@ export function listBody(setting: TableSetting): TableBody {
         ? plainText(value ?? '')
         : setting.format(measure)(number);
     const text = value === null ? (options.emptyCellText ?? written) : written;
-    return { text, value, ...paint([row], field, number) };
+    const pictured = measure && setting.picturesOf(measure)?.cell(Int32Array.of(row));
+    return { text, value, ...paint([row], field, number), ...pictured };
   }
 
   const everyRow = (): Int32Array => new Int32Array(source.count).map((_, row) => row);

@@ -6,6 +6,7 @@ import { numberFormatter } from '../../format/number.js';
 import { isChinese } from '../../format/words.js';
 import { resolveTitles } from '../../resolve/guides/titles.js';
 import { resolveTooltip } from '../../resolve/guides/tooltip.js';
+import { picturesOf } from './cell-pictures.js';
 import type { TableBody, TableInput, TableSetting } from './setting.js';
 import { resolveTableStyle } from './style.js';
 
@@ -58,12 +59,14 @@ function resolveTable(input: TableInput): TableModel | undefined {
       const write = valueWriter(field, values, language);
       return (row) => write(codes[row]);
     }),
+    picturesOf: memoize((measure) => picturesOf(measure, input.overs.get(measure), setting)),
     widthOf: (field) =>
       typeof field?.width === 'number' && options.widthMode !== 'autoWidth' ? field.width : undefined,
   };
   const complete = (body: TableBody): TableModel => ({
     ...body,
     look: setting.tableStyle,
+    hasPictures: fields.measures.some(setting.picturesOf),
     editable: options.editable ?? false,
     sorted: (column, descending) => complete(body.sorted(column, descending)),
     moreText: (rows, columns) =>

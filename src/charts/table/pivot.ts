@@ -18,6 +18,9 @@ import { originOf, type TableBody, type TableSetting } from './setting.js';
 
 const NO_ROWS = new Int32Array();
 
+const cellFigure = (measure: MeasureField, setting: TableSetting): ((rows: Int32Array) => number) =>
+  setting.picturesOf(measure)?.figure ?? figureOf(measure, setting.source);
+
 /** Dimensions that name no side take turns, columns first. The measures' names go innermost, unless listed. */
 export function assignSides({
   fields,
@@ -70,7 +73,9 @@ function pivotPainter(dimensions: readonly DimensionField[], setting: TableSetti
     source.count,
   );
   const count = grouping.firstRows.length;
-  for (const { id, path, aggregate: how } of count < source.count ? measures : []) {
+  // A sparkline's points are its own marks, and it tells of their repeats itself.
+  const summed = count < source.count ? measures.filter((measure) => !setting.overs.has(measure)) : [];
+  for (const { id, path, aggregate: how } of summed) {
     if (how) continue;
     report.warn(
       'repeated-rows',
@@ -78,11 +83,11 @@ function pivotPainter(dimensions: readonly DimensionField[], setting: TableSetti
       `Several rows fall in one cell, so their ${quote(id)} is summed. Set "aggregate" to sum, mean, min, max, count or median.`,
     );
   }
-  if (count < source.count) reportSummedRates(measures, 'a cell', setting);
+  reportSummedRates(summed, 'a cell', setting);
   const runs = memoize(() => findBuckets(grouping, grouping));
   const rowsAt = (cell: number): Int32Array => rowsOfBucket(runs(0), cell);
   const valuesOf = (measure: MeasureField): Float64Array => {
-    const figure = figureOf(measure, source);
+    const figure = cellFigure(measure, setting);
     return new Float64Array(count).map((_, cell) => figure(rowsAt(cell)));
   };
   const ids = new Set(measures.map(({ id }) => id));
@@ -119,7 +124,7 @@ export function pivotBody(setting: TableSetting): TableBody {
     const [from, to] = [lowerBound(sorted, slice.from), lowerBound(sorted, slice.to)];
     return from === to ? NO_ROWS : pick(across.order, sorted.subarray(from, to));
   };
-  const figureFor = memoize((measure: MeasureField) => figureOf(measure, source));
+  const figureFor = memoize((measure: MeasureField) => cellFigure(measure, setting));
   const valueOf = (rows: Int32Array, measure: MeasureField | undefined): number =>
     measure && rows.length > 0 ? figureFor(measure)(rows) : NaN;
   const editorOf = editorFinder(setting);
@@ -147,6 +152,7 @@ export function pivotBody(setting: TableSetting): TableBody {
           ? { text: options.emptyCellText ?? '', value: null }
           : { text: setting.format(measure!)(value), value }),
         ...(total || !measure ? { style: total ? look.total : look.body } : paint(rows, measure, value)),
+        ...(measure && setting.picturesOf(measure)?.cell(rows, total)),
       };
     };
     // A total may cover every row, and is asked for again at each scroll.

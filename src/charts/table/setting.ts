@@ -4,9 +4,12 @@ import { datasetIndexes, type Source } from '../../data/source.js';
 import type { FormatNumber } from '../../format/number.js';
 import type { ChartInput } from '../../resolve/context.js';
 import type { TableDefinition } from '../definition.js';
+import type { Pictured } from './cell-pictures.js';
 
 export interface TableInput extends ChartInput {
   chart: TableDefinition;
+  /** The dimension that each measure's sparklines run along. It is no longer among the fields. */
+  overs: ReadonlyMap<MeasureField, DimensionField>;
   /** Makes the headers and the cells. */
   bodyOf(setting: TableSetting): TableBody;
 }
@@ -17,11 +20,13 @@ export interface TableSetting extends TableInput {
   format(measure: MeasureField): FormatNumber;
   /** The text of a dimension's value in a row. */
   textOf(field: DimensionField): (row: number) => string;
+  /** Undefined for a measure whose cells hold plain numbers. */
+  picturesOf(measure: MeasureField): Pictured | undefined;
   widthOf(field: DimensionField | MeasureField | undefined): number | undefined;
 }
 
 /** The part of the model in which a list and a pivot differ. */
-export type TableBody = Omit<TableModel, 'look' | 'editable' | 'moreText' | 'sorted'> & {
+export type TableBody = Omit<TableModel, 'look' | 'editable' | 'hasPictures' | 'moreText' | 'sorted'> & {
   sorted(column: number, descending: boolean): TableBody;
 };
 

@@ -1,5 +1,5 @@
 import type { NumberFormatting, NumberType, NumFormat, TimeFormat } from './formats.js';
-import type { GoalOptions } from './indicators.js';
+import type { BulletOptions, CellSparkline } from './indicators.js';
 import type { Aggregate, Bin, DerivedField, DimensionTimeUnit, Window } from './query.js';
 import type { TableField } from './tables.js';
 
@@ -91,7 +91,7 @@ export interface DimensionLevel {
 }
 
 /** A field that holds numbers. */
-export interface Measure extends DerivedField, NumberFormatting, TableField, GoalOptions {
+export interface Measure extends DerivedField, NumberFormatting, TableField, BulletOptions {
   /** The key in each row. */
   id: string;
   /** The name to show. Default: the id. */
@@ -104,6 +104,8 @@ export interface Measure extends DerivedField, NumberFormatting, TableField, Goa
   aggregate?: Aggregate;
   /** Shows a running, moving or relative figure in place of the value. */
   window?: Window;
+  /** Draws a sparkline or a pair in a table's cells. Default: whether they hold lists of numbers. */
+  sparkline?: boolean | CellSparkline;
   /** Measures with different parents get panels of their own. */
   parentId?: string | number;
   /** Makes this a group of measures: a panel in a chart, a header band in a table. */

@@ -16,7 +16,7 @@ import type { Page, Sort, TopN } from './data-options.js';
 import type { DiagramOptions, FishboneOptions, MapOptions, VennOptions } from './diagrams.js';
 import type { CalendarOptions, GaugeOptions, GraphOptions, WordCloudOptions } from './figures.js';
 import type { ColorOptions, Label, Legend, PivotGrid, Sides, Tooltip } from './guides.js';
-import type { KpiOptions, SparklineOptions } from './indicators.js';
+import type { BulletOptions, ControlChartOptions, KpiOptions, SparklineOptions } from './indicators.js';
 import type { Brush, DimensionLinkage, Zoom } from './interaction.js';
 import type {
   AreaStyle,
@@ -257,6 +257,8 @@ export interface Options
     CalendarOptions,
     GaugeOptions,
     KpiOptions,
+    BulletOptions,
+    ControlChartOptions,
     SparklineOptions,
     MapOptions,
     VennOptions,

@@ -8,7 +8,13 @@ import type {
   GraphOptions,
   WordCloudOptions,
 } from './figures.js';
-import type { KpiOptions, SparklineOptions } from './indicators.js';
+import type {
+  BulletOptions,
+  ControlChartOptions,
+  GoalOptions,
+  KpiOptions,
+  SparklineOptions,
+} from './indicators.js';
 import type {
   AxesOptions,
   BarOptions,
@@ -70,6 +76,8 @@ interface OptionsByType {
   tree: ChartOptions & DiagramOptions;
   flow: ChartOptions & DiagramOptions;
   fishbone: ChartOptions & FishboneOptions;
+  bullet: ChartOptions & BulletOptions & Pick<AxesOptions, 'xAxis'>;
+  liquid: ChartOptions & Pick<GoalOptions, 'target'>;
   boxPlot: ChartOptions & AxesOptions & BoxPlotOptions;
   histogram: ChartOptions & AxesOptions & HistogramOptions;
   waterfall: Bars & Pick<LineOptions, 'lineStyle'> & WaterfallOptions;
@@ -78,6 +86,9 @@ interface OptionsByType {
   rangeArea: Lines;
   streamgraph: ChartOptions & AxesOptions & Omit<LineOptions, 'pointStyle'>;
   violin: ChartOptions & AxesOptions & BoxPlotOptions;
+  strip: ChartOptions & AxesOptions & Pick<LineOptions, 'pointStyle'>;
+  rangeBar: Bars;
+  controlChart: Dots & ControlChartOptions;
   raceBar: Bars & RaceOptions;
   raceColumn: Bars & RaceOptions;
   raceLine: Lines & RaceOptions;

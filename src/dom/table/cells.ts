@@ -1,9 +1,10 @@
-import { CELL_PADDING } from '../../../builders/layout/table-fit.js';
+import { CELL_PADDING, pictureRect } from '../../../builders/layout/table-fit.js';
 import { barRects, type GridCell } from '../../../builders/layout/table-grid.js';
-import type { CellStyle, TableStyle } from '../../../builders/model/index.js';
+import type { CellPicture, CellStyle, TableStyle } from '../../../builders/model/index.js';
 import { flatten } from '../../../builders/shared/color.js';
+import { svgParts } from '../../../builders/shared/svg-parts.js';
 import { lineHeight, lineWidth, type Size } from '../../../builders/shared/text.js';
-import { create, type Styles } from '../nodes.js';
+import { create, setAttributes, type Styles } from '../nodes.js';
 
 export const px = (length: number): string => `${length}px`;
 
@@ -54,6 +55,7 @@ export function cellElement(cell: GridCell, place: CellPlace): HTMLTableCellElem
   if (rowSpan > 1) element.rowSpan = rowSpan;
   if (columnSpan > 1) element.colSpan = columnSpan;
   if (cell.bar) element.append(...barElements(cell, place));
+  if (cell.picture) element.append(pictureElement(cell.picture, place));
   if (cell.whole) {
     Object.assign(element.style, { whiteSpace: 'nowrap', fontVariantNumeric: 'tabular-nums' });
     element.append(text);
@@ -135,6 +137,23 @@ function sortButton(label: HTMLElement, { align }: GridCell, sort: CellPlace['so
   });
   button.append(label, ...(sort === 'none' ? [] : [sign]));
   return button;
+}
+
+function pictureElement(picture: CellPicture, place: CellPlace): Element {
+  const { x, width, height } = pictureRect(picture, place);
+  const make = (tag: string, attributes: Record<string, string | number>): SVGElement => {
+    const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+    setAttributes(element, attributes);
+    return element;
+  };
+  const svg = make('svg', { width, height, role: 'img', 'aria-label': picture.description });
+  Object.assign(svg.style, { position: 'absolute', left: px(x), top: `calc(50% - ${px(height / 2)})` });
+  svg.append(
+    ...svgParts(picture.shapes({ x: 0, y: 0, width, height })).map(({ tag, attributes }) =>
+      make(tag, attributes),
+    ),
+  );
+  return svg;
 }
 
 function barElements({ bar, value }: GridCell, { look, width, height }: CellPlace): HTMLElement[] {

@@ -2,7 +2,7 @@ import { canvasOf } from '../../builders/layout/canvas.js';
 import { layoutChart } from '../../builders/layout/chart.js';
 import type { Axis, CartesianPanel, ChartModel, Series } from '../../builders/model/index.js';
 import { compile } from '../compile.js';
-import { timeReader } from '../data/dates.js';
+import { isYearless, timeReader } from '../data/dates.js';
 import { ChartfoldError, type Diagnostic, quote, Report } from '../diagnostics.js';
 import { intl } from '../format/intl.js';
 import { fullKit } from '../full-kit.js';
@@ -97,7 +97,8 @@ function adviseOnDates(panel: CartesianPanel, advise: Advise): void {
   const readTime = timeReader(axis.labels);
   for (const label of axis.labels) {
     const time = readTime(label);
-    if (!time) return;
+    // Only an axis that has put its dates in order leaves the year out of some.
+    if (!time || isYearless(time) !== isYearless(readTime(axis.labels[0])!)) return;
     times.push(time.ms);
   }
   const steps = times.slice(1).map((time, i) => Math.sign(time - times[i]));

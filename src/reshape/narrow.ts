@@ -47,16 +47,18 @@ export function selectPlaced(
   { source, encoding: { category }, report }: RowSelection,
 ): Source | undefined {
   const { codes, values } = source.dimension(category[0]?.id ?? '');
-  const [noun, places] =
-    type === 'time' ? ['date', timesOf(values).ms] : ['number', Float64Array.from(values, readNumber)];
+  const isTime = type === 'time';
+  const [noun, places] = isTime
+    ? ['date', timesOf(values).ms]
+    : ['number', Float64Array.from(values, readNumber)];
   if (category.length !== 1 || places.every(Number.isNaN)) {
     const message = `A ${type} axis needs one dimension of ${noun}s on it, so categories are spaced evenly.`;
-    if (source.count > 0) report.warn(`not-${noun}s`, path, message);
+    if (source.count > 0) report.warn(isTime ? 'not-dates' : 'not-numbers', path, message);
     return undefined;
   }
   if (!places.includes(NaN)) return source;
   report.warn(
-    `unreadable-${noun}`,
+    isTime ? 'unreadable-date' : 'unreadable-number',
     category[0].path,
     `${quote(values[places.findIndex(Number.isNaN)])} is not a ${noun}, so rows like it are left off the ${type} axis.`,
   );

@@ -10,6 +10,7 @@ const dated = (...dates: string[]) => ({
   chartType: 'line',
   dataset: dates.map((date) => ({ date, sales: 1 })),
 });
+const banded = (...dates: string[]) => ({ ...dated(...dates), xAxis: { type: 'band' } });
 const unlike = rows(3, (i) => ({ name: `n${i}`, sales: 9000, margin: 0.3 }));
 
 test('it reports what a build does', () => {
@@ -54,8 +55,8 @@ test.each([
   ],
   ['no-zero-baseline yAxis', { chartType: 'column', dataset: names(3), yAxis: { min: 90 } }],
   ['no-zero-baseline xAxis', { chartType: 'bar', dataset: names(3), xAxis: { zero: false } }],
-  ['unsorted-dates sort', dated('2024-03', '2024-01', '2024-02')],
-  ['unsorted-dates sort', dated('Apr', 'Aug', 'Dec', 'Feb', 'Jan')],
+  ['unsorted-dates sort', banded('2024-03', '2024-01', '2024-02')],
+  ['unsorted-dates sort', banded('Apr', 'Aug', 'Dec', 'Feb', 'Jan')],
   ['unlike-scales measures', { chartType: 'columnParallel', dataset: unlike }],
   ['unlike-scales measures', { chartType: 'column', dataset: [{ sales: 9000, margin: 0.3 }] }],
 ])('advice: %s', (expected, vseed) => expect(codes(vseed)).toEqual([`info ${expected}`]));
@@ -64,7 +65,9 @@ test.each([
   ['the advised topN', { chartType: 'pie', dataset: names(20), topN: { count: 6 } }],
   ['a line off zero', { chartType: 'line', dataset: names(3), yAxis: { min: 90 } }],
   ['sorted dates', { ...dated('2024-03', '2024-01', '2024-02'), sort: { order: 'asc' } }],
-  ['newest first', dated('2024-03', '2024-02', '2024-01')],
-  ['a fiscal year', dated('Nov', 'Dec', 'Jan', 'Feb')],
+  ['dates that a line puts in order', dated('2024-03', '2024-01', '2024-02')],
+  ['columns that name their year once', { ...dated('2024-01', '2024-02', '2024-03'), chartType: 'column' }],
+  ['newest first', banded('2024-03', '2024-02', '2024-01')],
+  ['a fiscal year', banded('Nov', 'Dec', 'Jan', 'Feb')],
   ['two axes', { chartType: 'dualAxis', dataset: unlike }],
 ])('no advice for %s', (_, vseed) => expect(validate(vseed)).toEqual([]));

@@ -132,6 +132,13 @@ describe('value labels', () => {
     expect(shown({ ...column, label: { enable: true } }, PHONE)).toBeGreaterThan(5);
   });
 
+  test('that name the points of a scatter stay where they fit', () => {
+    const dataset = [0, 0.1, 50].map((at, i) => ({ name: namesOf(3)[i], x: at, y: at }));
+    expect(draw({ chartType: 'scatter', dataset, label: { showDimension: true } }).texts).toContain(
+      'Town Ac',
+    );
+  });
+
   test('of a histogram are all or none', () => {
     const countOf = (bins: number) => {
       const dataset = range(0, bins * 110).map((i) => ({ size: i % bins }));

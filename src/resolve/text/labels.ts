@@ -117,7 +117,9 @@ export function resolveLabels(
   const valueText = (i: number): string =>
     (data.values[i] > 0 && isChange?.(i) ? '+' : '') + format(measureAt(data, i))(data.values[i]);
   return Object.assign(appearance, {
-    requested: appearance.requested || reshaped.encoding.label.length + extras.length > 0,
+    // Nothing but its label names a point of a scatter.
+    requested:
+      appearance.requested || (across ? dimensions : reshaped.encoding.label).length + extras.length > 0,
     background: appearance.background ?? (backed ? withOpacity(context.theme.surfaceColor, 0.85) : undefined),
     textAt(i: number) {
       const [value, measure] = [data.values[i], measureAt(data, i)];

@@ -52,6 +52,7 @@ const cases: Record<string, object> = {
   'a regression line': chart('scatter', {
     measures: [{ id: 'sales' }, { id: 'profit' }], dimensions: [], linearRegressionLine: { color: 'red' },
   }),
+  'a crowded pie': { chartType: 'pie', dataset: [500, 400, 30, 20, 9, 5].map((n, i) => ({ name: `Item ${i}`, n })) },
   'round cells': chart('heatmap', { cell: { cornerRadius: 30 } }),
   'a legend at the side': chart('rose', { legend: { position: 'right', shapeType: 'circle' } }),
 };
@@ -114,4 +115,11 @@ describe('no text is cut off or covered', () => {
     expect((await draw(vseed, { width: 420, height: 360 })).faults()).toEqual([]);
     expect((await draw(vseed, { width: 640, height: 420, sized: false })).faults()).toEqual([]);
   });
+});
+
+test('the legend of a heatmap keeps the middle stop of its ramp', async () => {
+  const linearColorScheme = ['#ff0000', '#00ff00', '#0000ff'];
+  const { shapes } = await draw(chart('heatmap', { color: { linearColorScheme } }));
+  const ramps = shapes.flatMap(({ color }: any) => (color?.stops ? [JSON.stringify(color.stops)] : []));
+  expect(ramps).toEqual([expect.stringMatching(/#00ff00|0, ?255, ?0/)]);
 });

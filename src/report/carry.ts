@@ -5,6 +5,7 @@ import { readDataset } from '../data/dataset.js';
 import { crossGroupings } from '../data/grouping.js';
 import type { Source } from '../data/source.js';
 import { ChartfoldError, Report } from '../diagnostics.js';
+import { checkDocument } from '../document/check.js';
 import { themeRegistry } from '../document/themes.js';
 import type { VSeed } from '../document/types/vseed.js';
 import { likenessOfModels } from '../node/page/likeness.js';
@@ -189,7 +190,26 @@ export class Carrier {
     asked: Asked,
   ): { document: VSeed; extract: Extracted; isGrouped?: boolean } {
     const { asker } = this.composition;
-    const surveyed = this.#survey(document)(source);
+    const { measures } = checkDocument(document, new Report());
+    // A type that adapts a measure with a window may make two of it, and has to do so again in the page.
+    const windows =
+      readsInOwnWay(document) && measures.some(({ window }) => window)
+        ? measures.map(({ window }) => window)
+        : undefined;
+    const plain = windows
+      ? ({ ...document, measures: measures.map((measure) => ({ ...measure, window: undefined })) } as VSeed)
+      : document;
+    const surveyed = this.#survey(plain)(source);
+    const rewindowed = <Found extends { document: VSeed } | undefined>(found: Found): Found =>
+      found && windows
+        ? {
+            ...found,
+            document: {
+              ...found.document,
+              measures: found.document.measures!.map((measure, i) => ({ ...measure, window: windows[i] })),
+            },
+          }
+        : found;
     const whole = isFigure(asked) ? asked.whole : asker.modelOf(document, source);
     let likeness: string | undefined;
     const isAlike = (candidate: { document: VSeed; extract: Extracted }): boolean => {
@@ -204,9 +224,9 @@ export class Carrier {
         throw error;
       }
     };
-    const grouped = extractor.groupedDocument(surveyed);
+    const grouped = rewindowed(extractor.groupedDocument(surveyed));
     if (grouped && isAlike(grouped)) return { ...grouped, isGrouped: true };
-    const single = extractor.rowsOfDocument(surveyed);
+    const single = rewindowed(extractor.rowsOfDocument(surveyed));
     return !readsInOwnWay(document) || isAlike(single)
       ? single
       : { document, extract: extractor.everything() };

@@ -34,8 +34,10 @@ export class Stills {
     { isMain = true, backgroundColor = model.background } = {},
   ): string {
     const builder = new Builder(question.document);
-    if (model.legend) model.legend.unpaged = true;
-    const option = builder.buildSpec(model, size);
+    const option = builder.buildSpec(
+      { ...model, legend: model.legend && { ...model.legend, unpaged: true } },
+      size,
+    );
     if (isMain) this.findings.adopt(line, builder.diagnostics);
     for (const part of Object.values(echartsParts(option)).flat() as string[]) this.parts.add(part);
     const idOf = (): string => String(++this.#count);

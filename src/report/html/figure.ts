@@ -1,3 +1,4 @@
+import type { Size } from '../../../builders/shared/text.js';
 import { cardsOf } from '../answers/cards.js';
 import type { AskedFigure } from '../asker.js';
 import type { Carrier } from '../carry.js';
@@ -7,7 +8,7 @@ import { type Block, type BlockOf, reportLimits } from '../model.js';
 import type { Stills } from '../stills.js';
 import { sayIn } from '../words.js';
 import { cardsHtml } from './answers.js';
-import { classes, css, element } from './markup.js';
+import { classes, css, element, text } from './markup.js';
 import { plainOf, type Prose } from './prose.js';
 import { shownRows, tableHtml } from './table.js';
 
@@ -35,6 +36,12 @@ const SHOWN_WARNINGS = ['unknown-field', 'bad-formula', 'bad-selector'];
 
 /** A heavier picture is not worth carrying twice. */
 const HEAVY = 150_000;
+
+/** Inside a page, a picture inherits its font. Nor does it need a thousandth of a pixel. */
+const lightened = (svg: string, fontFamily: string): string =>
+  svg
+    .replaceAll(`font-family:${text(fontFamily)};`, '')
+    .replace(/ (?:d|transform|points)="[^"]*"/g, (attribute) => attribute.replace(/(\d\d\.\d\d)\d+/g, '$1'));
 
 /** Writes charts, tables and cards. */
 export class Figures {
@@ -131,7 +138,9 @@ export class Figures {
 
     const width = Math.max(60, Math.round(room.width - frame));
     const height = block.height ?? room.height ?? this.heightOf(block, room.width);
-    const still = stills.draw(asked, { width, height });
+    const draw = (size: Size, isMain: boolean): string =>
+      lightened(stills.draw(asked, size, { isMain }), composition.themes.light.tokens.fontFamily);
+    const still = draw({ width, height }, true);
     const small = phone
       ? { width: phone, height: Math.max(Math.min(height, 240), stills.heightOf(asked, phone)) }
       : undefined;
@@ -139,7 +148,7 @@ export class Figures {
       small &&
       width > small.width * 1.2 &&
       still.length < HEAVY &&
-      element('div', { class: 'narrow' }, stills.draw(asked, small, { isMain: false }));
+      element('div', { class: 'narrow' }, draw(small, false));
     const style = css({ '--height': `${height}px`, '--narrow': small && `${small.height}px` });
     return element(
       'div',

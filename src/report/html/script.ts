@@ -1,12 +1,12 @@
 // Puts together the script of one page from the chunks that it needs.
 
 import { gzipSync, strToU8 } from 'fflate';
+import { range } from '../../../builders/shared/utils.js';
 import { Report } from '../../diagnostics.js';
 import { checkDocument } from '../../document/check.js';
 import { mergeOptions } from '../../document/merge.js';
 import { featureKeys, keysSet } from '../../features/features.js';
 import type { Assets } from '../host.js';
-import { base64 } from '../images.js';
 import { type Content, packContent } from '../page/content.js';
 
 /** The lazy parts of a live chart that options ask for. */
@@ -48,12 +48,14 @@ function needsOf({ parts, themes }: Content, drawn: ReadonlySet<string>): Set<st
     if (question.kind === 'chart')
       for (const name of ['table', 'GraphicComponent', 'CustomChart']) needs.add(name);
   }
+  // No chart of a page changes its type.
+  needs.delete('UniversalTransition');
   if (needs.has('zoom')) needs.add('DataZoomComponent');
   if (needs.has('brush')) needs.add('BrushComponent').add('ToolboxComponent');
   return needs;
 }
 
-export function chunksFor({ chunks }: Assets, needs: ReadonlySet<string>): string[] {
+function chunksFor({ chunks }: Assets, needs: ReadonlySet<string>): string[] {
   const names = new Set(['main.js']);
   for (const name of names) {
     const { imports, lazyImports } = chunks[name];
@@ -78,10 +80,32 @@ const require = (path) => {
 require('main.js');
 }`;
 
+/** Base 85 takes a sixteenth less than base 64. No digit of it can end a script, or start a comment or a string. */
+const DIGITS = String.fromCharCode(...range(33, 127)).replace(/[<&"'\\/({}]/g, '');
+
+function base85(bytes: Uint8Array): string {
+  const padded = new Uint8Array(Math.ceil(bytes.length / 4) * 4);
+  padded.set(bytes);
+  const [words, text] = [new DataView(padded.buffer), new Uint8Array((padded.length / 4) * 5)];
+  for (let at = 0; at < text.length; at += 5)
+    for (
+      let [word, digit] = [words.getUint32((at / 5) * 4), 4];
+      digit >= 0;
+      digit--, word = Math.floor(word / 85)
+    )
+      text[at + digit] = DIGITS.charCodeAt(word % 85);
+  return new TextDecoder().decode(text);
+}
+
 /** Unpacks the content and the script. A browser too old for that is left with the stills. */
 const START = `Promise.all([...document.querySelectorAll('script[data-packed]')].map((packed) => {
-  const text = atob(packed.textContent), bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  const text = packed.text, digits = new Uint8Array(128), words = new DataView(new ArrayBuffer(text.length / 5 * 4));
+  [...'${DIGITS}'].forEach((digit, value) => (digits[digit.charCodeAt(0)] = value));
+  for (let i = 0, word = 0; i < text.length; i++) {
+    word = (i % 5 ? word * 85 : 0) + digits[text.charCodeAt(i)];
+    if (i % 5 === 4) words.setUint32((i - 4) / 5 * 4, word);
+  }
+  const bytes = new Uint8Array(words.buffer, 0, Number(packed.dataset.bytes));
   return new Response(new Response(bytes).body.pipeThrough(new DecompressionStream('gzip'))).text();
 })).then(([content, code]) => {
   const script = document.createElement('script');
@@ -94,8 +118,10 @@ const START = `Promise.all([...document.querySelectorAll('script[data-packed]')]
   throw error;
 });`;
 
-const packed = (name: string, text: string): string =>
-  `<script type="application/gzip" data-packed="${name}">${base64(gzipSync(strToU8(text), { mtime: 0 }))}</script>`;
+function packed(name: string, text: string): string {
+  const bytes = gzipSync(strToU8(text), { mtime: 0, level: name === 'code' ? 9 : 6, mem: 12 });
+  return `<script type="text/plain" data-packed="${name}" data-bytes="${bytes.length}">${base85(bytes)}</script>`;
+}
 
 export function scriptsHtml(content: Content, drawn: ReadonlySet<string>, assets: Assets): string {
   const modules = chunksFor(assets, needsOf(content, drawn)).map(

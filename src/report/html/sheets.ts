@@ -41,7 +41,7 @@ header h1 { margin: 0 }
 .good { color: var(--good) }
 .bad { color: var(--bad) }
 .change { font-weight: 600; white-space: nowrap }
-.arrow { margin-inline-end: .25em; font: .68em var(--sans); vertical-align: .15em }
+.arrow { margin-inline-end: .2em; font: .8em var(--sans); vertical-align: .08em }
 .spark { width: 4.2em; height: .95em; margin: 0 .2em; overflow: visible; color: var(--accent); vertical-align: -.1em }
 .spark.round { width: .95em }
 .spark * { fill: currentColor; vector-effect: non-scaling-stroke }
@@ -133,7 +133,7 @@ td > svg:not(.spark) { display: block; overflow: visible }
   .live .filters.bare { position: fixed; inset: auto auto 16px 50%; margin: 0; padding: 8px 12px; border: 1px solid var(--rule); border-radius: 10px; translate: -50%; box-shadow: 0 4px 20px #0003 }
 }
 .control { max-width: 100% }
-.control :is(select, summary, .range input), .filters button { height: 34px; max-width: 100%; padding: 0 10px; border: 1px solid var(--edge); border-radius: 6px; background: var(--surface) }
+.control :where(select, summary, .range input), .filters button { height: 34px; max-width: 100%; padding: 0 10px; border: 1px solid var(--edge); border-radius: 6px; background: var(--surface) }
 .control :is(select, summary) { width: 11em; padding-inline-end: 28px; appearance: none; overflow: hidden; background: no-repeat right 14px center / 5px 5px linear-gradient(45deg, transparent 50%, var(--quiet) 50%), no-repeat right 9px center / 5px 5px linear-gradient(135deg, var(--quiet) 50%, transparent 50%), var(--surface); line-height: 32px; text-overflow: ellipsis; white-space: nowrap; cursor: pointer }
 .control summary { display: block }
 .control summary::-webkit-details-marker { display: none }
@@ -255,7 +255,7 @@ main { counter-reset: slide }
 .slide .contents b { font-size: .7em }
 .slide .notes { margin: auto 0 0; padding-top: .6em }
 .slide .number { font-size: 3em }
-.slide > .cards { margin: auto 0; padding: .5em 0 1.4em }
+.slide > figure.cards:not(.wide) { margin: auto 0; padding: .5em 0 1.4em }
 .slide .trend .spark.long { height: 4em }
 .slide .scroll { max-height: none }
 .slide :is(figure.chart, .row:has(.plot)) { flex: 1 }

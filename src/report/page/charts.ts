@@ -41,7 +41,10 @@ export const connect: Connect = (place) => {
   return async (dataset, scheme) => {
     const vseed = documentOf(place, dataset, scheme);
     // The still is on the page already, so the chart takes its place without an entrance.
-    const shown = { animation: { enable: false }, ...vseed };
+    const shown = {
+      ...vseed,
+      animation: { ...(('animation' in vseed && vseed.animation) || { enable: false }), morph: false },
+    };
     if (chart) return chart.update(shown);
     const own = (chart = mount(stage, shown));
     if (part.picks?.length) {

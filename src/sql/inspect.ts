@@ -6,11 +6,13 @@ import {
 import { detectColumn } from '../data/detect.js';
 import { Report } from '../diagnostics.js';
 import type { ColumnType, DatabaseDataset, Row } from '../document/types/dataset.js';
-import { isTime } from './engine.js';
-import { openRelation } from './relation.js';
+import { isTime, type Value } from './engine.js';
+import { openRelation, type Relation } from './relation.js';
 import { countRows, fetchRows, fetchSample } from './sample.js';
 import { Session } from './session.js';
 import type { Database, DatabaseVSeed, QueryOptions } from './types.js';
+
+const GLANCED_ROWS = 1000;
 
 /** A table's columns and some of its rows. It serves as a `dataset` too. */
 export interface Inspection {
@@ -21,11 +23,17 @@ export interface Inspection {
   rows: Row[];
 }
 
-export async function inspect(
-  dataset: DatabaseDataset,
-  database: Database,
-  options: QueryOptions = {},
-): Promise<Inspection> {
+function described(rows: Row[], count: number, { columns }: Relation): Inspection {
+  function typeOf(key: string, value: Value): ColumnType {
+    if (isTime(value)) return 'date';
+    const cells = rows.map((row) => row[key]);
+    return value.kind !== 'text' && cells.every((cell) => cell === null) ? 'number' : detectColumn(cells, key).type;
+  }
+  return { count, columns: [...columns].map(([key, value]) => ({ key, type: typeOf(key, value) })), rows };
+}
+
+/** A table's columns, from its schema, and its rows or a sample of them. */
+export async function inspect(dataset: DatabaseDataset, database: Database, options: QueryOptions = {}): Promise<Inspection> {
   const session = new Session(database, options);
   return session.during(async () => {
     const relation = await openRelation(dataset, session, new Report());
@@ -34,16 +42,17 @@ export async function inspect(
     const rows = await (count > session.maxRows
       ? fetchSample(names, [], count, relation, session)
       : fetchRows(names, { order: ordinal ? [ordinal] : [], limit: session.maxRows }, relation, session));
-    const typeOf = (key: string): ColumnType => {
-      const value = columns.get(key)!;
-      const isEmpty = rows.every((row) => row[key] === null);
-      if (isTime(value) || isEmpty) return isTime(value) ? 'date' : value.kind === 'text' ? 'text' : 'number';
-      return detectColumn(
-        rows.map((row) => row[key]),
-        key,
-      ).type;
-    };
-    return { count, columns: names.map((key) => ({ key, type: typeOf(key) })), rows };
+    return described(rows, count, relation);
+  });
+}
+
+/** The same from the first rows alone, which takes no pass over the table. Only those are counted. */
+export async function glance(dataset: DatabaseDataset, database: Database, options: QueryOptions): Promise<Inspection> {
+  const session = new Session(database, options);
+  return session.during(async () => {
+    const relation = await openRelation(dataset, session, new Report());
+    const rows = await fetchRows([...relation.columns.keys()], { limit: GLANCED_ROWS }, relation, session);
+    return described(rows, rows.length, relation);
   });
 }
 

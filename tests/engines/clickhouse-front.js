@@ -1,0 +1,47 @@
+// ClickHouse's engine, from the package `chdb`, behind as much of its HTTP interface as @clickhouse/client needs.
+// Usage: node clickhouse-front.js FOLDER_WITH_CHDB DATA_FOLDER PASSWORD. It prints its port.
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+
+const [installed, folder, password] = process.argv.slice(2);
+const { Session } = createRequire(join(installed, 'package.json'))('chdb');
+
+/** Sessions on one folder share an engine. Each is busy with one statement at a time. */
+const idle = { 0: [], 1: [] };
+
+/** chdb escapes a value itself, and the client has done that already. */
+const unescaped = (value) => value.replace(/\\(.)/g, (_, sign) => ({ t: '\t', n: '\n', r: '\r' })[sign] ?? sign);
+
+async function answer(request) {
+  const { searchParams } = new URL(request.url, 'http://127.0.0.1');
+  const given = Buffer.from(request.headers.authorization?.slice('Basic '.length) ?? '', 'base64').toString();
+  if (given !== `default:${password}`)
+    throw new Error('Code: 516. DB::Exception: Authentication failed. (AUTHENTICATION_FAILED)');
+  const [, sql, format = 'TabSeparated'] = /^(.*?)(?:\s+FORMAT (\w+))?$/s.exec(await text(request));
+  const parameters = [...searchParams].flatMap(([key, value]) =>
+    key.startsWith('param_') ? [[key.slice('param_'.length), unescaped(value)]] : [],
+  );
+  const readonly = searchParams.get('readonly') ?? '0';
+  let session = idle[readonly].pop();
+  if (!session) (session = new Session(folder)).query(`SET readonly = ${readonly}`);
+  try {
+    // chdb gives a statement an id of its own, so the client's goes along in a comment, for KILL QUERY to find.
+    const own = sql.replace(/^KILL QUERY WHERE query_id = (\S+)/, "KILL QUERY WHERE position(query, concat('id ', $1)) > 0");
+    const tagged = /^SELECT/.test(own) ? `/* id ${searchParams.get('query_id')} */ ${own}` : own;
+    return (await session.queryBindAsync(tagged, Object.fromEntries(parameters), { format })).bytes();
+  } finally {
+    idle[readonly].push(session);
+  }
+}
+
+const server = createServer((request, response) =>
+  answer(request).then(
+    (bytes) => response.end(bytes),
+    (error) => response.writeHead(500).end(error.message),
+  ),
+).listen(0, '127.0.0.1', () => console.log(server.address().port));
+
+// The test that started it has ended, in whatever way.
+process.stdin.resume().on('end', () => process.kill(process.pid, 'SIGKILL'));

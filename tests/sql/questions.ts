@@ -41,7 +41,7 @@ export const cases: Record<string, object> = {
   'bins by count': { dimensions: [{ id: 'revenue', bin: { count: 7 } }], measures: [{ id: 'Orders', formula: 'count()' }] },
   'round bins': { dimensions: [{ id: ODD_NAME, bin: {} }], measures: [buyers] },
   'hours across a clock change': { dimensions: [{ id: 'at', timeUnit: 'hour' }], measures: [revenue], timeZone: 'America/New_York', filter: { field: 'at', operator: '=', value: '2020-11-01' } },
-  'minutes in a zone of half hours': { dimensions: [{ id: 'iso', timeUnit: 'minute', last: 30 }], measures: [revenue], timeZone: 'Asia/Kolkata' },
+  'minutes in a zone of half hours': { dimensions: [{ id: 'iso', timeUnit: 'minute', last: 30 }], measures: [revenue], timeZone: 'Asia/Kolkata', filter: { field: 'iso', operator: '<', value: '2020-03-09' } },
   'a filter on a period': { dimensions: [{ id: 'weekday', field: 'at', timeUnit: 'dayOfWeek' }], measures: [revenue], filter: { weekday: ['Mon', 7] } },
   'formulas as dimensions': { chartType: 'table', dimensions: [{ id: 'kind', formula: "if(units > 2, concat(region, ' ', units / 2), coalesce(channel, 'none'))" }, { id: 'first', formula: 'date(2020, c0 + 1, 30)' }], measures: [revenue] },
   'no row': { ...samples, filter: { region: 'Nowhere' } },

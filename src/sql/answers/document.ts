@@ -40,7 +40,7 @@ export function documentOf(
     // Periods were cut in this zone, wherever the chart is drawn.
     ...(clock.isUsed && { timeZone: clock.zone }),
     // This key leads every host to the query step, which reads `answer`.
-    missing: plan.missing,
+    filter: [],
     dataset: {
       columns: columns.map((key) => ({ key })),
       rows,

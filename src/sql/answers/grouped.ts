@@ -30,6 +30,8 @@ export function restatedMeasures({ plan, fields, others }: Question): {
     const field = fields.measures.find(({ id }) => id === measure.id) as Measure;
     // A measure that is worked out from parts has its own column too, for whoever reads the rows.
     const own = byFigures(measure, field, store)!;
+    // A formula that sums has asked for it, and gets no warning of repeated rows.
+    if (!measure.input) own.aggregate ??= 'sum';
     return own.aggregate === 'mean' && !isIndivisible(measure) ? byParts(measure, field, store)! : own;
   });
   return { changes, figures };

@@ -1,9 +1,11 @@
 import { groupBy, sum } from '../../../builders/shared/utils.js';
 import { edgesOf } from '../../charts/histogram/bins.js';
+import { isMeasureName } from '../../data/fields.js';
 import type { Distribution } from '../../data/source.js';
 import type { VSeed } from '../../document/types/vseed.js';
 import { keysSet } from '../../features/features.js';
 import { restatedFields } from '../../node/page/restate.js';
+import { withLeaves } from '../../node/page/survey.js';
 import { numberOf } from '../compile/cells.js';
 import type { Question } from '../question.js';
 import type { PlainRow } from '../sample.js';
@@ -86,14 +88,11 @@ export async function answerHistogram(question: Question): Promise<VSeed> {
     field: columns[i] === id ? undefined : columns[i],
     formula: undefined,
   }));
+  const fields = restatedFields(question, all.map(({ declaration }) => declaration), changes, false);
   // What only a tooltip would name has no one value in a bin.
-  const declarations = all.map(({ declaration }, place) =>
-    shaping.includes(place) ? declaration : { timeUnit: undefined, bin: undefined, last: undefined },
-  );
-  const fields = restatedFields(question, declarations, changes, false);
-  const keysOfRows = [...new Set([...plan.dimensions.map(({ id }) => id), ...names, ...columns])];
+  const dimensions = withLeaves(fields.dimensions, (field) => (isMeasureName(field.id) || names.includes(field.id) ? [field] : []));
   return documentOf(
-    { ...fields, columns: keysOfRows, rows, answer: { rows: 'single', distributions } },
+    { ...fields, dimensions, columns: [...names, ...columns], rows, answer: { rows: 'single', distributions } },
     question,
   );
 }

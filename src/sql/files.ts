@@ -1,15 +1,11 @@
 import { realpath } from 'node:fs/promises';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
+import { isWithin } from '../cli/root.js';
 import { quote } from '../diagnostics.js';
 import type { Runner } from './engine.js';
 import { fail } from './errors.js';
 
 export const DATA_FILE = /\.(?:parquet|(?:csv|tsv|json|jsonl|ndjson)(?:\.gz|\.zst)?)$/i;
-
-function isWithin(folder: string, path: string): boolean {
-  const steps = relative(folder, path);
-  return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
-}
 
 /** The files that a path or a pattern names, in order. With `folder`, none may lie outside it, by name or by a link. */
 export async function filesOf(

@@ -1,38 +1,35 @@
-import { catalog } from '../charts/generated/catalog.js';
 import { Report } from '../diagnostics.js';
 import { checkDocument } from '../document/check.js';
-import type { VSeed } from '../document/types/vseed.js';
+import type { ChartType, VSeed } from '../document/types/vseed.js';
 import { answerBoxes } from './answers/boxes.js';
+import { withoutBigInts } from './answers/document.js';
 import { answerGrouped } from './answers/grouped.js';
 import { answerHistogram } from './answers/histogram.js';
-import { answerRows } from './answers/rows.js';
+import { answerRows, hasCode } from './answers/rows.js';
 import { type Question, questionOf } from './question.js';
 import { isInDatabase, openRelation } from './relation.js';
 import { Rehearsed, Session } from './session.js';
 import type { Database, DatabaseVSeed, QueryOptions, Statement } from './types.js';
 
-/** The way to answer that shrinks a chart's data most. */
+/** The types whose samples a database can sum up, and the channels of measures that are no such samples. */
+const SUMMARIES: Partial<Record<ChartType, [(question: Question) => Promise<VSeed>, RegExp]>> = {
+  boxPlot: [answerBoxes, /^(?:q[13]|median)$/],
+  violin: [answerBoxes, /^(?:q[13]|median)$/],
+  histogram: [answerHistogram, /^(?:x[01]|tooltip|label|color)$/],
+};
+
+/** Answers in the way that shrinks a chart's data most. */
 function answerOf(question: Question): Promise<VSeed> {
-  const { document, layout, fields, input, isAsked, options, report } = question;
-  const { reads } = catalog[document.chartType];
-  if (input.source.count === 0 || (!isAsked && layout.rows === 'points')) return answerRows(question);
-  // Ready quartiles and ready bins are rows of their own.
-  const encodings = fields.measures.map(({ encoding }) => encoding ?? 'value');
-  const isSamples = !isAsked && layout.rows === 'samples' && (reads === 'samples' || reads === 'bins');
-  if (
-    isSamples &&
-    encodings.some((one) =>
-      (reads === 'bins' ? /^(?:x[01]|tooltip|label|color)$/ : /^(?:q[13]|median)$/).test(one),
-    )
-  )
-    return answerRows(question);
-  if (JSON.stringify(options).includes('"code":'))
-    report.warn(
-      'not-applicable',
-      'dynamicFilter',
-      'Filter code sees the groups that the database gives, and not the rows of the table.',
-    );
-  return (isSamples ? (reads === 'bins' ? answerHistogram : answerBoxes) : answerGrouped)(question);
+  const { document, layout, fields, input, isAsked, readsCells, options, report } = question;
+  const [summarize, unfit] = SUMMARIES[document.chartType] ?? [];
+  const isSummed = summarize && !isAsked && !fields.measures.some(({ encoding = 'value' }) => unfit!.test(encoding));
+  const showsRows = !isAsked && !isSummed && (layout.rows !== 'repeats' || readsCells);
+  if (input.source.count === 0 || showsRows) return answerRows(question);
+  if (hasCode(options)) {
+    const message = 'Filter code sees the groups that the database gives, and not the rows of the table.';
+    report.warn('not-applicable', 'dynamicFilter', message);
+  }
+  return (isSummed ? summarize : answerGrouped)(question);
 }
 
 async function answer(vseed: DatabaseVSeed, session: Session): Promise<VSeed> {
@@ -41,8 +38,7 @@ async function answer(vseed: DatabaseVSeed, session: Session): Promise<VSeed> {
   const report = new Report();
   const question = await questionOf(vseed, await openRelation(dataset, session, report), session);
   report.diagnostics.forEach((diagnostic) => question.report.add(diagnostic));
-  const plain = (_: string, value: unknown): unknown => (typeof value === 'bigint' ? Number(value) : value);
-  return JSON.parse(JSON.stringify(await answerOf(question), plain)) as VSeed;
+  return JSON.parse(JSON.stringify(await answerOf(question), withoutBigInts)) as VSeed;
 }
 
 /**

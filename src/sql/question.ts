@@ -1,4 +1,5 @@
-import type { Report } from '../diagnostics.js';
+import { Report } from '../diagnostics.js';
+import { checkDocument, type CleanDocument } from '../document/check.js';
 import type { Options } from '../document/types/options.js';
 import type { VSeed } from '../document/types/vseed.js';
 import { columnsNamed } from '../node/page/references.js';
@@ -20,6 +21,10 @@ import type { Session } from './session.js';
 
 /** A document, planned against the first rows of its table. */
 export interface Question extends Survey {
+  /** The document before its chart type has adapted it. */
+  written: CleanDocument;
+  /** Whether the type reads cells in a way of its own, as dates for numbers, which only single rows allow. */
+  readsCells: boolean;
   session: Session;
   sql: Expressions;
   report: Report;
@@ -67,8 +72,12 @@ export async function questionOf(vseed: object, relation: Relation, session: Ses
   const page = paging ? undefined : document.options.page;
   const ids = [...plan.dimensions, ...plan.measures].map(({ id }) => id);
   const named = columnsNamed({ ...input.options, page: page && { ...page, pager: true } }, source);
+  const written = checkDocument(vseed, new Report());
+  const adapted = chart.adapt?.(written, { source, language, report: new Report() });
   return {
     ...surveyed,
+    written,
+    readsCells: (adapted?.source ?? source) !== source,
     session,
     sql,
     report,

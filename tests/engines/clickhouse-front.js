@@ -14,15 +14,21 @@ const idle = { 0: [], 1: [] };
 /** chdb escapes a value itself, and the client has done that already. */
 const unescaped = (value) => value.replace(/\\(.)/g, (_, sign) => ({ t: '\t', n: '\n', r: '\r' })[sign] ?? sign);
 
+const listIn = (written) =>
+  Array.from(written.slice(1, -1).matchAll(/'((?:\\.|[^'])*)'|[^,]+/g), ([number, quoted]) =>
+    quoted === undefined ? Number(number) : unescaped(quoted),
+  );
+
 async function answer(request) {
   const { searchParams } = new URL(request.url, 'http://127.0.0.1');
   const given = Buffer.from(request.headers.authorization?.slice('Basic '.length) ?? '', 'base64').toString();
   if (given !== `default:${password}`)
     throw new Error('Code: 516. DB::Exception: Authentication failed. (AUTHENTICATION_FAILED)');
-  const [, sql, format = 'TabSeparated'] = /^(.*?)(?:\s+FORMAT (\w+))?$/s.exec(await text(request));
-  const parameters = [...searchParams].flatMap(([key, value]) =>
-    key.startsWith('param_') ? [[key.slice('param_'.length), unescaped(value)]] : [],
-  );
+  const [sql, format] = [await text(request), searchParams.get('default_format') ?? 'TabSeparated'];
+  const parameters = [...sql.matchAll(/\{(\w+):(Array)?/g)].flatMap(([, name, isList]) => {
+    const written = searchParams.get(`param_${name}`);
+    return written === null ? [] : [[name, isList ? listIn(written) : unescaped(written)]];
+  });
   const readonly = searchParams.get('readonly') ?? '0';
   let session = idle[readonly].pop();
   if (!session) (session = new Session(folder)).query(`SET readonly = ${readonly}`);

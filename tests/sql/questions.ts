@@ -36,6 +36,7 @@ export const cases: Record<string, object> = {
   'nodes of distinct counts': { chartType: 'sankey', dimensions: by('region', 'channel'), measures: [buyers] },
   'a sort by a column that is not drawn': { ...samples, measures: [revenue], sort: { orderBy: 'units', order: 'desc' } },
   'a selector on a column that is not drawn': { dimensions: by('buyer'), measures: [revenue], barStyle: { selector: { channel: 'web' }, barColor: '#c00' } },
+  'a figure with its change': { chartType: 'kpi', dimensions: [month], measures: [{ ...buyers, window: { type: 'percentChange' } }] },
   'a page': { ...samples, measures: [median], page: { field: 'channel', currentValue: 'shop' } },
   'a pager': { chartType: 'pivotTable', dimensions: [grid[0]], measures: [buyers], totals: true, page: { field: 'channel', pager: true } },
   'bins by count': { dimensions: [{ id: 'revenue', bin: { count: 7 } }], measures: [{ id: 'Orders', formula: 'count()' }] },

@@ -52,7 +52,7 @@ export const storeIn =
 
 /** The fields, with a change for each of the plan's. `isAsked`: the query step has to group them again. */
 export function restatedFields(
-  { document, fields, plan }: Survey,
+  { document, written = document, fields, plan }: Survey & { written?: Survey['document'] },
   declarations: readonly (Partial<Dimension> | undefined)[],
   changes: readonly Partial<Measure>[],
   isAsked: boolean,
@@ -60,13 +60,13 @@ export function restatedFields(
   const [dimensions, measures] = [fields.dimensions, fields.measures as Measure[]];
   /** A list that was left to be inferred is written out. */
   function each<Field extends Dimension | Measure>(
-    written: readonly Field[],
+    listed: readonly Field[],
     resolved: readonly Field[],
     restate: (field: Field) => Field,
   ): Field[] {
-    if (written.length === 0) return resolved.map(restate);
+    if (listed.length === 0) return resolved.map(restate);
     const queue = [...resolved] as (Field & { path: string })[];
-    return withLeaves(written, (leaf) => {
+    return withLeaves(listed, (leaf) => {
       const place = queue.findIndex(({ path }) => path === pathOf(leaf) || !pathOf(leaf));
       return place < 0 ? [] : queue.splice(place, 1).map(restate);
     });
@@ -77,11 +77,26 @@ export function restatedFields(
       ...(!isMeasureName(field.id) && { field: undefined, formula: undefined }),
       ...declarations[plan.dimensions.findIndex(({ id }) => id === field.id)],
     })),
-    measures: each(document.measures, measures, (field) => {
-      const change = changes[plan.measures.findIndex(({ id }) => id === field.id)];
-      // A list is grouped only for a measure that names its column and its aggregate.
-      const named = isAsked && !change.formula && { field: change.field ?? field.id };
-      return { ...declaring(field), numFormat: field.numFormat ?? {}, ...change, ...named };
-    }),
+    measures: asWritten(
+      each(document.measures, measures, (field) => {
+        const change = changes[plan.measures.findIndex(({ id }) => id === field.id)];
+        // A list is grouped only for a measure that names its column and its aggregate.
+        const named = isAsked && !change.formula && { field: change.field ?? field.id };
+        return { ...declaring(field), numFormat: field.numFormat ?? {}, ...change, ...named };
+      }),
+      written.measures,
+    ),
   };
+}
+
+/** A chart type may have made two measures of one, and does so again when it meets the one with its window. */
+function asWritten(measures: readonly Measure[], written: readonly Measure[]): Measure[] {
+  const windows = new Map<string, Measure['window']>();
+  withLeaves(written, (leaf) => (windows.set(pathOf(leaf), leaf.window), []));
+  const seen = new Set<string>();
+  return withLeaves(measures, (leaf) => {
+    const path = pathOf(leaf);
+    if (!windows.has(path)) return [leaf];
+    return seen.has(path) ? [] : (seen.add(path), [{ ...leaf, window: windows.get(path) }]);
+  });
 }

@@ -48,3 +48,6 @@ export function documentOf(
     },
   } as VSeed;
 }
+
+/** For `JSON.stringify`, which refuses the BigInt that a selector may hold. */
+export const withoutBigInts = (_: string, value: unknown): unknown => (typeof value === 'bigint' ? Number(value) : value);

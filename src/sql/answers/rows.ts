@@ -8,10 +8,13 @@ import { compileKey } from '../compile/keys.js';
 import type { Value } from '../engine.js';
 import type { Question } from '../question.js';
 import { countRows, fetchRows, fetchSample } from '../sample.js';
-import { documentOf } from './document.js';
+import { documentOf, withoutBigInts } from './document.js';
 import { fetchGroups, orNull } from './groups.js';
 import { recencyOf } from './keys.js';
 import { warnOfCut } from './warnings.js';
+
+export const hasCode = (options: Question['options']): boolean =>
+  JSON.stringify({ ...options, filter: undefined }, withoutBigInts).includes('"code":');
 
 export const isList = ({ document }: Question): boolean => catalog[document.chartType].reads === 'rows';
 
@@ -76,8 +79,7 @@ export async function answerRows(question: Question): Promise<VSeed> {
   const where = [...question.where, ...recent];
   const read = new Set([...columnsRead(plan), ...others]);
   // Filter code may read any column.
-  const hasCode = JSON.stringify(options).includes('"code":');
-  const columns = [...relation.columns.keys()].filter((name) => hasCode || read.has(name));
+  const columns = [...relation.columns.keys()].filter((name) => hasCode(options) || read.has(name));
 
   const count = await countRows(where, relation, session);
   const [isOver, isSampled] = [count > session.maxRows, count > session.maxRows && !isList(question)];

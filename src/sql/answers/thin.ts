@@ -3,11 +3,13 @@ import { numberOf } from '../compile/cells.js';
 import type { SqlKey } from '../compile/keys.js';
 import { select } from '../compile/select.js';
 import type { Question } from '../question.js';
+import { withoutBigInts } from './document.js';
 import type { GroupRequest } from './groups.js';
 
 /** The types that draw a line, and whether their series lie on one another and so have to keep the same points. */
 const IS_STACKED: Partial<Record<ChartType, boolean>> = {
   line: false,
+  sparkline: false,
   area: true,
   areaPercent: true,
   streamgraph: true,
@@ -48,7 +50,7 @@ export async function thinning(
     plan.missing === 'zero' ||
     dimension.last ||
     plan.measures.some(({ window }) => window) ||
-    NEEDS_ALL.test(JSON.stringify({ ...options, filter: undefined }));
+    NEEDS_ALL.test(JSON.stringify(options, withoutBigInts));
   const time =
     key.steps || key.kind === 'number' || key.kind === 'integer' ? undefined : sql.time(dimension.input);
   if (!isFine || needsAll || (!time && key.kind === 'text') || key.kind === 'boolean') return undefined;

@@ -3,8 +3,8 @@ import { ClickHouseLogLevel, createClient } from '@clickhouse/client';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { clickhouse, connect, type Database, postgres, query } from '../../src/sql/index.js';
-import { ordersIn } from '../sql/orders.js';
-import { testEngine } from '../sql/suite.js';
+import { orders, ordersIn } from '../sql/orders.js';
+import { shown, testEngine } from '../sql/suite.js';
 import { freePort, PASSWORD, type Server, startClickHouse, startPostgres } from './servers.js';
 
 const ask = (sql: string, database: Database, options = {}) =>
@@ -111,6 +111,14 @@ describe('ClickHouse', () => {
     },
     () => opened,
   );
+
+  it('answers from a view, whose rows have no order, by value', async () => {
+    await client.command({ query: 'CREATE VIEW recent AS SELECT * FROM orders' });
+    const question: any = { chartType: 'column', dimensions: [{ id: 'channel' }], measures: [{ id: 'revenue', aggregate: 'median' }] };
+    const answered = await query({ ...question, dataset: { table: 'recent' } }, opened);
+    const dataset = orders.toSorted((a, b) => a.channel.localeCompare(b.channel));
+    expect(shown(answered)).toEqual(shown({ ...question, dataset }));
+  });
 
   it('is read-only', async () => {
     const answered = await ask("SELECT toInt8(getSetting('readonly')) AS level", opened);

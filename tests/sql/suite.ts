@@ -131,6 +131,13 @@ export function testEngine(engine: Engine, databaseOf: () => Database): void {
     expect(shown(answered).warnings).toEqual(['thinned']);
   });
 
+  it('adds up the rest before it thins long lines', async () => {
+    const dimensions = [{ id: 'x', formula: 'i - k' }, { id: 'k' }];
+    const question = { chartType: 'line', dataset: many, dimensions, measures: [{ id: 'n', formula: 'sum(k + 1)' }], topN: { count: 1 } };
+    const { panels } = shown(await ask(question, { maxRows: 500, width: 20 }));
+    expect(panels[0].series.map(({ values }: any) => [...new Set(values)])).toEqual([[3], [3]]);
+  });
+
   it('samples a long scatter plot evenly, and the same each time', async () => {
     const question = { chartType: 'scatter', dataset: many, measures: [{ id: 'i' }, { id: 'y' }] };
     const answered = await ask(question, { maxRows: 300 });

@@ -12,8 +12,9 @@ import { documentOf } from './document.js';
 import { restatedMeasures, rowOf } from './grouped.js';
 import { fetchGroups, identityOf, orNull } from './groups.js';
 import { dimensionKeys, otherColumns, withRecency } from './keys.js';
+import { answerRows } from './rows.js';
 import { fetchSpread, identityIn, samplesIn, shapingOf, tellOfSpread } from './samples.js';
-import { gatherRest, selectionOf } from './top.js';
+import { gatherRest, rankedPlaces, selectionOf } from './top.js';
 import { cellCheck } from './warnings.js';
 
 const LEAST_SPREAD = 100;
@@ -34,7 +35,9 @@ export async function answerBoxes(question: Question): Promise<VSeed> {
   } = sql;
   const { changes, figures } = restatedMeasures(question);
   const recent = await withRecency(await dimensionKeys(question), question);
-  // Boxes cannot be merged, so even a few categories are gathered in the database.
+  // Boxes cannot be merged, so the database has to gather even a few categories, and to read every date.
+  const hasWrittenDates = recent.keys.some(({ steps, declaration }) => !steps && declaration.timeUnit);
+  if (hasWrittenDates || (options.topN && rankedPlaces(recent.keys, question).length === 0)) return answerRows(question);
   const gathering = await gatherRest(recent.keys, recent.shown ?? [], question, 0);
   const shaping = shapingOf(question);
   const others = otherColumns(question);

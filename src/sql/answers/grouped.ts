@@ -12,7 +12,7 @@ import { documentOf } from './document.js';
 import { fetchGroups, type Group, orNull } from './groups.js';
 import { dimensionKeys, otherColumns, withRecency } from './keys.js';
 import { grandTotal, isList, listOrder } from './rows.js';
-import { thinning } from './thin.js';
+import { longLineOf, thinning } from './thin.js';
 import { type Gathering, gatherRest } from './top.js';
 import { fetchTotals } from './totals.js';
 import { cellCheck, warnOfCut, warnOfRepeats } from './warnings.js';
@@ -55,16 +55,15 @@ export async function answerGrouped(question: Question): Promise<VSeed> {
   const indivisible = plan.measures.filter(isIndivisible);
   const others = otherColumns(question);
   const recent = await withRecency(await dimensionKeys(question), question);
-  const gathering = recent.shown && (await gatherRest(recent.keys, recent.shown, question));
+  const line = await longLineOf(recent.keys, question);
+  // Lines that are thinned can no longer be ranked or added up, however few they are.
+  const gathering = recent.shown && (await gatherRest(recent.keys, recent.shown, question, line && 0));
   const keys = [
     ...(gathering ?? recent).keys,
     ...others.keys.values(),
     ...(gathering ? [gathering.flag] : []),
   ];
-  const thinned =
-    question.input.options.topN && !gathering && indivisible.length > 0
-      ? undefined
-      : await thinning(keys, question);
+  const thinned = line && thinning(line, question);
   const isCut =
     layout.rows === 'points' &&
     !plan.measures.some(({ window }) => window) &&

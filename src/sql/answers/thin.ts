@@ -5,6 +5,7 @@ import { select } from '../compile/select.js';
 import type { Question } from '../question.js';
 import { withoutBigInts } from './document.js';
 import type { GroupRequest } from './groups.js';
+import { rankedPlaces } from './top.js';
 
 /** The types that draw a line, and whether their series lie on one another and so have to keep the same points. */
 const IS_STACKED: Partial<Record<ChartType, boolean>> = {
@@ -19,36 +20,27 @@ const IS_STACKED: Partial<Record<ChartType, boolean>> = {
 const NEEDS_ALL =
   /"(?:stat|\w+RegressionLine|sort|sortLegend|annotationPoint|annotationDifferenceLine)":|"type":"band"/;
 
-/** Keeps the lowest and the highest point in each pixel of a long line, and its ends. Undefined for any other chart. */
-export async function thinning(
-  keys: readonly SqlKey[],
-  question: Question,
-): Promise<Required<Pick<GroupRequest, 'extras' | 'narrow'>> | undefined> {
-  const {
-    plan,
-    layout,
-    sql,
-    session,
-    where,
-    document,
-    input: { options },
-    report,
-  } = question;
-  const {
-    dialect,
-    bind,
-    relation: { from, ordinal },
-  } = sql;
-  const isStacked = IS_STACKED[document.chartType];
-  if (isStacked === undefined || layout.along.length !== 1 || plan.measures.length === 0) return undefined;
-  const [along] = layout.along;
-  const [key, dimension] = [keys[along], plan.dimensions[along]];
+/** A line with more points than `maxRows`: where each lies along its axis, as SQL, and the ends of that. */
+export interface LongLine {
+  place: string;
+  min: number;
+  max: number;
+}
+
+/** Undefined for any other chart, and for a line that needs all of its points. */
+export async function longLineOf(keys: readonly SqlKey[], question: Question): Promise<LongLine | undefined> {
+  const { plan, layout, sql, session, where, document, report } = question;
+  const [{ options }, { dialect }, { from }] = [question.input, sql, sql.relation];
+  if (!(document.chartType in IS_STACKED) || layout.along.length !== 1 || plan.measures.length === 0) return undefined;
+  const [key, dimension] = [keys[layout.along[0]], plan.dimensions[layout.along[0]]];
   const isFine = key.steps
     ? key.steps.unit === 'hour' || key.steps.unit === 'minute'
     : !key.declaration.timeUnit;
   const needsAll =
     plan.missing === 'zero' ||
     dimension.last ||
+    question.options.page ||
+    (options.topN && layout.series.length > 0 && rankedPlaces(keys, question).length === 0) ||
     plan.measures.some(({ window }) => window) ||
     NEEDS_ALL.test(JSON.stringify(options, withoutBigInts));
   const time =
@@ -67,10 +59,19 @@ export async function thinning(
     path: dimension.path,
     message: `The line has over ${session.maxRows.toLocaleString('en-US')} points, so only the lowest and the highest in each of ${session.width.toLocaleString('en-US')} pixels were fetched. Add a "filter" to see all of a shorter span.`,
   });
+  return { place, min, max };
+}
 
+/** Keeps the lowest and the highest point of each pixel, and the ends, of each series or of their stack. */
+export function thinning({ place, min, max }: LongLine, question: Question): Required<Pick<GroupRequest, 'extras' | 'narrow'>> {
+  const { plan, layout, sql, session, document, input } = question;
+  const [{ dialect, bind }, { ordinal }] = [sql, sql.relation];
   const pixelOf = (x: string): string =>
     `coalesce(floor((${x} - ${bind(min)}) * ${bind((session.width * (1 - 1e-12)) / (max - min))}), -1)`;
-  const series = isStacked ? [] : keys.flatMap((_, i) => (i === along ? [] : `c${i}`));
+  // Under `missing: 'gap'`, a series would break at each point that only another has.
+  const isShared = IS_STACKED[document.chartType] || input.options.missing === 'gap';
+  const series = isShared ? [] : layout.series.map((i) => `c${i}`);
+  const isOneEach = plan.dimensions.length === layout.series.length + 1 && question.others.length === 0;
   return {
     extras: [
       `min(${place})`,
@@ -80,9 +81,10 @@ export async function thinning(
     narrow(all, places) {
       const [x, first, ...ys] = places.map((at) => `c${at}`);
       const heights = [...new Set(ys)].filter((y) => y !== x);
-      const points = isStacked
-        ? `(SELECT ${[`g.${x} AS ${x}`, ...heights.map((y) => `sum(g.${y}) AS ${y}`)].join(', ')} FROM g GROUP BY 1)`
-        : 'g';
+      // Several groups make one point where series are stacked, or a dimension is only for the tooltip.
+      const by = [...series, x].map((name) => `g.${name}`);
+      const sums = [...by.map((name) => `${name} AS ${name.slice(2)}`), ...heights.map((y) => `sum(g.${y}) AS ${y}`)];
+      const points = isOneEach && !isShared ? 'g' : `(SELECT ${sums.join(', ')} FROM g GROUP BY ${by.map((_, i) => i + 1).join(', ')})`;
       const over = `OVER (${series.length > 0 ? `PARTITION BY ${series.map((name) => `h.${name}`).join(', ')}` : ''})`;
       const picks = [
         `min(min(h.${x})) ${over}`,

@@ -48,35 +48,28 @@ function rankedIds({ chart }: Question, selection: RowSelection): string[] {
   return isTimed || options.topN!.of === 'series' ? [] : categories;
 }
 
-/** Ranks in the database. Undefined where all categories have to be fetched, for the chart to gather. */
-export async function gatherRest(
-  keys: readonly SqlKey[],
-  shown: readonly string[],
-  question: Question,
-  few = FEW,
-): Promise<Gathering | undefined> {
-  const {
-    plan,
-    layout,
-    sql,
-    session,
-    input: {
-      options: { topN },
-      language,
-    },
-    options,
-  } = question;
-  const selection = topN && !options.page && topN.count <= MOST_KEPT ? selectionOf(question) : undefined;
-  if (!topN || !selection) return undefined;
-  const ids = rankedIds(question, selection);
-  const places = ids.map((id) => plan.dimensions.findIndex((dimension) => dimension.id === id));
+/** The places of the dimensions that the database can rank. None where `topN` is left to the chart. */
+export function rankedPlaces(keys: readonly SqlKey[], question: Question): number[] {
+  const { plan, layout, input, options } = question;
+  const { topN } = input.options;
+  const selection = topN && !options.page && topN.count <= MOST_KEPT && selectionOf(question);
+  if (!selection) return [];
+  const places = rankedIds(question, selection).map((id) => plan.dimensions.findIndex((one) => one.id === id));
   const isPlain = (place: number): boolean =>
     !keys[place].steps && !keys[place].declaration.timeUnit && !plan.dimensions[place].last;
   // Most windows tell each category of the rest from the next.
   const isAlong = places.some((place) => layout.along.includes(place)) || layout.along.length === 0;
   const needsEach = isAlong && plan.measures.some(({ window }) => window && window.type !== 'runningTotal');
-  if (places.length === 0 || !places.every(isPlain) || needsEach) return undefined;
+  return places.every(isPlain) && !needsEach ? places : [];
+}
 
+/** Ranks in the database. Undefined where all categories are to be fetched: if there are `few`, or the chart must rank them. */
+export async function gatherRest(keys: readonly SqlKey[], shown: readonly string[], question: Question, few = FEW): Promise<Gathering | undefined> {
+  const places = rankedPlaces(keys, question);
+  if (places.length === 0) return undefined;
+  const { plan, layout, sql, session, input } = question;
+  const [topN, { language }, selection] = [input.options.topN!, input, selectionOf(question)!];
+  const ids = places.map((place) => plan.dimensions[place].id);
   const ranked = places.map((place) => keys[place]);
   const figures = selection.plan.plotted.map(({ id }) =>
     sql.number(plan.measures.find((one) => one.id === id)!.figure),

@@ -4,7 +4,12 @@ import { schemaOf } from './schema.js';
 
 /** What `chartfold/schema.json` holds. */
 export function documentSchema(): Schema {
-  const { $schema, definitions: all = {} } = schemaOf('AnyVSeed', 'FileDataset', 'TableDataset', 'SQLDataset');
+  const { $schema, definitions: all = {} } = schemaOf(
+    'AnyVSeed',
+    'FileDataset',
+    'TableDataset',
+    'SQLDataset',
+  );
   const { AnyVSeed, ...definitions } = all as Record<string, Schema>;
   const { dataset, ...properties } = AnyVSeed.properties as Record<string, Schema>;
   // Tool calls need an object at the root, not a reference to one.
@@ -18,7 +23,10 @@ export function documentSchema(): Schema {
       ...properties,
       dataset: {
         description: `${dataset.description} On the command line and with a database, also \`{ file }\`, \`{ table }\` or \`{ sql }\`.`,
-        anyOf: [{ $ref: dataset.$ref }, ...['File', 'Table', 'SQL'].map((kind) => ({ $ref: `#/definitions/${kind}Dataset` }))],
+        anyOf: [
+          { $ref: dataset.$ref },
+          ...['File', 'Table', 'SQL'].map((kind) => ({ $ref: `#/definitions/${kind}Dataset` })),
+        ],
       },
     },
     definitions,

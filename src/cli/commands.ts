@@ -8,11 +8,11 @@ import { ChartfoldError, type Diagnostic, Report } from '../diagnostics.js';
 import { datasetIn } from '../document/forgive.js';
 import type { VSeed } from '../document/types/vseed.js';
 import { Builder } from '../echarts-builder.js';
-import { type Input, type ReadFlags, readInput } from './input.js';
+import { type DatabaseFlags, type OpenInput, openInput } from './database.js';
 import { fail, lineOf, printable, tell } from './messages.js';
 import { print } from './output.js';
 
-interface Flags extends ReadFlags {
+interface Flags extends DatabaseFlags {
   json?: boolean;
   strict?: boolean;
 }
@@ -22,7 +22,7 @@ const ROWS_AT_ONCE = 5000;
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 
-export async function check(path: string, flags: Flags): Promise<number> {
+export async function check(path: string | undefined, flags: Flags): Promise<number> {
   const diagnostics = await diagnose(path, flags);
   const [errors, warnings] = ['error', 'warning'].map(
     (level) => diagnostics.filter(({ severity }) => severity === level).length,
@@ -35,11 +35,14 @@ export async function check(path: string, flags: Flags): Promise<number> {
 }
 
 /** A file that cannot be read is a finding too, so that `--json` always prints a list. */
-async function diagnose(path: string, flags: Flags): Promise<Diagnostic[]> {
+async function diagnose(path: string | undefined, flags: Flags): Promise<Diagnostic[]> {
   try {
-    const { document, diagnostics } = await readInput(path, flags);
-    if (!document) return [...diagnostics, notADocument(path)];
-    const builder = new Builder(document as unknown as VSeed);
+    const { document, diagnostics, remote } = await openInput(path, flags);
+    if (!document) {
+      await remote?.read(true);
+      return [...diagnostics, notADocument(remote ? '' : path!)];
+    }
+    const builder = new Builder(remote ? await remote.answer(document) : (document as unknown as VSeed));
     // Whatever stops the filters is found again by `validate`, along with the rest.
     await builder.prepare().catch(() => undefined);
     return [...diagnostics, ...validate(builder.vseed)];
@@ -68,8 +71,14 @@ function notADocument(path: string): Diagnostic {
 }
 
 /** The table of a data file, or that of a document. */
-async function tableOf({ table, document, diagnostics }: Input): Promise<ReadResult> {
+async function tableOf({
+  table,
+  document,
+  diagnostics,
+  remote,
+}: OpenInput): Promise<ReadResult & { count?: number }> {
   tell(diagnostics);
+  if (remote) return remote.read();
   if (table) return table;
   readDataset(datasetIn(document!), new Report());
   const own = await readTable(JSON.stringify(datasetIn(document!)), { format: 'json' });
@@ -77,8 +86,12 @@ async function tableOf({ table, document, diagnostics }: Input): Promise<ReadRes
   return own;
 }
 
-export async function inspect(path: string, flags: Flags): Promise<number> {
-  const { columns, rows } = await tableOf(await readInput(path, flags));
+export async function inspect(path: string | undefined, flags: Flags): Promise<number> {
+  const { columns, rows, count = rows.length } = await tableOf(await openInput(path, flags));
+  if (count > rows.length) {
+    const message = `What follows is from a random sample: ${counted(rows.length, 'row')} of ${count.toLocaleString('en-US')}.`;
+    tell([{ severity: 'info', code: 'sampled', path: '', message }]);
+  }
   if (flags.json) {
     await print(`{"columns":${JSON.stringify(columns)},"rows":[`);
     for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
@@ -99,17 +112,17 @@ export async function inspect(path: string, flags: Flags): Promise<number> {
     return [key, type, missing.toLocaleString('en-US'), shown.join(', ')];
   });
   await print(
-    `${counted(rows.length, 'row')}, ${counted(columns.length, 'column')}\n\n${aligned([['column', 'type', 'missing', 'first values'], ...lines])}`,
+    `${counted(count, 'row')}, ${counted(columns.length, 'column')}\n\n${aligned([['column', 'type', 'missing', 'first values'], ...lines])}`,
   );
   return 0;
 }
 
-export async function suggest(path: string, flags: Flags): Promise<number> {
-  const input = await readInput(path, flags);
+export async function suggest(path: string | undefined, flags: Flags): Promise<number> {
+  const input = await openInput(path, flags);
   const choices = recommend(await tableOf(input));
   if (choices.length === 0) fail('no-rows', '', 'There are no rows to suggest a chart for.');
   if (flags.json) {
-    const file = input.origin?.file === '-' ? undefined : input.origin;
+    const file = input.remote?.dataset ?? (input.origin?.file === '-' ? undefined : input.origin);
     const listed = choices.map(({ vseed, ...choice }) => ({
       ...choice,
       vseed: { ...vseed, dataset: file ?? vseed.dataset },

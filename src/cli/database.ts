@@ -39,8 +39,10 @@ export async function openInput(
   const { table, sql, more = [], root } = flags;
   const address = flags.database ?? (process.env.CHARTFOLD_DATABASE || undefined);
   if (table !== undefined && sql !== undefined) fail('usage', '', 'Give --table or --sql, and not both.');
-  if (table !== undefined || sql !== undefined) return withFlaggedRows(path === undefined ? [] : [path, ...more], address, flags);
-  if (path === undefined) return fail('usage', '', 'Name a file, or give --table or --sql. Add --help to see the usage.');
+  if (table !== undefined || sql !== undefined)
+    return withFlaggedRows(path === undefined ? [] : [path, ...more], address, flags);
+  if (path === undefined)
+    return fail('usage', '', 'Name a file, or give --table or --sql. Add --help to see the usage.');
 
   let document: Entries | undefined;
   let input: Input;
@@ -53,32 +55,52 @@ export async function openInput(
   const dataset = input.document?.dataset;
   const key = isEntries(dataset) && ['table', 'sql'].find((name) => typeof dataset[name] === 'string');
   if (!key) {
-    if (flags.database !== undefined) fail('usage', '--database', 'Nothing reads it. Add --table or --sql, or name a table in the document.');
+    if (flags.database !== undefined)
+      fail('usage', '--database', 'Nothing reads it. Add --table or --sql, or name a table in the document.');
     return input;
   }
   if (key === 'table' && !address) needDatabase('dataset.table');
   // A statement can read anything, which is what --root is there to prevent.
-  if (key === 'sql' && root !== undefined) fail('not-allowed', 'dataset.sql', 'Under --root, a document may not hold SQL. Give it with --sql.');
-  return { ...input, remote: remoteOf(dataset as unknown as DatabaseDataset, address, { tables: true, sql: true }) };
+  if (key === 'sql' && root !== undefined)
+    fail('not-allowed', 'dataset.sql', 'Under --root, a document may not hold SQL. Give it with --sql.');
+  return {
+    ...input,
+    remote: remoteOf(dataset as unknown as DatabaseDataset, address, { tables: true, sql: true }),
+  };
 }
 
 const needDatabase = (path: string): never =>
   fail('usage', path, 'Say where the table is with --database, or with CHARTFOLD_DATABASE.');
 
 /** `paths` are data files, which `--sql` knows by their names, after a document or none. */
-async function withFlaggedRows(paths: string[], address: string | undefined, flags: DatabaseFlags): Promise<OpenInput> {
+async function withFlaggedRows(
+  paths: string[],
+  address: string | undefined,
+  flags: DatabaseFlags,
+): Promise<OpenInput> {
   const [{ table, sql }, report] = [flags, new Report()];
-  const document = paths.length > 0 && /^-$|\.json$/i.test(paths[0]) ? await documentIn(await readBytes(paths[0]), paths[0], flags.encoding, report) : undefined;
+  const document =
+    paths.length > 0 && /^-$|\.json$/i.test(paths[0])
+      ? await documentIn(await readBytes(paths[0]), paths[0], flags.encoding, report)
+      : undefined;
   const files = paths.slice(document ? 1 : 0);
   const given = { document, diagnostics: report.diagnostics };
   if (files.length === 0) {
     if (table !== undefined && !address) needDatabase('--table');
-    return { ...given, remote: remoteOf(sql === undefined ? { table: table! } : { sql }, address, { tables: true, sql: true }) };
+    return {
+      ...given,
+      remote: remoteOf(sql === undefined ? { table: table! } : { sql }, address, { tables: true, sql: true }),
+    };
   }
   if (sql === undefined || flags.database?.includes('://'))
-    return fail('usage', '', `${quote(files[0])} is no chart document. Only --sql on DuckDB can read data files beside tables.`);
+    return fail(
+      'usage',
+      '',
+      `${quote(files[0])} is no chart document. Only --sql on DuckDB can read data files beside tables.`,
+    );
   const views = files.map((file) => {
-    if (!DATA_FILE.test(file)) fail('usage', '', `--sql reads Parquet, CSV, TSV and JSON files, and ${quote(file)} is none.`);
+    if (!DATA_FILE.test(file))
+      fail('usage', '', `--sql reads Parquet, CSV, TSV and JSON files, and ${quote(file)} is none.`);
     const name = basename(isPattern(basename(file)) ? dirname(resolve(file)) : file).replace(DATA_FILE, '');
     return `"${name.replaceAll('"', '""')}" AS (FROM '${resolve(file).replaceAll("'", "''")}')`;
   });
@@ -87,12 +109,18 @@ async function withFlaggedRows(paths: string[], address: string | undefined, fla
 }
 
 /** A pattern, or a file past the readers' limits. Any other refusal stands. */
-async function throughDuckDB(refusal: ChartfoldError, path: string, document: Entries | undefined, flags: DatabaseFlags): Promise<OpenInput> {
+async function throughDuckDB(
+  refusal: ChartfoldError,
+  path: string,
+  document: Entries | undefined,
+  flags: DatabaseFlags,
+): Promise<OpenInput> {
   const own = isEntries(document?.dataset) ? document.dataset : {};
   const named = document ? own.file : path;
   const cause = refusal.diagnostics.at(-1)!;
   const isOver = cause.code === 'limit' && /over the limit/.test(cause.message);
-  if (typeof named !== 'string' || flags.more?.length || !(isOver ? DATA_FILE.test(named) : isPattern(named))) throw refusal;
+  if (typeof named !== 'string' || flags.more?.length || !(isOver ? DATA_FILE.test(named) : isPattern(named)))
+    throw refusal;
   if (isOver)
     await loadDriver('@duckdb/node-api').catch(() => {
       const message = `${cause.message} DuckDB reads files of any size: npm install @duckdb/node-api`;
@@ -111,8 +139,14 @@ async function throughDuckDB(refusal: ChartfoldError, path: string, document: En
   };
 }
 
-function remoteOf(dataset: DatabaseDataset, address: string | undefined, allow: QueryOptions['allow']): Remote {
-  async function using<Result>(work: (database: Database, options: QueryOptions) => Promise<Result>): Promise<Result> {
+function remoteOf(
+  dataset: DatabaseDataset,
+  address: string | undefined,
+  allow: QueryOptions['allow'],
+): Remote {
+  async function using<Result>(
+    work: (database: Database, options: QueryOptions) => Promise<Result>,
+  ): Promise<Result> {
     const { connect } = await import('../sql/connect.js');
     const database = await connect(address ?? ':memory:');
     // A server would go on working for a command that has gone.
@@ -130,7 +164,9 @@ function remoteOf(dataset: DatabaseDataset, address: string | undefined, allow: 
     dataset,
     async read(isBrief) {
       const { glance, inspect } = await import('../sql/inspect.js');
-      const found = await using((database, options) => (isBrief ? glance : inspect)(dataset, database, options));
+      const found = await using((database, options) =>
+        (isBrief ? glance : inspect)(dataset, database, options),
+      );
       return { ...found, rows: found.rows as ReadResult['rows'], diagnostics: [] };
     },
     async answer(vseed) {
@@ -141,7 +177,11 @@ function remoteOf(dataset: DatabaseDataset, address: string | undefined, allow: 
 }
 
 /** The document to draw, answered where its rows are in a database. What the flags leave open is chosen from a sample. */
-export async function documentToDraw(input: OpenInput, flags: ChartFlags, note: (diagnostic: Diagnostic) => void): Promise<AnyVSeed> {
+export async function documentToDraw(
+  input: OpenInput,
+  flags: ChartFlags,
+  note: (diagnostic: Diagnostic) => void,
+): Promise<AnyVSeed> {
   const { remote, document } = input;
   if (!remote) return compose(input, flags, note);
   const { dimension, measure, filter } = flags;

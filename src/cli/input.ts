@@ -43,6 +43,7 @@ export async function readInput(
   path: string,
   flags: ReadFlags,
   needOf?: (document?: Entries) => Need | undefined,
+  onDocument?: (document: Entries) => void,
 ): Promise<Input> {
   const { inputLocale: locale, encoding, delimiter, sheet } = flags;
   const given = Object.fromEntries(
@@ -51,6 +52,7 @@ export async function readInput(
   const report = new Report();
   const bytes = await readBytes(path);
   const document = await naming(path, () => documentIn(bytes, path, encoding, report));
+  if (document) onDocument?.(document);
   if (flags.more?.length) {
     if (document)
       fail('usage', '', `${nameOf(path)} is a chart document, and only data files can be joined.`);
@@ -95,7 +97,7 @@ function fileDataset(dataset: Entries, report: Report): FileDataset {
 
 const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
 
-async function readBytes(path: string): Promise<Buffer> {
+export async function readBytes(path: string): Promise<Buffer> {
   const checkSize = (size: number): void => enforceBytes(size, `${nameOf(path)} is`, new Report());
   if (/^https?:\/\//.test(path))
     fail('unreadable-file', path, 'Only local files are read. Download it first.');
@@ -118,7 +120,7 @@ async function readBytes(path: string): Promise<Buffer> {
 }
 
 /** A document is one JSON object with a `chartType` or a `dataset`, or with the loose forms of both and a measure. Any other JSON is data. */
-async function documentIn(
+export async function documentIn(
   bytes: Buffer,
   path: string,
   encoding: string | undefined,

@@ -14,6 +14,7 @@ Examples:
   chartfold render sales.csv -o sales.png
   chartfold render sales.xlsx -t line -d month -d region -m revenue --theme dark -o sales.svg
   cat chart.json | chartfold render - -o chart.html
+  chartfold render --database shop.duckdb --table orders -d at:month -m revenue:sum -o revenue.png
   chartfold check chart.json --json
   chartfold inspect sales.csv
   chartfold suggest sales.csv
@@ -58,17 +59,17 @@ export function createProgram(onStatus?: (status: number) => void): Command {
   const add = <Flags>(
     name: string,
     description: string,
-    action: (input: string, flags: Flags) => Promise<number>,
+    action: (input: string | undefined, flags: Flags) => Promise<number>,
   ): Command => {
     const command = program
       .command(name)
       .description(description)
       .argument(
-        '<input>',
+        '[input]',
         'a CSV, TSV, JSON, JSON Lines, xlsx, Parquet or Arrow file, a chart document, or - for standard input',
       )
       .argument('[more...]', 'further data files with the same columns, which are joined end to end')
-      .action(async (input: string, more: string[], flags: Flags) => {
+      .action(async (input: string | undefined, more: string[], flags: Flags) => {
         const status = await action(input, { ...flags, more });
         onStatus?.(status);
       });
@@ -124,6 +125,13 @@ export function createProgram(onStatus?: (status: number) => void): Command {
     command
       .optionsGroup('Safety:')
       .option('--root <folder>', "refuse a document's dataset.file outside this folder")
+      .optionsGroup('Databases:')
+      .option(
+        '--database <address>',
+        'a DuckDB file, postgres://… or clickhouse://… (default: CHARTFOLD_DATABASE)',
+      )
+      .option('--table <name>', 'a table or a view, in place of a data file')
+      .option('--sql <select>', 'the rows of a statement, in which each data file is a table of its own name')
       .optionsGroup('Reading data (each is detected by default):')
       .option('--input-locale <tag>', 'settles 01/02/2024 and 1.234, such as en-GB or de-DE')
       .option('--encoding <name>', 'such as windows-1252, gbk or shift_jis')

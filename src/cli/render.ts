@@ -4,8 +4,8 @@ import { type Diagnostic, quote } from '../diagnostics.js';
 import type { AnyVSeed } from '../document/types/vseed.js';
 import { type PNGOptions, renderHTML, renderPNG, renderSVG } from '../node/index.js';
 import { guarded, openRequest, passOn } from '../node/request.js';
-import { type ChartFlags, compose, needOf } from './compose.js';
-import { type ReadFlags, readInput } from './input.js';
+import { type ChartFlags, needOf } from './compose.js';
+import { type DatabaseFlags, documentToDraw, openInput } from './database.js';
 import { fail, tell } from './messages.js';
 import { checkWritable, print, refuseOverwriting, writeWhole } from './output.js';
 
@@ -28,7 +28,7 @@ type Format = keyof typeof renderers;
 
 export const FORMATS = Object.keys(renderers) as Format[];
 
-interface RenderFlags extends ReadFlags, ChartFlags, Pick<PNGOptions, 'width' | 'height' | 'scale'> {
+interface RenderFlags extends DatabaseFlags, ChartFlags, Pick<PNGOptions, 'width' | 'height' | 'scale'> {
   output?: string;
   format?: Format;
   sourceRows?: boolean;
@@ -36,7 +36,7 @@ interface RenderFlags extends ReadFlags, ChartFlags, Pick<PNGOptions, 'width' | 
   quiet?: boolean;
 }
 
-export async function render(path: string, flags: RenderFlags): Promise<number> {
+export async function render(path: string | undefined, flags: RenderFlags): Promise<number> {
   const { width, height, scale, strict, quiet } = flags;
   const output = flags.output === '-' ? undefined : flags.output;
   const format = flags.format ?? formatOf(output);
@@ -51,13 +51,13 @@ export async function render(path: string, flags: RenderFlags): Promise<number> 
     if (!quiet || (strict && isWarning)) tell([withFlag(diagnostic, flags)]);
   };
   // A page holds its data as rows.
-  const input = await readInput(path, flags, (document) =>
+  const input = await openInput(path, flags, (document) =>
     format === 'html' ? undefined : needOf(document, flags),
   );
   input.diagnostics.forEach(onDiagnostic);
   if (output)
-    for (const file of [path, input.origin?.file ?? path, ...(flags.more ?? [])])
-      await refuseOverwriting(file, output);
+    for (const file of [path, input.origin?.file, flags.database, ...(flags.more ?? [])])
+      if (file !== undefined) await refuseOverwriting(file, output);
   if (scale && format !== 'png')
     onDiagnostic({
       severity: 'warning',
@@ -70,7 +70,7 @@ export async function render(path: string, flags: RenderFlags): Promise<number> 
   if (format === 'png' && (input.long ?? !input.document))
     setFlagsFromString('--wasm-tiering-budget=1000000000');
 
-  const content = await renderers[format](compose(input, flags, onDiagnostic), {
+  const content = await renderers[format](await documentToDraw(input, flags, onDiagnostic), {
     width,
     height,
     scale,

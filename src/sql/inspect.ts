@@ -27,13 +27,19 @@ function described(rows: Row[], count: number, { columns }: Relation): Inspectio
   function typeOf(key: string, value: Value): ColumnType {
     if (isTime(value)) return 'date';
     const cells = rows.map((row) => row[key]);
-    return value.kind !== 'text' && cells.every((cell) => cell === null) ? 'number' : detectColumn(cells, key).type;
+    return value.kind !== 'text' && cells.every((cell) => cell === null)
+      ? 'number'
+      : detectColumn(cells, key).type;
   }
   return { count, columns: [...columns].map(([key, value]) => ({ key, type: typeOf(key, value) })), rows };
 }
 
 /** A table's columns, from its schema, and its rows or a sample of them. */
-export async function inspect(dataset: DatabaseDataset, database: Database, options: QueryOptions = {}): Promise<Inspection> {
+export async function inspect(
+  dataset: DatabaseDataset,
+  database: Database,
+  options: QueryOptions = {},
+): Promise<Inspection> {
   const session = new Session(database, options);
   return session.during(async () => {
     const relation = await openRelation(dataset, session, new Report());
@@ -47,7 +53,11 @@ export async function inspect(dataset: DatabaseDataset, database: Database, opti
 }
 
 /** The same from the first rows alone, which takes no pass over the table. Only those are counted. */
-export async function glance(dataset: DatabaseDataset, database: Database, options: QueryOptions): Promise<Inspection> {
+export async function glance(
+  dataset: DatabaseDataset,
+  database: Database,
+  options: QueryOptions,
+): Promise<Inspection> {
   const session = new Session(database, options);
   return session.during(async () => {
     const relation = await openRelation(dataset, session, new Report());

@@ -22,7 +22,8 @@ const SUMMARIES: Partial<Record<ChartType, [(question: Question) => Promise<VSee
 function answerOf(question: Question): Promise<VSeed> {
   const { document, layout, fields, input, isAsked, readsCells, options, report } = question;
   const [summarize, unfit] = SUMMARIES[document.chartType] ?? [];
-  const isSummed = summarize && !isAsked && !fields.measures.some(({ encoding = 'value' }) => unfit!.test(encoding));
+  const isSummed =
+    summarize && !isAsked && !fields.measures.some(({ encoding = 'value' }) => unfit!.test(encoding));
   const showsRows = !isAsked && !isSummed && (layout.rows !== 'repeats' || readsCells);
   if (input.source.count === 0 || showsRows) return answerRows(question);
   if (hasCode(options)) {

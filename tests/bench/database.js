@@ -52,15 +52,36 @@ export async function benchDatabase() {
     const byHand = async () => (await connection.runAndReadAll(sql)).getRows();
     const byQuery = async () => (await query({ ...question, dataset: { file } }, database)).dataset.rows;
     const digits = (sums) => sums.map((sum) => sum.toFixed(2)).sort();
-    assert.deepEqual(digits((await byQuery()).map(({ revenue }) => revenue)), digits((await byHand()).map(([, , sum]) => sum)));
+    assert.deepEqual(
+      digits((await byQuery()).map(({ revenue }) => revenue)),
+      digits((await byHand()).map(([, , sum]) => sum)),
+    );
 
     const command = join(import.meta.dirname, '../../dist/src/cli/main.js');
     const flags = '-t line -d ordered:month -d region -m revenue:sum -q -o'.split(' ');
-    const draw = () => execFileSync(process.execPath, [command, 'render', file, ...flags, join(folder, 'chart.png')]);
-    const { ours, hand, png } = await race({ ours: timed(byQuery), hand: timed(byHand), png: timed(draw) }, { rounds: 5, warmUps: 1 });
-    printHead('Revenue by month and region, 20,000,000 rows of Parquet', 'chartfold', 'Hand-written SQL', 'Result', 'Target', '');
+    const draw = () =>
+      execFileSync(process.execPath, [command, 'render', file, ...flags, join(folder, 'chart.png')]);
+    const { ours, hand, png } = await race(
+      { ours: timed(byQuery), hand: timed(byHand), png: timed(draw) },
+      { rounds: 5, warmUps: 1 },
+    );
+    printHead(
+      'Revenue by month and region, 20,000,000 rows of Parquet',
+      'chartfold',
+      'Hand-written SQL',
+      'Result',
+      'Target',
+      '',
+    );
     printRow('`query`', ms(ours), ms(hand), ...ratioCells(ours / hand, 1.2));
-    printRow('The command, to a PNG', ms(png), ms(hand), `${ms(png - hand)} more`, '1,500 ms', verdict(png - hand, 1500));
+    printRow(
+      'The command, to a PNG',
+      ms(png),
+      ms(hand),
+      `${ms(png - hand)} more`,
+      '1,500 ms',
+      verdict(png - hand, 1500),
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }

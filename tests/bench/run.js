@@ -4,6 +4,7 @@ import { cpus, loadavg, totalmem } from 'node:os';
 const parts = {
   build: async () => (await import('./build.js')).benchBuild(),
   query: async () => (await import('./query.js')).benchQuery(),
+  database: async () => (await import('./database.js')).benchDatabase(),
   paint: async () => (await import('./paint.js')).benchPaint(),
   growth: async () => (await import('./growth.js')).benchGrowth(),
   budgets: async () => (await import('./budgets.js')).benchBudgets(),

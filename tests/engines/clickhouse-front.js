@@ -12,7 +12,8 @@ const { Session } = createRequire(join(installed, 'package.json'))('chdb');
 const idle = { 0: [], 1: [] };
 
 /** chdb escapes a value itself, and the client has done that already. */
-const unescaped = (value) => value.replace(/\\(.)/g, (_, sign) => ({ t: '\t', n: '\n', r: '\r' })[sign] ?? sign);
+const unescaped = (value) =>
+  value.replace(/\\(.)/g, (_, sign) => ({ t: '\t', n: '\n', r: '\r' })[sign] ?? sign);
 
 const listIn = (written) =>
   Array.from(written.slice(1, -1).matchAll(/'((?:\\.|[^'])*)'|[^,]+/g), ([number, quoted]) =>
@@ -34,7 +35,10 @@ async function answer(request) {
   if (!session) (session = new Session(folder)).query(`SET readonly = ${readonly}`);
   try {
     // chdb gives a statement an id of its own, so the client's goes along in a comment, for KILL QUERY to find.
-    const own = sql.replace(/^KILL QUERY WHERE query_id = (\S+)/, "KILL QUERY WHERE position(query, concat('id ', $1)) > 0");
+    const own = sql.replace(
+      /^KILL QUERY WHERE query_id = (\S+)/,
+      "KILL QUERY WHERE position(query, concat('id ', $1)) > 0",
+    );
     const tagged = /^SELECT/.test(own) ? `/* id ${searchParams.get('query_id')} */ ${own}` : own;
     return (await session.queryBindAsync(tagged, Object.fromEntries(parameters), { format })).bytes();
   } finally {

@@ -27,11 +27,15 @@ function testServer({ addressOf, given, endless, countEndless }: Subject, opened
     controller.abort();
     expect((await outcome).diagnostics).toMatchObject([{ code: 'aborted' }]);
     await expect.poll(countEndless).toBe(0);
-    await expect(ask('SELECT 1 AS one', databaseOf())).resolves.toMatchObject({ dataset: { rows: [{ one: 1 }] } });
+    await expect(ask('SELECT 1 AS one', databaseOf())).resolves.toMatchObject({
+      dataset: { rows: [{ one: 1 }] },
+    });
   });
 
   it('cancels it on a timeout', async () => {
-    await expect(ask(endless, opened(), { timeout: 1000 })).rejects.toMatchObject({ diagnostics: [{ code: 'timeout' }] });
+    await expect(ask(endless, opened(), { timeout: 1000 })).rejects.toMatchObject({
+      diagnostics: [{ code: 'timeout' }],
+    });
     await expect.poll(countEndless).toBe(0);
   });
 
@@ -89,10 +93,15 @@ describe('PostgreSQL', () => {
 
 describe('ClickHouse', () => {
   let [server, opened, client] = [] as unknown as [Server, Database, ReturnType<typeof createClient>];
-  const addressOf = (password: string, port = server.port) => `clickhouse://default:${encodeURIComponent(password)}@127.0.0.1:${port}`;
+  const addressOf = (password: string, port = server.port) =>
+    `clickhouse://default:${encodeURIComponent(password)}@127.0.0.1:${port}`;
   beforeAll(async () => {
     server = await startClickHouse();
-    client = createClient({ url: `http://127.0.0.1:${server.port}`, password: PASSWORD, log: { level: ClickHouseLogLevel.OFF } });
+    client = createClient({
+      url: `http://127.0.0.1:${server.port}`,
+      password: PASSWORD,
+      log: { level: ClickHouseLogLevel.OFF },
+    });
     for (const statement of ordersIn('clickhouse')) await client.command({ query: statement });
     opened = await connect(addressOf(PASSWORD));
   });
@@ -101,7 +110,8 @@ describe('ClickHouse', () => {
     await server?.stop();
   });
   testEngine('clickhouse', () => opened);
-  const running = "SELECT 1 FROM system.processes WHERE query LIKE concat('%end', 'less%') AND query NOT LIKE 'DESCRIBE%'";
+  const running =
+    "SELECT 1 FROM system.processes WHERE query LIKE concat('%end', 'less%') AND query NOT LIKE 'DESCRIBE%'";
   testServer(
     {
       addressOf,
@@ -114,7 +124,11 @@ describe('ClickHouse', () => {
 
   it('answers from a view, whose rows have no order, by value', async () => {
     await client.command({ query: 'CREATE VIEW recent AS SELECT * FROM orders' });
-    const question: any = { chartType: 'column', dimensions: [{ id: 'channel' }], measures: [{ id: 'revenue', aggregate: 'median' }] };
+    const question: any = {
+      chartType: 'column',
+      dimensions: [{ id: 'channel' }],
+      measures: [{ id: 'revenue', aggregate: 'median' }],
+    };
     const answered = await query({ ...question, dataset: { table: 'recent' } }, opened);
     const dataset = orders.toSorted((a, b) => a.channel.localeCompare(b.channel));
     expect(shown(answered)).toEqual(shown({ ...question, dataset }));

@@ -30,15 +30,19 @@ export async function freePort(): Promise<number> {
 
 function programsIn(root: string): string | undefined {
   const versions = join(root, 'usr/lib/postgresql');
-  const folders = existsSync(versions) ? readdirSync(versions).map((version) => join(versions, version, 'bin')) : [];
+  const folders = existsSync(versions)
+    ? readdirSync(versions).map((version) => join(versions, version, 'bin'))
+    : [];
   return folders.findLast((folder) => existsSync(join(folder, 'initdb')));
 }
 
 /** Unpacks Debian's packages into a folder, with package lists of its own, which takes no root and starts no service. */
 function unpackPostgres(folder: string): void {
-  for (const part of ['lists/partial', 'cache/archives/partial']) mkdirSync(join(folder, part), { recursive: true });
+  for (const part of ['lists/partial', 'cache/archives/partial'])
+    mkdirSync(join(folder, part), { recursive: true });
   const settings = [`Dir::State::Lists=${folder}/lists`, `Dir::Cache=${folder}/cache`, 'Debug::NoLocking=1'];
-  const apt = (program: string, ...args: string[]) => run(program, [...settings.flatMap((one) => ['-o', one]), ...args], { cwd: folder });
+  const apt = (program: string, ...args: string[]) =>
+    run(program, [...settings.flatMap((one) => ['-o', one]), ...args], { cwd: folder });
   apt('apt-get', 'update');
   const [server] = /postgresql-\d+/.exec(apt('apt-cache', 'depends', 'postgresql'))!;
   apt('apt-get', 'install', '--yes', '--download-only', '--reinstall', '--no-install-recommends', server);
@@ -56,10 +60,26 @@ export async function startPostgres(): Promise<Server> {
   // PostgreSQL refuses to run as root.
   if (isRoot) chownSync(folder, NOBODY.uid, NOBODY.gid);
   const libraries = ['x86_64', 'aarch64'].map((machine) => join(unpacked, `usr/lib/${machine}-linux-gnu`));
-  const options = { ...(isRoot && NOBODY), cwd: folder, env: { LD_LIBRARY_PATH: libraries.join(':'), LC_ALL: 'C.UTF-8' } };
-  run(join(programs, 'initdb'), ['-D', 'data', '-U', 'charts', '--pwfile=password', '--auth=scram-sha-256', '--no-sync'], options);
-  const settings = [`port=${port}`, 'listen_addresses=127.0.0.1', 'unix_socket_directories=', 'fsync=off', 'jit=off', 'timezone=Pacific/Auckland'];
-  const control = (...args: string[]) => run(join(programs, 'pg_ctl'), ['-D', 'data', '--wait', ...args], options);
+  const options = {
+    ...(isRoot && NOBODY),
+    cwd: folder,
+    env: { LD_LIBRARY_PATH: libraries.join(':'), LC_ALL: 'C.UTF-8' },
+  };
+  run(
+    join(programs, 'initdb'),
+    ['-D', 'data', '-U', 'charts', '--pwfile=password', '--auth=scram-sha-256', '--no-sync'],
+    options,
+  );
+  const settings = [
+    `port=${port}`,
+    'listen_addresses=127.0.0.1',
+    'unix_socket_directories=',
+    'fsync=off',
+    'jit=off',
+    'timezone=Pacific/Auckland',
+  ];
+  const control = (...args: string[]) =>
+    run(join(programs, 'pg_ctl'), ['-D', 'data', '--wait', ...args], options);
   control('-l', 'log', '-t', '300', '-o', settings.map((one) => `-c ${one}`).join(' '), 'start');
   return {
     port,
@@ -75,15 +95,26 @@ export async function startClickHouse(): Promise<Server> {
   if (!existsSync(join(installed, 'node_modules/.package-lock.json'))) {
     mkdirSync(installed, { recursive: true });
     writeFileSync(join(installed, 'package.json'), '{ "private": true }');
-    run('npm', ['install', '--prefix', installed, '--no-audit', '--no-fund', '--ignore-scripts', 'chdb@3.4.0'], { cwd: installed });
+    run(
+      'npm',
+      ['install', '--prefix', installed, '--no-audit', '--no-fund', '--ignore-scripts', 'chdb@3.4.0'],
+      { cwd: installed },
+    );
   }
   const folder = mkdtempSync(join(tmpdir(), 'chartfold-clickhouse-'));
-  const front = spawn(process.execPath, [join(import.meta.dirname, 'clickhouse-front.js'), installed, folder, PASSWORD], {
-    stdio: ['pipe', 'pipe', 'inherit'],
-    env: { ...process.env, TZ: 'Pacific/Auckland', UV_THREADPOOL_SIZE: '8' },
-  });
+  const front = spawn(
+    process.execPath,
+    [join(import.meta.dirname, 'clickhouse-front.js'), installed, folder, PASSWORD],
+    {
+      stdio: ['pipe', 'pipe', 'inherit'],
+      env: { ...process.env, TZ: 'Pacific/Auckland', UV_THREADPOOL_SIZE: '8' },
+    },
+  );
   const ended = once(front, 'exit');
-  const [line] = await Promise.race([once(front.stdout, 'data'), ended.then(() => Promise.reject(new Error('The front has ended.')))]);
+  const [line] = await Promise.race([
+    once(front.stdout, 'data'),
+    ended.then(() => Promise.reject(new Error('The front has ended.'))),
+  ]);
   return {
     port: Number(line),
     async stop() {

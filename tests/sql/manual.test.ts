@@ -8,14 +8,20 @@ import { beforeAll, expect, inject, onTestFinished, test } from 'vitest';
 import { launchBrowser, projectRoot } from '../support/browser.js';
 import { orders, ordersIn } from './orders.js';
 
-const ENTRIES: Record<string, string> = { '': 'src/index.ts', '/sql': 'src/sql/index.ts', '/dom': 'src/dom/index.ts' };
+const ENTRIES: Record<string, string> = {
+  '': 'src/index.ts',
+  '/sql': 'src/sql/index.ts',
+  '/dom': 'src/dom/index.ts',
+};
 let samples: string[];
 
 beforeAll(async () => {
   const folder = mkdtempSync(join(inject('runFolder'), 'databases-'));
   mkdirSync(join(folder, 'data/orders'), { recursive: true });
   const connection = await (await DuckDBInstance.create()).connect();
-  await connection.run([...ordersIn('duckdb'), `COPY orders TO '${folder}/data/orders/all.parquet'`].join(';'));
+  await connection.run(
+    [...ordersIn('duckdb'), `COPY orders TO '${folder}/data/orders/all.parquet'`].join(';'),
+  );
   const page = readFileSync(join(projectRoot, 'docs/databases.md'), 'utf8');
   samples = [...page.matchAll(/```javascript\n(.*?)```/gs)].map(([, code], i) => {
     const file = join(folder, `sample-${i}.js`);
@@ -61,7 +67,10 @@ test("the server answers a browser's chart", async () => {
     })()`);
   const buyersIn = (rows: typeof orders) =>
     [...new Set(rows.map(({ region }) => region))]
-      .map((region) => new Set(rows.filter((row) => row.region === region && row.buyer).map(({ buyer }) => buyer)).size)
+      .map(
+        (region) =>
+          new Set(rows.filter((row) => row.region === region && row.buyer).map(({ buyer }) => buyer)).size,
+      )
       .sort();
   expect(await drawn('sample.chart.ready')).toEqual(buyersIn(orders));
   const in2021 = orders.filter(({ at }) => at && new Date(at).getFullYear() === 2021);

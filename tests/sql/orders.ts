@@ -24,7 +24,9 @@ const orNull = <T>(value: T): T | null => (whole(12) === 0 ? null : value);
 const stamp = (ms: number) => new Date(ms).toISOString().replace('.000Z', 'Z');
 
 export const orders = Array.from({ length: 400 }, (_, n) => {
-  const at = one(HARD_TIMES) + (whole(3) ? (whole(120) - 60) * DAY + whole(1440) * MINUTE : (whole(16) - 8) * 15 * MINUTE);
+  const at =
+    one(HARD_TIMES) +
+    (whole(3) ? (whole(120) - 60) * DAY + whole(1440) * MINUTE : (whole(16) - 8) * 15 * MINUTE);
   return {
     n,
     at: orNull(stamp(at)),
@@ -69,7 +71,11 @@ export function ordersIn(engine: Engine): string[] {
   const quoted = (text: string, sign: string) =>
     sign + (isClickHouse ? text.replaceAll('\\', '\\\\') : text).replaceAll(sign, sign + sign) + sign;
   const literal = ([key, cell]: [string, unknown]) =>
-    typeof cell !== 'string' ? String(cell) : isClickHouse && key === 'at' ? Date.parse(cell) / 1000 : quoted(cell, "'");
+    typeof cell !== 'string'
+      ? String(cell)
+      : isClickHouse && key === 'at'
+        ? Date.parse(cell) / 1000
+        : quoted(cell, "'");
   const columns = Object.keys(orders[0]).map(
     (key) => `${quoted(key, '"')} ${(TYPES[key] ?? ['VARCHAR', 'text', 'Nullable(String)'])[place]}`,
   );

@@ -7,21 +7,30 @@ import { cases, seededQuestions } from './questions.js';
 
 /** Engines add in another order, which changes the last digits. */
 const rounded = (_: string, value: unknown): unknown =>
-  typeof value === 'number' ? +value.toPrecision(9) : ArrayBuffer.isView(value) ? [...(value as Float64Array)] : value;
+  typeof value === 'number'
+    ? +value.toPrecision(9)
+    : ArrayBuffer.isView(value)
+      ? [...(value as Float64Array)]
+      : value;
 
 /** The marks, tooltips, cells, axes and warnings of a document. */
 export function shown(vseed: object) {
   const builder = new Builder(vseed as any);
   const model: any = builder.buildAdvanced();
   const { table, panels } = model;
-  const each = (count: number, read: (i: number) => unknown) => Array.from({ length: count }, (_, i) => read(i));
+  const each = (count: number, read: (i: number) => unknown) =>
+    Array.from({ length: count }, (_, i) => read(i));
   const view = {
     description: model.description,
     series: model.colorItems,
     panels,
-    marks: panels.flatMap(marksOf).map((run: any) => each(run.count, (i) => [{ ...run.datumAt(i), rowIndexes: 0 }, run.tooltipAt(i)])),
+    marks: panels
+      .flatMap(marksOf)
+      .map((run: any) => each(run.count, (i) => [{ ...run.datumAt(i), rowIndexes: 0 }, run.tooltipAt(i)])),
     headers: table && [table.columns, table.rowHeaders].map((list) => list.map(({ text }: any) => text)),
-    cells: table && each(table.rowCount, (row) => each(table.columns.length, (column) => table.value(row, column))),
+    cells:
+      table &&
+      each(table.rowCount, (row) => each(table.columns.length, (column) => table.value(row, column))),
     warnings: [...new Set(builder.diagnostics.map(({ code }) => code))].sort(),
   };
   return JSON.parse(JSON.stringify(view, rounded));
@@ -51,23 +60,41 @@ const HARD_ROW = {
 /** The tests that every engine passes. Its database has the table `orders`. */
 export function testEngine(engine: Engine, databaseOf: () => Database): void {
   const ask = (question: object, options?: QueryOptions): Promise<any> =>
-    query({ ...usual, dataset: { table: 'orders' }, ...question } as any, databaseOf(), { allow, ...options });
+    query({ ...usual, dataset: { table: 'orders' }, ...question } as any, databaseOf(), {
+      allow,
+      ...options,
+    });
   async function compare(question: object): Promise<void> {
     expect(shown(await ask(question))).toEqual(shown({ ...usual, ...question, dataset: orders }));
   }
   it.each(Object.entries(cases))('draws %s as the rows do', (_, question) => compare(question));
-  it.each(seededQuestions.map((question, i) => [i, question] as const))('answers seeded question %i as memory does', (_, question) => compare(question));
+  it.each(seededQuestions.map((question, i) => [i, question] as const))(
+    'answers seeded question %i as memory does',
+    (_, question) => compare(question),
+  );
 
   it('reads long integers, decimals, NaN, null and dates', async () => {
     const { rows } = await inspect({ sql: `SELECT ${HARD_ROW[engine]}; ` }, databaseOf(), { allow });
     expect(rows).toEqual([
-      { id: '9007199254740993', amount: 12.34, nan: null, endless: null, nothing: null, born: '1969-12-31', seen: '2030-01-05T01:00:00.123Z' },
+      {
+        id: '9007199254740993',
+        amount: 12.34,
+        nan: null,
+        endless: null,
+        nothing: null,
+        born: '1969-12-31',
+        seen: '2030-01-05T01:00:00.123Z',
+      },
     ]);
   });
 
   it('leaves no dust in a sum that cancels out', async () => {
     const dataset = { sql: `SELECT 'a' AS k, i FROM (${counting(engine, 3)}) AS c` };
-    const answered = await ask({ dataset, dimensions: [{ id: 'k' }], measures: [{ id: 'x', formula: 'sum(if(i = 2, -0.3, (i + 1) / 10))' }] });
+    const answered = await ask({
+      dataset,
+      dimensions: [{ id: 'k' }],
+      measures: [{ id: 'x', formula: 'sum(if(i = 2, -0.3, (i + 1) / 10))' }],
+    });
     expect(answered.dataset.rows).toEqual([{ k: 'a', x: 0 }]);
   });
 
@@ -79,7 +106,10 @@ export function testEngine(engine: Engine, databaseOf: () => Database): void {
       filter: { field: 'region', operator: '!=', value: text },
       sort: { orderBy: text },
     };
-    const statements = await toSQL({ ...usual, ...question, dataset: { table: 'orders' } } as any, databaseOf());
+    const statements = await toSQL(
+      { ...usual, ...question, dataset: { table: 'orders' } } as any,
+      databaseOf(),
+    );
     expect(statements).toHaveLength(1);
     expect(statements[0].sql).not.toContain('DROP');
     expect(statements[0].parameters).toContain(text);
@@ -88,13 +118,23 @@ export function testEngine(engine: Engine, databaseOf: () => Database): void {
 
   it('refuses what the caller has not allowed, and says what a driver said', async () => {
     const codeOf = (dataset: object, options: QueryOptions) =>
-      query({ ...usual, dataset } as any, databaseOf(), options).then(String, (error) => error.diagnostics.at(-1).code);
+      query({ ...usual, dataset } as any, databaseOf(), options).then(
+        String,
+        (error) => error.diagnostics.at(-1).code,
+      );
     expect(await codeOf({ sql: 'SELECT 1' }, {})).toBe('not-allowed');
     expect(await codeOf({ table: 'orders' }, { allow: { tables: ['other'] } })).toBe('not-allowed');
     expect(await codeOf({ table: 'orders; --' }, {})).toBe('unknown-table');
-    const system = { duckdb: 'duckdb_tables', postgres: 'pg_catalog.pg_class', clickhouse: 'system.tables' }[engine];
+    const system = { duckdb: 'duckdb_tables', postgres: 'pg_catalog.pg_class', clickhouse: 'system.tables' }[
+      engine
+    ];
     expect(await codeOf({ table: system }, {})).toBe('unknown-table');
-    expect(await codeOf({ sql: 'SELECT 1 AS a) AS r) AS t; DROP TABLE orders; SELECT * FROM (SELECT * FROM (SELECT 1' }, { allow })).toBe('database');
+    expect(
+      await codeOf(
+        { sql: 'SELECT 1 AS a) AS r) AS t; DROP TABLE orders; SELECT * FROM (SELECT * FROM (SELECT 1' },
+        { allow },
+      ),
+    ).toBe('database');
     await expect(ask({ dataset: { sql: 'SELECT absent FROM orders' } })).rejects.toMatchObject({
       name: 'ChartfoldError',
       message: expect.stringContaining('absent'),
@@ -103,7 +143,9 @@ export function testEngine(engine: Engine, databaseOf: () => Database): void {
     expect(await databaseOf().tables()).toContain('orders');
   });
 
-  const many = { sql: `SELECT i, i % 3 AS k, (i * 7919) % 1009 + 5000 * (i / 6000.0) * (i / 6000.0) * (i / 6000.0) AS y FROM (${counting(engine, 6000)}) AS c` };
+  const many = {
+    sql: `SELECT i, i % 3 AS k, (i * 7919) % 1009 + 5000 * (i / 6000.0) * (i / 6000.0) * (i / 6000.0) AS y FROM (${counting(engine, 6000)}) AS c`,
+  };
   const allOfMany = async () => (await inspect(many, databaseOf(), { allow })).rows as any[];
 
   it('gives only the largest categories and the rest', async () => {
@@ -113,8 +155,14 @@ export function testEngine(engine: Engine, databaseOf: () => Database): void {
 
   it.each(['line', 'area'])('keeps the extremes of each pixel of a long %s', async (chartType) => {
     const dimensions = [{ id: 'x', formula: 'i - k' }, { id: 'k' }];
-    const answered = await ask({ chartType, dataset: many, dimensions, measures: [{ id: 'y', aggregate: 'sum' }] }, { maxRows: 500, width: 20 });
-    const [all, { rows }] = [(await allOfMany()).map((row) => ({ ...row, x: row.i - row.k })), answered.dataset];
+    const answered = await ask(
+      { chartType, dataset: many, dimensions, measures: [{ id: 'y', aggregate: 'sum' }] },
+      { maxRows: 500, width: 20 },
+    );
+    const [all, { rows }] = [
+      (await allOfMany()).map((row) => ({ ...row, x: row.i - row.k })),
+      answered.dataset,
+    ];
     const extremes = (some: any[]) => {
       const heights = new Map<string, number>();
       for (const { x, k, y } of some) {
@@ -123,7 +171,9 @@ export function testEngine(engine: Engine, databaseOf: () => Database): void {
       }
       const pixels: Record<string, number[]> = {};
       for (const [key, height] of heights) (pixels[key.split('|')[0]] ??= []).push(+height.toFixed(6));
-      return Object.fromEntries(Object.entries(pixels).map(([key, own]) => [key, [Math.min(...own), Math.max(...own)]]));
+      return Object.fromEntries(
+        Object.entries(pixels).map(([key, own]) => [key, [Math.min(...own), Math.max(...own)]]),
+      );
     };
     expect(rows.length).toBeLessThanOrEqual(3 * 42);
     expect(extremes(rows)).toEqual(extremes(all));
@@ -133,7 +183,13 @@ export function testEngine(engine: Engine, databaseOf: () => Database): void {
 
   it('adds up the rest before it thins long lines', async () => {
     const dimensions = [{ id: 'x', formula: 'i - k' }, { id: 'k' }];
-    const question = { chartType: 'line', dataset: many, dimensions, measures: [{ id: 'n', formula: 'sum(k + 1)' }], topN: { count: 1 } };
+    const question = {
+      chartType: 'line',
+      dataset: many,
+      dimensions,
+      measures: [{ id: 'n', formula: 'sum(k + 1)' }],
+      topN: { count: 1 },
+    };
     const { panels } = shown(await ask(question, { maxRows: 500, width: 20 }));
     expect(panels[0].series.map(({ values }: any) => [...new Set(values)])).toEqual([[3], [3]]);
   });
@@ -148,17 +204,34 @@ export function testEngine(engine: Engine, databaseOf: () => Database): void {
     expect(await ask(question, { maxRows: 300 })).toEqual(answered);
   });
 
-  it.each([{ id: 'y' }, { id: 'y', formula: 'sum(y)' }])('cuts a long list after its sort, and totals all of it: %j', async (measure) => {
-    const question = { chartType: 'table', dimensions: [{ id: 'i' }], measures: [measure], sort: { orderBy: 'y', order: 'desc' }, totals: true };
-    const [cut, whole] = [shown(await ask({ ...question, dataset: many }, { maxRows: 5 })), shown({ ...question, dataset: await allOfMany() })];
-    expect(cut.cells).toEqual([...whole.cells.slice(0, 5), whole.cells.at(-1)]);
-    expect(cut.warnings).toEqual(['cut']);
-  });
+  it.each([{ id: 'y' }, { id: 'y', formula: 'sum(y)' }])(
+    'cuts a long list after its sort, and totals all of it: %j',
+    async (measure) => {
+      const question = {
+        chartType: 'table',
+        dimensions: [{ id: 'i' }],
+        measures: [measure],
+        sort: { orderBy: 'y', order: 'desc' },
+        totals: true,
+      };
+      const [cut, whole] = [
+        shown(await ask({ ...question, dataset: many }, { maxRows: 5 })),
+        shown({ ...question, dataset: await allOfMany() }),
+      ];
+      expect(cut.cells).toEqual([...whole.cells.slice(0, 5), whole.cells.at(-1)]);
+      expect(cut.warnings).toEqual(['cut']);
+    },
+  );
 
   it('keeps the five numbers exact where outliers and curves are thinned', async () => {
-    const question = { chartType: 'violin', dimensions: [{ id: 'k' }], measures: [{ id: 'z', formula: 'y ^ 3' }] };
+    const question = {
+      chartType: 'violin',
+      dimensions: [{ id: 'k' }],
+      measures: [{ id: 'z', formula: 'y ^ 3' }],
+    };
     const answered = await ask({ ...question, dataset: many }, { maxRows: 120 });
-    const fiveOf = (vseed: object) => shown(vseed).panels[0].series[0].boxes.map(({ outline, ...box }: any) => [box, outline.length]);
+    const fiveOf = (vseed: object) =>
+      shown(vseed).panels[0].series[0].boxes.map(({ outline, ...box }: any) => [box, outline.length]);
     expect(fiveOf(answered)).toEqual(fiveOf({ ...question, dataset: await allOfMany() }));
     expect(JSON.stringify(answered).length).toBeLessThan(12_000);
   });

@@ -37,7 +37,8 @@ export async function answerBoxes(question: Question): Promise<VSeed> {
   const recent = await withRecency(await dimensionKeys(question), question);
   // Boxes cannot be merged, so the database has to gather even a few categories, and to read every date.
   const hasWrittenDates = recent.keys.some(({ steps, declaration }) => !steps && declaration.timeUnit);
-  if (hasWrittenDates || (options.topN && rankedPlaces(recent.keys, question).length === 0)) return answerRows(question);
+  if (hasWrittenDates || (options.topN && rankedPlaces(recent.keys, question).length === 0))
+    return answerRows(question);
   const gathering = await gatherRest(recent.keys, recent.shown ?? [], question, 0);
   const shaping = shapingOf(question);
   const others = otherColumns(question);

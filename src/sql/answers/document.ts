@@ -50,4 +50,5 @@ export function documentOf(
 }
 
 /** For `JSON.stringify`, which refuses the BigInt that a selector may hold. */
-export const withoutBigInts = (_: string, value: unknown): unknown => (typeof value === 'bigint' ? Number(value) : value);
+export const withoutBigInts = (_: string, value: unknown): unknown =>
+  typeof value === 'bigint' ? Number(value) : value;

@@ -88,11 +88,24 @@ export async function answerHistogram(question: Question): Promise<VSeed> {
     field: columns[i] === id ? undefined : columns[i],
     formula: undefined,
   }));
-  const fields = restatedFields(question, all.map(({ declaration }) => declaration), changes, false);
+  const fields = restatedFields(
+    question,
+    all.map(({ declaration }) => declaration),
+    changes,
+    false,
+  );
   // What only a tooltip would name has no one value in a bin.
-  const dimensions = withLeaves(fields.dimensions, (field) => (isMeasureName(field.id) || names.includes(field.id) ? [field] : []));
+  const dimensions = withLeaves(fields.dimensions, (field) =>
+    isMeasureName(field.id) || names.includes(field.id) ? [field] : [],
+  );
   return documentOf(
-    { ...fields, dimensions, columns: [...names, ...columns], rows, answer: { rows: 'single', distributions } },
+    {
+      ...fields,
+      dimensions,
+      columns: [...names, ...columns],
+      rows,
+      answer: { rows: 'single', distributions },
+    },
     question,
   );
 }

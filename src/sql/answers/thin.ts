@@ -31,7 +31,8 @@ export interface LongLine {
 export async function longLineOf(keys: readonly SqlKey[], question: Question): Promise<LongLine | undefined> {
   const { plan, layout, sql, session, where, document, report } = question;
   const [{ options }, { dialect }, { from }] = [question.input, sql, sql.relation];
-  if (!(document.chartType in IS_STACKED) || layout.along.length !== 1 || plan.measures.length === 0) return undefined;
+  if (!(document.chartType in IS_STACKED) || layout.along.length !== 1 || plan.measures.length === 0)
+    return undefined;
   const [key, dimension] = [keys[layout.along[0]], plan.dimensions[layout.along[0]]];
   const isFine = key.steps
     ? key.steps.unit === 'hour' || key.steps.unit === 'minute'
@@ -63,7 +64,10 @@ export async function longLineOf(keys: readonly SqlKey[], question: Question): P
 }
 
 /** Keeps the lowest and the highest point of each pixel, and the ends, of each series or of their stack. */
-export function thinning({ place, min, max }: LongLine, question: Question): Required<Pick<GroupRequest, 'extras' | 'narrow'>> {
+export function thinning(
+  { place, min, max }: LongLine,
+  question: Question,
+): Required<Pick<GroupRequest, 'extras' | 'narrow'>> {
   const { plan, layout, sql, session, document, input } = question;
   const [{ dialect, bind }, { ordinal }] = [sql, sql.relation];
   const pixelOf = (x: string): string =>
@@ -83,8 +87,14 @@ export function thinning({ place, min, max }: LongLine, question: Question): Req
       const heights = [...new Set(ys)].filter((y) => y !== x);
       // Several groups make one point where series are stacked, or a dimension is only for the tooltip.
       const by = [...series, x].map((name) => `g.${name}`);
-      const sums = [...by.map((name) => `${name} AS ${name.slice(2)}`), ...heights.map((y) => `sum(g.${y}) AS ${y}`)];
-      const points = isOneEach && !isShared ? 'g' : `(SELECT ${sums.join(', ')} FROM g GROUP BY ${by.map((_, i) => i + 1).join(', ')})`;
+      const sums = [
+        ...by.map((name) => `${name} AS ${name.slice(2)}`),
+        ...heights.map((y) => `sum(g.${y}) AS ${y}`),
+      ];
+      const points =
+        isOneEach && !isShared
+          ? 'g'
+          : `(SELECT ${sums.join(', ')} FROM g GROUP BY ${by.map((_, i) => i + 1).join(', ')})`;
       const over = `OVER (${series.length > 0 ? `PARTITION BY ${series.map((name) => `h.${name}`).join(', ')}` : ''})`;
       const picks = [
         `min(min(h.${x})) ${over}`,

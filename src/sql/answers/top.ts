@@ -54,7 +54,9 @@ export function rankedPlaces(keys: readonly SqlKey[], question: Question): numbe
   const { topN } = input.options;
   const selection = topN && !options.page && topN.count <= MOST_KEPT && selectionOf(question);
   if (!selection) return [];
-  const places = rankedIds(question, selection).map((id) => plan.dimensions.findIndex((one) => one.id === id));
+  const places = rankedIds(question, selection).map((id) =>
+    plan.dimensions.findIndex((one) => one.id === id),
+  );
   const isPlain = (place: number): boolean =>
     !keys[place].steps && !keys[place].declaration.timeUnit && !plan.dimensions[place].last;
   // Most windows tell each category of the rest from the next.
@@ -64,7 +66,12 @@ export function rankedPlaces(keys: readonly SqlKey[], question: Question): numbe
 }
 
 /** Ranks in the database. Undefined where all categories are to be fetched: if there are `few`, or the chart must rank them. */
-export async function gatherRest(keys: readonly SqlKey[], shown: readonly string[], question: Question, few = FEW): Promise<Gathering | undefined> {
+export async function gatherRest(
+  keys: readonly SqlKey[],
+  shown: readonly string[],
+  question: Question,
+  few = FEW,
+): Promise<Gathering | undefined> {
   const places = rankedPlaces(keys, question);
   if (places.length === 0) return undefined;
   const { plan, layout, sql, session, input } = question;

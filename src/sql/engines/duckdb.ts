@@ -45,7 +45,7 @@ const dialect: Dialect = {
     `${kind === 'instant' ? 'make_timestamptz' : 'make_timestamp'}(${dialect.integer(ms)} * 1000)`,
   wall: (instant, zone) => (zone ? `timezone(${zone}, ${instant})` : `make_timestamp(epoch_us(${instant}))`),
   epoch: (time) => `floor(epoch_us(${time}) / 1000)`,
-  month: (time) => `datediff('month', DATE '0000-01-01', CAST(${time} AS DATE))`,
+  month: (time) => `(year(${time}) * 12 + month(${time}) - 1)`,
   isoDate: (time) => `strftime(${time}, '%Y-%m-%d')`,
   hash: (values) => `(hash(${values.join(', ')}) % 2147483648)`,
   quantile: (number, share) => `quantile_cont(${number}, ${share})`,

@@ -161,7 +161,12 @@ describe('rangeBar', () => {
     },
     { filter: { field: 'start', operator: '>=', value: '2024-01-01' } },
   ])('dates make a Gantt chart with %j', (more) => {
-    const { filled, warnings, texts } = draw({ chartType: 'rangeBar', dataset: tasks, ...more });
+    const { filled, warnings, texts } = draw({
+      chartType: 'rangeBar',
+      color: { colorScheme: [A] },
+      dataset: tasks,
+      ...more,
+    });
     const [plan, work] = filled(A);
     expect(work.x).toBeCloseTo(plan.x + plan.width);
     expect(work.width / plan.width).toBeCloseTo(2);
@@ -201,7 +206,7 @@ describe('rangeBar', () => {
   test('a milestone is seen', () => {
     const dataset = [...tasks, { task: 'Launch', start: '2024-01-31', end: '2024-01-31' }];
     expect(
-      draw({ chartType: 'rangeBar', dataset })
+      draw({ chartType: 'rangeBar', color: { colorScheme: [A] }, dataset })
         .filled(A)
         .filter(({ type }) => type === 'polygon'),
     ).toHaveLength(1);

@@ -1,6 +1,6 @@
 /** For each top-level option, documents in which its keys can show; and values for keys that a type alone does not suggest. */
 
-import { figure, indicatorFixtures } from './indicator-fixtures.js';
+import { indicatorFixtures, measureFixtures } from './indicator-fixtures.js';
 import { sizedTable, tableFixtures } from './table-fixtures.js';
 
 const rows = ['North', 'South', 'East', 'West'].flatMap((region, i) =>
@@ -248,7 +248,7 @@ export const fixtures: Record<string, object[]> = {
     ),
     chart('column', { dimensions: fields('region') }),
     dual(),
-    figure,
+    ...measureFixtures,
     sizedTable,
     ...['movingAverage', 'change'].map((type) =>
       single('column', { measures: [{ id: 'sales', window: { type } }] }),
@@ -262,6 +262,9 @@ const picked = { result: { success: true, data: [{ __row_index: 1, field: '*' }]
 export const values: Record<string, unknown[]> = {
   'color.max': [7000],
   currency: ['EUR'],
+  restartAt: ['2024-04'],
+  'sparkline.over': ['cost'],
+  'controlChart.rules': [[]],
   asOf: ['2024-06-10'],
   panelColumns: [1],
   selector: ['South', { x: 3 }, { kind: 'odd' }],

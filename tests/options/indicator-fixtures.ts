@@ -35,4 +35,3 @@ export const indicatorFixtures: Record<string, object[]> = {
   asOf: [figure],
   sparkline: [chart('sparkline')],
 };
-export { figure };

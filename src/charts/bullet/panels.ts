@@ -62,7 +62,10 @@ function scaleOf(measure: PlottedMeasure, members: readonly Member[], context: C
   };
   return {
     at,
-    format: labelFormat(context, measure, Float64Array.from([...values, ...targets])),
+    format:
+      isShare && !explicitFormat(measure) && isProgress
+        ? context.language.share
+        : labelFormat(context, measure, Float64Array.from([...values, ...targets])),
     trackTo: (target: number): number =>
       isProgress && target > 0 && given.every(Number.isNaN) ? at(target) : isShare ? at(1) : 1,
     bands: bands.map(({ to, color, label }, band) => ({

@@ -36,8 +36,12 @@ const isOneColor: NonNullable<ChartDefinition['color']>['isUniform'] = ({ reshap
 export const controlChart: ChartDefinition = {
   name: 'controlChart',
   titles: ['Control chart', '控制图'],
-  // Grid lines would be taken for limits.
-  defaults: { yAxis: { zero: false, grid: { visible: false } }, label: { showValue: false } },
+  // Grid lines would be taken for limits, and each process is read against its own.
+  defaults: {
+    independentScales: true,
+    yAxis: { zero: false, grid: { visible: false } },
+    label: { showValue: false },
+  },
   ...alongAxis({ mark: lineMark(), stacking: 'none' }),
   groupMeasures: ({ measures, plot }) =>
     measures.flatMap((measure, column) =>

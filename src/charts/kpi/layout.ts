@@ -64,7 +64,9 @@ function fitCard(panel: Figures, ems: number, { width, height }: Size): Fit {
 
   const isInline = figures.every(
     ({ change }) =>
-      !change || indentOf(change, note) + lineWidth(change.against, { ...note, fontSize: size - 1 }) <= width,
+      !change ||
+      indentOf(change, note) + lineWidth(change.against, { ...note, fontSize: Math.max(10, size - 1) }) <=
+        width,
   );
   let spare = height - Math.min(lineHeight({ ...strong, fontSize: width / ems }), 22);
   const parts = width < 40 ? [] : partsOf(panel, isInline).filter((part) => (spare -= heightOf(part)) >= 0);

@@ -11,17 +11,21 @@ import { freeIn } from '../common/series-in-time.js';
 import type { ChartDefinition } from '../definition.js';
 
 const FEW = 12;
+const MOST_COLORS = 8;
 
 /** A dimension that names the samples, rather than groups them, is left to the tooltip. */
 function bySamples(pool: DimensionPool): MarkChannels {
   const { source, explicit, on } = pool;
   const sizeOf = ({ id }: DimensionField): number => source.dimension(id).values.length;
   const free = freeIn(pool).filter(({ encoding }) => !encoding);
-  const [category, ...rest] = free.filter((field) => sizeOf(field) <= Math.max(FEW, source.count / 2));
-  const color = rest.find((field) => sizeOf(field) <= FEW);
-  const listed = (explicit ? free : pool.listed).filter(
-    (field) => !free.includes(field) || field === category || field === color,
-  );
+  const groups = free.filter((field) => sizeOf(field) <= Math.max(FEW, source.count / 2));
+  // Where the document lists none, the fewest strips leave the dots the most room.
+  if (groups.every(({ path }) => path === 'dimensions'))
+    groups.sort((a, b) => Number(sizeOf(a) < 2) - Number(sizeOf(b) < 2) || sizeOf(a) - sizeOf(b));
+  const [category, ...rest] = groups;
+  const color = rest.find((field) => sizeOf(field) <= MOST_COLORS);
+  const chosen = [category, color].filter((field) => field !== undefined);
+  const listed = [...chosen, ...(explicit ? [] : pool.listed.filter((field) => !free.includes(field)))];
   const channels = byCategory('yAxis', { ...pool, listed });
   return { ...channels, detail: on('detail'), rows: 'samples' };
 }

@@ -45,6 +45,16 @@ describe('both renderers show the same series, colours, values and texts', () =>
   test.each(examples.filter(([, { chartType }]) => TYPES.includes(chartType)))('the example %s', (_, vseed) =>
     expectParity(vseed),
   );
+  const others = ['kpi', 'sparkline', 'bullet', 'liquid', 'controlChart', 'strip', 'rangeBar'];
+  test.each(examples.filter(([name]) => others.includes(name)))('the example %s', async (_, vseed) => {
+    const { echarts, vchart, mismatch } = await drawBoth(vseed);
+    const numbers = ({ labels }: typeof echarts) =>
+      labels.flatMap(({ text }) => (/\d[,.%]/.test(text) ? text : [])).sort();
+    expect(vchart.series).toEqual(echarts.series);
+    expect(numbers(vchart)).toEqual(numbers(echarts));
+    expect(vchart.faults()).toEqual([]);
+    expect(mismatch).toBeLessThan(0.05);
+  });
   test.each(TYPES)('%s in dark panels, built for any size', (chartType) =>
     expectParity({ ...chart(chartType, [{ id: 'shop', encoding: 'column' }]), theme: 'dark' } as never, {
       sized: false,

@@ -8,7 +8,7 @@ import { readFragment, selectionText } from './data/selection.js';
 import { faultOf } from './findings.js';
 import type { Host } from './host.js';
 import { changeText } from './html/answers.js';
-import { anchorsOf } from './html/blocks.js';
+import { contentsOf } from './html/blocks.js';
 import { isSafeLink, plainOf } from './html/prose.js';
 import { sparkDocument } from './html/spark.js';
 import { lineageOf, shownRows } from './html/table.js';
@@ -221,10 +221,8 @@ class PlainWriter {
   }
 
   contents(): string {
-    const anchors = [...anchorsOf(this.composition.blocks)];
-    const top = Math.min(...anchors.map(([{ level }]) => level));
-    const items = anchors.filter(([{ level }]) => level <= top + 1);
-    return items
+    const { entries, top } = contentsOf(this.composition.blocks);
+    return entries
       .map(
         ([{ level, content }, anchor]) =>
           `${level > top ? '  ' : ''}- [${datum(plainOf(content, this.composition))}](#${anchor})`,

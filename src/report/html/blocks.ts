@@ -26,6 +26,20 @@ export function anchorsOf(blocks: readonly Block[]): Map<BlockOf<'heading'>, str
   return anchors;
 }
 
+/** The headings of the two highest levels. One that opens the report and has no peer is its title, and is left out. */
+export function contentsOf(blocks: readonly Block[]): {
+  entries: [BlockOf<'heading'>, string][];
+  top: number;
+} {
+  const all = [...anchorsOf(blocks)];
+  const [opening] = blocks;
+  const isTitle =
+    opening?.kind === 'heading' && opening.level === 1 && all.slice(1).every(([{ level }]) => level > 1);
+  const entries = isTitle ? all.slice(1) : all;
+  const top = Math.min(...entries.map(([{ level }]) => level));
+  return { entries: entries.filter(([{ level }]) => level <= top + 1), top };
+}
+
 /** A box that only groups one block stands for that block. */
 const unboxed = (block: Block): Block =>
   block.kind === 'box' && block.blocks.length === 1 ? unboxed(block.blocks[0]) : block;
@@ -255,16 +269,14 @@ export class Blocks {
   }
 
   #contents(): string {
-    const top = Math.min(...[...this.#anchors.keys()].map(({ level }) => level));
-    const items = [...this.#anchors]
-      .filter(([{ level }]) => level <= top + 1)
-      .map(([{ level, content }, anchor]) =>
-        element(
-          'li',
-          { class: level > top && 'inner' },
-          element('a', { href: `#${anchor}` }, text(plainOf(content, this.composition))),
-        ),
-      );
+    const { entries, top } = contentsOf(this.composition.blocks);
+    const items = entries.map(([{ level, content }, anchor]) =>
+      element(
+        'li',
+        { class: level > top && 'inner' },
+        element('a', { href: `#${anchor}` }, text(plainOf(content, this.composition))),
+      ),
+    );
     const title = this.#say('contents');
     return items.length > 0
       ? element(

@@ -159,7 +159,9 @@ function boxplot(spec: Entries): Entries {
     boxes.map((box, i) => [listOf(spec.categories)[i] ?? `${i + 1}`, ...box]),
   );
   const measures = measuresOf(spec, dataset, parts).map((measure) => ({ ...measure, encoding: measure.id }));
-  return { chartType: 'boxPlot', dataset, dimensions: fields('category'), measures };
+  // The parts of a box do not say what was measured.
+  const yAxis = { title: { visible: false } };
+  return { chartType: 'boxPlot', dataset, dimensions: fields('category'), measures, yAxis };
 }
 
 function histogram(spec: Entries): Entries {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { type OutputChunk, rolldown } from 'rolldown';
+import { resolve } from 'node:path';
+import { type OutputChunk, type Plugin as RolldownPlugin, rolldown } from 'rolldown';
 import type { Plugin } from 'vite';
+import { pageExtras } from '../src/node/page/extras.js';
 import { inProject, licence, writeIfChanged } from './sandbox-worker.js';
-
-const pageFile = 'src/node/page.generated.js';
 
 /** Stands for every module of ECharts where all of it is in a variable, with each part registered. */
 export const ECHARTS_STAND_IN = 'module.exports = { ...echarts, use() {} };';
@@ -14,12 +14,40 @@ const STAND_INS = {
   '\0sandbox': 'throw new Error("Filters do not run in an exported page.");',
 };
 
-/** A script for a page that holds ECharts already. */
-export async function bundlePage(entry = 'src/node/page/main.ts'): Promise<string> {
+/** Takes the place of each of some modules, which an earlier script of the page has put in a variable. */
+const leavingOut = (modules: readonly string[]): RolldownPlugin => ({
+  name: 'extras',
+  resolveId(id, importer = '') {
+    const file = resolve(importer, '..', id).replace(/\.js$/, '.ts');
+    const own = modules.find((module) => module === id || resolve(inProject(module)) === file);
+    return own ? `\0extra${modules.indexOf(own)}` : null;
+  },
+  load: (id) =>
+    id.startsWith('\0extra') ? `module.exports = chartfoldExtras[${JSON.stringify(modules[Number(id.slice(6))])}];` : null,
+});
+
+/** That earlier script. */
+async function bundleExtras(modules: readonly string[]): Promise<string> {
+  const entry = inProject('src/node/page/extras.entry.js');
+  const imports = modules.map((module, i) => `import * as m${i} from ${JSON.stringify(module.startsWith('src/') ? inProject(module) : module)};`);
+  const code = `${imports.join('')} globalThis.chartfoldExtras = { ${modules.map((module, i) => `${JSON.stringify(module)}: m${i}`)} };`;
+  const build = await rolldown({
+    input: entry,
+    platform: 'browser',
+    plugins: [{ name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? code : null) }],
+  });
+  const { output } = await build.generate({ format: 'iife', minify: true });
+  await build.close();
+  return withNotices(output[0]);
+}
+
+/** A script for a page that holds ECharts already, and the modules `without` where it needs them. */
+export async function bundlePage(entry: string, without: readonly string[] = []): Promise<string> {
   const build = await rolldown({
     input: inProject(entry),
     platform: 'browser',
     plugins: [
+      leavingOut(without),
       {
         name: 'stand-ins',
         resolveId: (id) =>
@@ -45,13 +73,19 @@ export function withNotices({ code, moduleIds }: OutputChunk): string {
   return `/*!\n${notices.join('\n').replaceAll('*/', '* /')}*/\n${code}`;
 }
 
-/** Writes the script of exported pages beside the source, where tests find it, and adds it to dist/. */
+/** Writes the scripts of exported pages beside the source, where tests find them, and adds them to dist/. */
 export function pageScript(): Plugin {
+  const scripts = new Map([
+    ['src/node/page.generated.js', () => bundlePage('src/node/page/main.ts', Object.values(pageExtras).flat())],
+    ...Object.entries(pageExtras).map(([type, modules]) => [`src/node/page-${type}.generated.js`, () => bundleExtras(modules)] as const),
+  ]);
   return {
     name: 'page-script',
-    buildStart: async () => writeIfChanged(inProject(pageFile), await bundlePage()),
+    async buildStart() {
+ for (const [file, bundle] of scripts) writeIfChanged(inProject(file), await bundle());
+},
     generateBundle() {
-      this.emitFile({ type: 'asset', fileName: pageFile, source: readFileSync(inProject(pageFile)) });
+      for (const fileName of scripts.keys()) this.emitFile({ type: 'asset', fileName, source: readFileSync(inProject(fileName)) });
     },
   };
 }

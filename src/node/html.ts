@@ -1,12 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { escapeHtml } from '../../builders/shared/tooltip-html.js';
 import { builtInThemes } from '../../themes/index.js';
+import { mapsOf } from '../charts/map/registry.js';
 import { Report } from '../diagnostics.js';
 import { findTheme } from '../document/themes.js';
-import type { VSeed } from '../document/types/vseed.js';
+import type { ChartType, VSeed } from '../document/types/vseed.js';
 import { intl } from '../format/intl.js';
 import { echartsPath } from './echarts.js';
 import { type PageContent, writeContent } from './page/content.js';
+import { extraScripts } from './page/extras.js';
 import { onlyShown, withSourceRows } from './page/shown.js';
 import { type Document, guarded, openRequest, passOn, type RenderOptions } from './request.js';
 
@@ -22,11 +24,12 @@ export async function renderHTML(vseed: Document, options: HTMLOptions = {}): Pr
   const content = guarded(() =>
     contentOf(options.sourceRows ? withSourceRows(builder.vseed) : onlyShown(builder.vseed, report)),
   );
-  const json = guarded(() => writeContent(content));
+  const json = guarded(() => writeContent({ ...content, maps: mapsOf(model) }));
   passOn([...builder.diagnostics, ...report.diagnostics], options);
   const scripts = await Promise.all(
     [echartsPath(), new URL('./page.generated.js', import.meta.url)].map((file) => readFile(file, 'utf8')),
   );
+  scripts.splice(1, 0, ...(await extraScripts(model.chartType as ChartType)));
   const width = options.width === undefined ? '100%' : `${size.width}px`;
   const height = options.height === undefined ? '100vh' : `${size.height}px`;
   const followsScheme = vseed.theme === 'auto' && !vseed.backgroundColor;

@@ -19,6 +19,8 @@ export interface Pen {
   surface: string;
   /** Colours stand for values, so boxes are filled with them in full. */
   isShaded: boolean;
+  /** The ems at which a name on one line is cut. */
+  longest?: number;
 }
 
 export function penOf(context: ChartContext): Pen {
@@ -156,7 +158,7 @@ export function crowdingOf(
     ({ mark, texts }) =>
       mark &&
       texts.length > 0 &&
-      !(texts[0].text.endsWith('…') && texts[0].text.length < 60 && !textOf(mark).endsWith('…')),
+      !(texts[0].text.endsWith('…') && !textOf(mark).endsWith('…')),
   );
   const named = new Set(whole.map(({ mark }) => mark));
   const lost = marks.filter((mark) => !named.has(mark)).length;

@@ -52,6 +52,7 @@ type Wording = (mark: PlaceMark) => string;
 
 const whole: Wording = ({ marks, index }) => marks.labels?.textAt(index).trim() ?? '';
 const coded: Wording = (mark) => (mark.code ? whole(mark).replace(mark.name, mark.code) : whole(mark));
+const inline: Wording = (mark) => coded(mark).replaceAll('\n', ' · ');
 const nameOnly: Wording = (mark) => (whole(mark).startsWith(mark.name) ? (mark.code ?? mark.name) : '');
 
 /** Labels go on their regions, else beside them or their dots. `mayCover`: a small region's may lie on its neighbours. */
@@ -98,7 +99,7 @@ export function labelPlaces(placed: readonly Placed[], frame: Rect): SceneItem[]
     .slice(0, MOST_ASKED);
   if (labels.requested) return place(named, coded, frame, labels.selective || named.length <= MOST_DOTS);
   const isFew = named.length <= 15;
-  for (const wording of [whole, coded, nameOnly]) {
+  for (const wording of [whole, coded, inline, nameOnly]) {
     const items = place(named, wording, frame, isFew);
     if (items.length >= named.length * (wording === nameOnly ? 0.65 : isFew || !shades ? 1 : 0.8))
       return items;

@@ -24,8 +24,11 @@ export interface Look {
   sizes?: SizeKey;
   /** In the fullest panel. */
   mostMarks: number;
+  /** The sum of that panel's weights. */
+  mostWeight: number;
 }
 
+const areaIn = (parts: Point[][][]): number => sum(parts.map(([ring]) => areaOf(ring)));
 const line = (color: string, width: number): Stroke => ({ color, width, dash: [] });
 
 /** The land, then regions, routes and dots, then names and the key. */
@@ -43,10 +46,9 @@ export function layOutMap(
   const isSized = panel.places.some(({ weight }) => weight !== undefined);
   const shades = panel.places.some(({ region }) => region !== undefined);
   // Sizes are areas and widths from zero. More marks get less each.
-  const largest = clamp((span * 0.42) / Math.sqrt(mostMarks), span / 90, span / 22);
+  const largest = clamp((span * 0.2) / Math.sqrt(look.mostWeight || 1), span / 70, span / 18);
   const plain = clamp((span * 0.1) / Math.sqrt(mostMarks), 1.2, Math.max(2, span / 130));
   const widest = clamp(span / 10 / Math.sqrt(mostMarks), 2.5, span / 60);
-  const speck = clamp(span / 190, 1.6, 3.5);
   const radiusOf = (weight?: number): number =>
     weight === undefined ? plain : Math.max(1, largest * Math.sqrt(weight));
   const widthOf = (weight?: number): number =>
@@ -54,8 +56,13 @@ export function layOutMap(
 
   const view = viewer.viewAt(
     frame,
-    Math.min(span / 6, look.sizes && panel.routes.length === 0 ? largest + 2 : span / 50),
+    Math.min(span / 6, Math.max(isSized ? largest + 2 : 0, span / (shades || mostMarks > 30 ? 50 : 12))),
   );
+  // Among many small regions, only those that are far smaller than the rest become dots.
+  const areas = places.flatMap(({ region }) => (region === undefined ? [] : areaIn(view.outlineOf(atlas.lands.get(region)!))));
+  const usual = areas.length > 60 ? areas.toSorted((a, b) => a - b)[areas.length >> 1] : Infinity;
+  const speck = Math.min(clamp(span / 190, 1.6, 3.5), Math.max(1, Math.sqrt(usual) / 2));
+  const leastArea = Math.min(speck ** 2, Math.max(0.1, usual / 6));
   const move = ({ x, y }: Point): Point => ({ x: x + plot.x, y: y + plot.y });
   const outlineOf = (id: string): Point[][][] =>
     view.outlineOf(atlas.lands.get(id)!).map((rings) => rings.map((ring) => ring.map(move)));
@@ -76,7 +83,7 @@ export function layOutMap(
   const placed = places.flatMap((mark): Placed[] => {
     const at = view.pointOf(mark.at) ?? (atlas.surface === 'usa' ? insetAt() : undefined);
     const parts = mark.region === undefined ? [] : outlineOf(mark.region);
-    const isSeen = sum(parts.map(([ring]) => areaOf(ring))) >= speck ** 2;
+    const isSeen = areaIn(parts) >= leastArea;
     if (!isSeen && !at) return [];
     return [
       {
@@ -135,7 +142,7 @@ export function layOutMap(
 /** Above this many routes, arrows would only be clutter. */
 const MOST_ARROWS = 60;
 
-/** The shortest way over the globe, bowed a little to its right, so that the way back is seen too. */
+/** A route bows a little to its right, so that the way back is seen too. */
 function routeItems(
   mark: Route,
   view: View,
@@ -143,7 +150,10 @@ function routeItems(
   width: number,
   count: number,
 ): SceneItem[] {
-  const pieces = view.trace({ type: 'LineString', coordinates: mark.ends }).map((piece) => piece.map(move));
+  const [from, to] = mark.ends.map(view.pointOf);
+  const isDirect = !mark.isTravelled && from && to && (from.x !== to.x || from.y !== to.y);
+  const way = isDirect ? [[from, to]] : view.trace({ type: 'LineString', coordinates: mark.ends });
+  const pieces = way.map((piece) => piece.map(move));
   if (pieces.length === 0) return [];
   const lines = pieces.length === 1 ? [bowed(pieces[0])] : pieces;
   const color = withOpacity(mark.color, clamp(5 / Math.sqrt(count), 0.25, 0.7));

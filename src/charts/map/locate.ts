@@ -100,6 +100,7 @@ export function locatorOf(category: Channel, outlines: Outlines, context: Settin
   const { places, find } = placesOn(map, language.locale);
   const hint = (cell: unknown): string => {
     const text = plainText(cell);
+    if (/^\d+$/.test(text)) return '';
     const names = places.flatMap((place) => place.names.filter((name) => name.length > 3));
     return names.includes(text)
       ? ' Several regions have that name, so use their codes.'

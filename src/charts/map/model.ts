@@ -16,6 +16,8 @@ export interface PlaceMark extends MarkItem {
 
 export interface Route extends MarkItem {
   ends: [Position, Position];
+  /** It joins two points, and takes the shortest way over the globe. Between regions it stays on the map. */
+  isTravelled: boolean;
   /** Its size against the greatest, where sizes differ. */
   weight?: number;
 }

@@ -2,6 +2,7 @@ import { mix } from '../../../builders/shared/color.js';
 import { groupBy, sum } from '../../../builders/shared/utils.js';
 import { reportSummedRates } from '../../data/misreads.js';
 import { quote } from '../../diagnostics.js';
+import { autoFormatter, numberFormatter } from '../../format/number.js';
 import { type ChartContext, keepDrawable, type VisibleFacet } from '../../resolve/context.js';
 import { type MarkGroup, type Member, membersOf, resolveItems, totalOf } from '../../resolve/marks/items.js';
 import { scaleText } from '../../resolve/scales/axis-style.js';
@@ -126,9 +127,10 @@ export function mapPanels(outlines: Outlines, context: ChartContext): MapPanel[]
 
   const lands = all.flatMap(({ from, to }) => [from.land ?? [], to?.land ?? []].flat());
   const others = all.map(({ from, to }): Outline =>
-    to ? { type: 'LineString', coordinates: [from.at, to.at] } : { type: 'Point', coordinates: from.at },
+    to ? { type: from.land ? 'MultiPoint' : 'LineString', coordinates: [from.at, to.at] } : { type: 'Point', coordinates: from.at },
   );
   const viewer = viewerOf(atlas, { lands: [...new Set(lands)], others }, options.mapFit === 'whole');
+  const { locale } = context.language;
   const showsKey = options.legend?.enable !== false;
   const look: Look = {
     atlas,
@@ -138,8 +140,9 @@ export function mapPanels(outlines: Outlines, context: ChartContext): MapPanel[]
     noData: showsKey && shades ? context.language.words.noData : undefined,
     sizes:
       showsKey && greatest > 0
-        ? { title: measure.alias, greatest, format: context.format(measure) }
+        ? { title: measure.alias, greatest, format: numberFormatter(measure, locale, autoFormatter(locale)) }
         : undefined,
+    mostWeight: Math.max(...located.map((own) => sum(own.map(({ members }) => weightOf(totalOf(members)) ?? 0)))),
     mostMarks: located.reduce((most, { length }) => Math.max(most, length), 0),
   };
 
@@ -171,6 +174,7 @@ export function mapPanels(outlines: Outlines, context: ChartContext): MapPanel[]
       routes: routes.map(({ from, to }, place) => ({
         ...lines.named[place],
         ends: [from.at, to!.at],
+        isTravelled: !from.land,
         weight: weightOf(lines.named[place].size),
       })),
       layOut: (view) => layOutMap(panel, look, view, i === facets.length - 1),

@@ -32,8 +32,8 @@ type Spot = HierarchyPointNode<Sprout>;
 /** The room of a listed name's dot. */
 export const BULLET = 12;
 
-function listed(mark: TreeNode, { text: style }: Pen): Omit<Placed, 'depth'> {
-  const text = shorten(textOf(mark).replaceAll('\n', ' · '), style.fontSize * 30, style);
+function listed(mark: TreeNode, { text: style, longest = 30 }: Pen): Omit<Placed, 'depth'> {
+  const text = shorten(textOf(mark).replaceAll('\n', ' · '), style.fontSize * longest, style);
   return {
     mark,
     text,

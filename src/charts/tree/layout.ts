@@ -12,7 +12,7 @@ import {
   boxItem,
   curve,
   type Fit,
-  fitTo,
+  fitTo, LEAST_SCALE,
   type Pen,
   rectOf,
   scaleIn,
@@ -87,11 +87,11 @@ function leftOf(node: Placed, form: Draft['form'], fit: Fit): number {
 function itemsOf({ form, nodes, extent }: Draft, plot: Rect, pen: Pen): SceneItem[] {
   const centered = fitTo(plot, extent, pen, form === 'spokes' ? 1 : 1.6);
   // Columns keep their left edges, so the last one ends short of the room that it was given.
-  const end = nodes.reduce(
+  const end = (): number => nodes.reduce(
     (most, node) => Math.max(most, leftOf(node, form, centered) + node.width * centered.scale),
     0,
   );
-  const slack = form === 'leftToRight' ? centered.place({ x: extent.x + extent.width, y: 0 }).x - end : 0;
+  const slack = form === 'leftToRight' ? centered.place({ x: extent.x + extent.width, y: 0 }).x - end() : 0;
   const fit = slack ? fitTo({ ...plot, x: plot.x + slack / 2 }, extent, pen) : centered;
   const { scale, style } = fit;
   // In a column, boxes keep their left edges in line.
@@ -101,6 +101,9 @@ function itemsOf({ form, nodes, extent }: Draft, plot: Rect, pen: Pen): SceneIte
     return { ...fit, place: (point) => (point === node ? { x, y: fit.place(node).y } : fit.place(point)) };
   };
   const lines = nodes.flatMap((node) => (node.parent ? [linkTo(node, form, fitOf(node.parent))] : []));
+  // Several roots of a radial tree meet in its middle.
+  const roots = nodes.filter(({ parent, angle }) => !parent && angle !== undefined);
+  if (roots.length > 1) lines.push(...roots.map((root) => [fit.place({ x: 0, y: 0 }), fit.place(root)]));
   const isTight = style.fontSize > pen.text.fontSize * scale;
   const taken: Rect[] = [];
   const lastAngles: number[] = [];
@@ -169,8 +172,15 @@ export function treeLayout(
   pen: Pen,
 ): Pick<Scene, 'layOut' | 'heightAt'> {
   const drafts = roots.length > 0 ? draftsOf(roots, direction, pen) : [];
+  // Where no form has room, it is better to cut the longest names than all of them.
+  const clipped = [11, 7].flatMap((longest) => (drafts.length > 0 ? draftsOf(roots, direction, { ...pen, longest }) : []));
+  function draftFor(plot: Rect): Draft {
+    const whole = bestFitting(drafts, plot);
+    if (scaleIn(plot, whole.extent) >= LEAST_SCALE) return whole;
+    return clipped.find((draft) => scaleIn(plot, draft().extent) >= LEAST_SCALE)?.() ?? whole;
+  }
   return {
-    layOut: ({ plot }) => (drafts.length > 0 ? itemsOf(bestFitting(drafts, plot), plot, pen) : []),
+    layOut: ({ plot }) => (drafts.length > 0 ? itemsOf(draftFor(plot), plot, pen) : []),
     heightAt(width) {
       if (drafts.length === 0) return 0;
       const room = { width, height: Infinity };

@@ -118,7 +118,8 @@ function circlesFor(shares: readonly number[]): Ellipse[] {
     if (holding(3) === 0) centers[1].x = Math.max(centers[1].x, Math.abs(first - second));
     const base = centers[1].x;
     const x = base > 1e-3 ? (first ** 2 - second ** 2 + base ** 2) / (2 * base) : first;
-    const within = holding(5) === 0 ? Math.min(x, base + second) : Math.max(-first, Math.min(first, x));
+    // A set that shares nothing with the second goes to the first's far side, rather than through it.
+    const within = x > first && holding(6) === 0 ? -first : Math.max(-first, Math.min(first, x));
     centers.push({ x: within, y: Math.sqrt(Math.max(0, first ** 2 - x ** 2)) });
   }
   return centers.map((center, i) => ({ ...center, a: radii[i], b: radii[i], turn: 0 }));

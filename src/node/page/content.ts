@@ -1,3 +1,4 @@
+import type { Region } from '../../charts/map/registry.js';
 import type { Theme } from '../../document/types/theme.js';
 import type { VSeed } from '../../document/types/vseed.js';
 import { limits } from '../../limits.js';
@@ -7,6 +8,8 @@ export interface PageContent {
   vseed: VSeed;
   /** The document's theme, as it was registered where the page was made. */
   theme?: Theme;
+  /** The registered map that it draws. */
+  maps?: [name: string, regions: Region[]][];
 }
 
 /** A group of fields is an object and a list, and nothing else that is drawn goes as deep. */

@@ -1,7 +1,7 @@
 import { geoAlbersUsa, geoContains } from 'd3-geo';
 import type { Position } from 'geojson';
-import { memoize, spread } from '../../../builders/shared/utils.js';
-import { plainText } from '../../data/columns.js';
+import { groupBy, memoize, spread } from '../../../builders/shared/utils.js';
+import { internCells, plainText } from '../../data/columns.js';
 import type { DimensionField } from '../../data/fields.js';
 import { indexesWhere } from '../../data/grouping.js';
 import { readNumber } from '../../data/numbers.js';
@@ -15,6 +15,7 @@ import type { ChartInput } from '../../resolve/context.js';
 import { limitDrawn } from '../common/crowding.js';
 import { type Atlas, builtInAtlas, type Land, registeredAtlas } from './atlas.js';
 import { chooseMap, mapNamed, placesOn } from './choice.js';
+import { isCoordinate } from './fields.js';
 import type { Outlines } from './outlines/at-hand.js';
 import { registeredMaps } from './registry.js';
 
@@ -190,7 +191,10 @@ export function locatorOf(category: Channel, outlines: Outlines, context: Settin
   };
 }
 
-/** The rows that have a place on the map. The others, such as a total for the world, must not stretch its colours. */
+/**
+ * The rows that have a place on the map, with one spelling for each region. The others, such as a total for the world,
+ * must not stretch its colours.
+ */
 export function rowsOnMap(outlines: Outlines, selection: RowSelection): Source {
   const { source, encoding, language } = selection;
   if (source.count === 0) return source;
@@ -203,10 +207,16 @@ export function rowsOnMap(outlines: Outlines, selection: RowSelection): Source {
   if (!locator) return source;
   const isFound = Array.from({ length: category.size }, (_, key) => locator.locate(key) !== undefined);
   locator.reportLost();
-  return isFound.includes(true)
-    ? subset(
-        source,
-        indexesWhere(source.count, (row) => isFound[category.keyAt(row, 0)]),
-      )
-    : source;
+  if (!isFound.includes(true)) return source;
+  const found = subset(source, indexesWhere(source.count, (row) => isFound[category.keyAt(row, 0)]));
+  if (category.real.some(isCoordinate)) return found;
+  const { find } = placesOn(locator.map, language.locale);
+  const respelt = memoize((key: string) => {
+    const { codes, values } = found.dimension(key);
+    const spellings = groupBy(values, (cell) => find(cell) ?? cell);
+    const firsts = values.map((cell) => spellings.get(find(cell) ?? cell)![0]);
+    return internCells(found.count, (row) => firsts[codes[row]]);
+  });
+  const isPlace = (key: string): boolean => category.real.some(({ id }) => id === key);
+  return { ...found, dimension: (key) => (isPlace(key) ? respelt(key) : found.dimension(key)) };
 }

@@ -1,6 +1,5 @@
 import { mix } from '../../../builders/shared/color.js';
 import { groupBy, sum } from '../../../builders/shared/utils.js';
-import { reportSummedRates } from '../../data/misreads.js';
 import { quote } from '../../diagnostics.js';
 import { autoFormatter, numberFormatter } from '../../format/number.js';
 import { type ChartContext, keepDrawable, type VisibleFacet } from '../../resolve/context.js';
@@ -22,18 +21,13 @@ interface Located extends MarkGroup {
 
 const titleOf = ({ name, at }: Site): string => name || `${at[1]}, ${at[0]}`;
 
-/** Rows that spell one region in two ways make one mark. */
 function locateMembers(facet: VisibleFacet, { locate }: Locator, context: ChartContext): Located[] {
-  const found = membersOf(facet, context).flatMap((member) => {
-    const [from, to] = locate(member.key) ?? [];
-    return from ? { member, from, to: to?.key === from.key ? undefined : to } : [];
-  });
-  const groups = groupBy(found, ({ from, to, member }) => `${member.data.colorKey} ${from.key}\0${to?.key}`);
-  return [...groups.values()].map((own) => {
-    const [{ from, to }] = own;
-    const members = own.map(({ member }) => member);
+  return membersOf(facet, context).flatMap((member) => {
+    const [from, end] = locate(member.key) ?? [];
+    if (!from) return [];
+    const to = end?.key === from.key ? undefined : end;
     const title = to ? `${titleOf(from)} → ${titleOf(to)}` : titleOf(from);
-    return { from, to, members, name: to ? title : from.name, title };
+    return { from, to, members: [member], name: to ? title : from.name, title };
   });
 }
 
@@ -105,18 +99,6 @@ export function mapPanels(outlines: Outlines, context: ChartContext): MapPanel[]
   locator.reportLost();
   const all = located.flat();
   if (all.length === 0) return [];
-  const twice = all.find(({ members }) => members.length > 1);
-  if (twice && !measure.aggregate) {
-    const spellings = twice.members
-      .slice(0, 2)
-      .map(({ key }) => quote(reshaped.channels.category.label(key)));
-    context.report.warn(
-      'repeated-rows',
-      measure.path,
-      `${spellings.join(' and ')} are one place, so their values are summed. Set "aggregate" to say how to combine them.`,
-    );
-    reportSummedRates([measure], 'a mark', { ...context, source: reshaped.source });
-  }
 
   const hasRoutes = all.some(({ to }) => to);
   const shades = !hasSizes && !hasRoutes && all.every(({ from }) => from.land);

@@ -96,7 +96,7 @@ function givenParts(members: readonly Member[], context: ChartContext): Part[] {
 /** Takes each overlap out of the sets that hold it. Undefined where the numbers cannot all be true. */
 function exclusive(given: Part[], { report, reshaped, format }: ChartContext): Part[] | undefined {
   const parts: Part[] = [];
-  for (const part of given.toSorted((a, b) => b.names.length - a.names.length)) {
+  for (const part of given.toSorted((a, b) => a.names.length - b.names.length).reverse()) {
     const within = sum(
       parts.flatMap(({ names, size }) => (part.names.every((name) => names.includes(name)) ? size : [])),
     );

@@ -8,11 +8,11 @@ import { reportAssets } from './scripts/report-assets.js';
 import { shipSandboxWorker, writeSandboxWorker } from './scripts/sandbox-worker.js';
 import { scriptTag } from './scripts/script-tag.js';
 
-/** Each `./dist/x.js` that package.json names in `exports` or `bin` is built from `x.ts`. */
-const { exports, bin } = manifest as { exports: object; bin?: object };
-const entries = [...JSON.stringify([exports, bin]).matchAll(/dist\/([^"]+)\.js"/g)].map(
-  ([, name]) => `${name}.ts`,
-);
+/** Each `./dist/x.js` that package.json names in `exports`, `bin` or `browser` is built from `x.ts`. */
+const { exports, bin, browser } = manifest;
+const entries = [
+  ...JSON.stringify([exports, bin, Object.values(browser)]).matchAll(/dist\/([^"]+)\.js"/g),
+].map(([, name]) => `${name}.ts`);
 
 export default defineConfig({
   plugins: [

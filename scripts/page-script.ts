@@ -23,18 +23,29 @@ const leavingOut = (modules: readonly string[]): RolldownPlugin => ({
     return own ? `\0extra${modules.indexOf(own)}` : null;
   },
   load: (id) =>
-    id.startsWith('\0extra') ? `module.exports = chartfoldExtras[${JSON.stringify(modules[Number(id.slice(6))])}];` : null,
+    id.startsWith('\0extra')
+      ? `module.exports = chartfoldExtras[${JSON.stringify(modules[Number(id.slice(6))])}];`
+      : null,
 });
 
 /** That earlier script. */
 async function bundleExtras(modules: readonly string[]): Promise<string> {
   const entry = inProject('src/node/page/extras.entry.js');
-  const imports = modules.map((module, i) => `import * as m${i} from ${JSON.stringify(module.startsWith('src/') ? inProject(module) : module)};`);
+  const imports = modules.map(
+    (module, i) =>
+      `import * as m${i} from ${JSON.stringify(module.startsWith('src/') ? inProject(module) : module)};`,
+  );
   const code = `${imports.join('')} globalThis.chartfoldExtras = { ${modules.map((module, i) => `${JSON.stringify(module)}: m${i}`)} };`;
   const build = await rolldown({
     input: entry,
     platform: 'browser',
-    plugins: [{ name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? code : null) }],
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === entry ? id : null),
+        load: (id) => (id === entry ? code : null),
+      },
+    ],
   });
   const { output } = await build.generate({ format: 'iife', minify: true });
   await build.close();
@@ -76,16 +87,22 @@ export function withNotices({ code, moduleIds }: OutputChunk): string {
 /** Writes the scripts of exported pages beside the source, where tests find them, and adds them to dist/. */
 export function pageScript(): Plugin {
   const scripts = new Map([
-    ['src/node/page.generated.js', () => bundlePage('src/node/page/main.ts', Object.values(pageExtras).flat())],
-    ...Object.entries(pageExtras).map(([type, modules]) => [`src/node/page-${type}.generated.js`, () => bundleExtras(modules)] as const),
+    [
+      'src/node/page.generated.js',
+      () => bundlePage('src/node/page/main.ts', Object.values(pageExtras).flat()),
+    ],
+    ...Object.entries(pageExtras).map(
+      ([type, modules]) => [`src/node/page-${type}.generated.js`, () => bundleExtras(modules)] as const,
+    ),
   ]);
   return {
     name: 'page-script',
     async buildStart() {
- for (const [file, bundle] of scripts) writeIfChanged(inProject(file), await bundle());
-},
+      for (const [file, bundle] of scripts) writeIfChanged(inProject(file), await bundle());
+    },
     generateBundle() {
-      for (const fileName of scripts.keys()) this.emitFile({ type: 'asset', fileName, source: readFileSync(inProject(fileName)) });
+      for (const fileName of scripts.keys())
+        this.emitFile({ type: 'asset', fileName, source: readFileSync(inProject(fileName)) });
     },
   };
 }

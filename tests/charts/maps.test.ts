@@ -14,9 +14,33 @@ import { marksByTitle, modelOf, rowsOf, valuesByTitle } from '../support/named.j
 
 const map = (dataset: object[], options = {}) => ({ chartType: 'map', dataset, ...options });
 const painted = (colorMapping: Record<string, string>, options = {}) =>
-  marks(map(Object.keys(colorMapping).map((k) => ({ k })), { dimensions: [{ id: 'k', encoding: 'source' }, { id: 'k', encoding: 'color' }], color: { colorMapping }, ...options }));
+  marks(
+    map(
+      Object.keys(colorMapping).map((k) => ({ k })),
+      {
+        dimensions: [
+          { id: 'k', encoding: 'source' },
+          { id: 'k', encoding: 'color' },
+        ],
+        color: { colorMapping },
+        ...options,
+      },
+    ),
+  );
 const areaOf = (shapes: DrawnShape[]) =>
-  shapes.filter(({ type }) => type === 'polygon').reduce((total, { shape: { points } }) => total + points.reduce((sum: number, [x, y]: number[], i: number) => sum + x * points.at(i - 1)[1] - y * points.at(i - 1)[0], 0) / 2, 0);
+  shapes
+    .filter(({ type }) => type === 'polygon')
+    .reduce(
+      (total, { shape: { points } }) =>
+        total +
+        points.reduce(
+          (sum: number, [x, y]: number[], i: number) =>
+            sum + x * points.at(i - 1)[1] - y * points.at(i - 1)[0],
+          0,
+        ) /
+          2,
+      0,
+    );
 
 describe('names', () => {
   const { world, usStates } = builtInPlaces('de');
@@ -41,7 +65,9 @@ describe('names', () => {
   )('%s', (id, names) => expect(names.map((name) => world.find(name)?.id)).toEqual(names.map(() => id)));
 
   test('states go by name, postal code and FIPS code', () => {
-    expect(['Washington', 'Washington, D.C.', 'ny', 'US-TX', '06'].map((name) => usStates.find(name)?.id)).toEqual(['WA', 'DC', 'NY', 'TX', 'CA']);
+    expect(
+      ['Washington', 'Washington, D.C.', 'ny', 'US-TX', '06'].map((name) => usStates.find(name)?.id),
+    ).toEqual(['WA', 'DC', 'NY', 'TX', 'CA']);
   });
 
   test('every place has an outline or a point, and the land has its true area', () => {
@@ -49,8 +75,13 @@ describe('names', () => {
       const { lands } = builtInAtlas(topologies[name], name);
       expect(builtInPlaces()[name].places.filter(({ id }) => !lands.has(id))).toEqual([]);
     }
-    const polygons = [...builtInAtlas(topologies.world, 'world').lands.values()].flatMap((land) => land.polygons);
-    expect(polygons.reduce((sum, polygon) => sum + geoArea(polygon), 0) / (4 * Math.PI)).toBeCloseTo(0.288, 2);
+    const polygons = [...builtInAtlas(topologies.world, 'world').lands.values()].flatMap(
+      (land) => land.polygons,
+    );
+    expect(polygons.reduce((sum, polygon) => sum + geoArea(polygon), 0) / (4 * Math.PI)).toBeCloseTo(
+      0.288,
+      2,
+    );
   });
 
   test.each([
@@ -64,7 +95,9 @@ describe('names', () => {
 
   test('an unmatched row warns with the nearest name, and stays out of the scale', () => {
     const vseed = map(pairs({ France: 2, Spain: 3, Gremany: 5, World: 900 }));
-    expect(draw(vseed).warnings).toEqual([expect.stringMatching(/"Gremany".*Did you mean "Germany"\?.*"World"/)]);
+    expect(draw(vseed).warnings).toEqual([
+      expect.stringMatching(/"Gremany".*Did you mean "Germany"\?.*"World"/),
+    ]);
     expect(modelOf(vseed).ramp).toMatchObject({ min: 2, max: 3 });
     expect(marksByTitle(map(pairs({ World: 9, FR: 2, ES: 1 }))).France.rowIndexes).toEqual([1]);
   });
@@ -72,13 +105,17 @@ describe('names', () => {
   test('two spellings are one region, which is told', () => {
     const vseed = map(pairs({ Germany: 2, DEU: 3, France: 4 }));
     expect(valuesByTitle(vseed)).toEqual({ Germany: 5, France: 4 });
-    expect(draw(vseed).warnings).toEqual([expect.stringContaining('rows (such as 0 and 1) fall on one mark')]);
+    expect(draw(vseed).warnings).toEqual([
+      expect.stringContaining('rows (such as 0 and 1) fall on one mark'),
+    ]);
     const { ramp, panels } = modelOf(vseed);
     expect([ramp.max, panels[0].places[0].color]).toEqual([5, ramp.stops.at(-1)]);
   });
 
   test('rows with no place are told what a map needs', () => {
-    expect(draw(map(pairs({ Tea: 1 }))).warnings).toEqual([expect.stringMatching(/needs a dimension of countries.*"Tea"/)]);
+    expect(draw(map(pairs({ Tea: 1 }))).warnings).toEqual([
+      expect.stringMatching(/needs a dimension of countries.*"Tea"/),
+    ]);
   });
 });
 
@@ -89,7 +126,13 @@ describe('regions', () => {
   });
 
   test('the view fits the data, also across the 180th meridian', () => {
-    expect(Math.max(...painted({ Austria: A, Italy: B }).filled(B).map(({ height }) => height))).toBeGreaterThan(250);
+    expect(
+      Math.max(
+        ...painted({ Austria: A, Italy: B })
+          .filled(B)
+          .map(({ height }) => height),
+      ),
+    ).toBeGreaterThan(250);
     const chart = painted({ 'New Zealand': A, Samoa: B });
     expect(chart.filled(B)[0].x).toBeGreaterThan(chart.filled(A)[0].x);
     expect(chart.filled(A)[0].height).toBeGreaterThan(50);
@@ -104,27 +147,55 @@ describe('regions', () => {
 
   test('the serializable option draws the same shapes with nothing registered', () => {
     const vseed: any = map(pairs({ Italy: 1, Spain: 2 }), { noDataColor: RED });
-    const plain = JSON.parse(JSON.stringify(new Builder(vseed).build({ width: 800, height: 500, serializable: true })));
+    const plain = JSON.parse(
+      JSON.stringify(new Builder(vseed).build({ width: 800, height: 500, serializable: true })),
+    );
     expect(areaOf(drawOption(plain).filled(RED))).toBeCloseTo(areaOf(draw(vseed).filled(RED)));
   });
 });
 
 describe('points and routes', () => {
-  const cities = rowsOf('city lat lon people', ['Oslo', 59.9, 10.7, 100], ['Rome', 41.9, 12.5, 400], ['Lisbon', 38.7, -9.1, 225]);
-  const dots = (vseed: object) => marks(vseed).shapes.filter(({ type }) => type === 'circle').sort((a, b) => a.width - b.width);
+  const cities = rowsOf(
+    'city lat lon people',
+    ['Oslo', 59.9, 10.7, 100],
+    ['Rome', 41.9, 12.5, 400],
+    ['Lisbon', 38.7, -9.1, 225],
+  );
+  const dots = (vseed: object) =>
+    marks(vseed)
+      .shapes.filter(({ type }) => type === 'circle')
+      .sort((a, b) => a.width - b.width);
 
   test('coordinates are found by name, or in either list, and areas follow values', () => {
-    const encoded = [{ id: 'lon', encoding: 'longitude' }, { id: 'lat', encoding: 'latitude' }];
-    for (const options of [{}, { measures: [...encoded, { id: 'people' }] }, { dimensions: [{ id: 'city' }, ...encoded] }, { dimensions: ids('city'), measures: ids('people') }]) {
+    const encoded = [
+      { id: 'lon', encoding: 'longitude' },
+      { id: 'lat', encoding: 'latitude' },
+    ];
+    for (const options of [
+      {},
+      { measures: [...encoded, { id: 'people' }] },
+      { dimensions: [{ id: 'city' }, ...encoded] },
+      { dimensions: ids('city'), measures: ids('people') },
+    ]) {
       const [oslo, lisbon, rome] = dots(map(cities, options));
-      expect([rome.shape.r / oslo.shape.r, lisbon.shape.r / oslo.shape.r]).toEqual([expect.closeTo(2), expect.closeTo(1.5)]);
-      expect([centerOf(oslo).y < centerOf(rome).y, centerOf(lisbon).x < centerOf(rome).x]).toEqual([true, true]);
+      expect([rome.shape.r / oslo.shape.r, lisbon.shape.r / oslo.shape.r]).toEqual([
+        expect.closeTo(2),
+        expect.closeTo(1.5),
+      ]);
+      expect([centerOf(oslo).y < centerOf(rome).y, centerOf(lisbon).x < centerOf(rome).x]).toEqual([
+        true,
+        true,
+      ]);
     }
   });
 
   test('a query groups by coordinates, and never sums them', () => {
-    const vseed = map([...cities, ...cities], { measures: [...ids('lon', 'lat'), { id: 'twice', formula: 'sum(people) * 2' }] });
-    expect(modelOf(vseed).panels[0].places.map(({ at, size }: any) => [...at, size])).toContainEqual([10.7, 59.9, 400]);
+    const vseed = map([...cities, ...cities], {
+      measures: [...ids('lon', 'lat'), { id: 'twice', formula: 'sum(people) * 2' }],
+    });
+    expect(modelOf(vseed).panels[0].places.map(({ at, size }: any) => [...at, size])).toContainEqual([
+      10.7, 59.9, 400,
+    ]);
   });
 
   test('an impossible point is told', () => {
@@ -133,15 +204,23 @@ describe('points and routes', () => {
   });
 
   test('routes join regions, named points or pairs of coordinates', () => {
-    expect(valuesByTitle(map(rowsOf('from to n', ['Peru', 'Chile', 2], ['Chile', 'Peru', 3])))).toMatchObject({ 'Peru → Chile': 2, 'Chile → Peru': 3 });
+    expect(valuesByTitle(map(rowsOf('from to n', ['Peru', 'Chile', 2], ['Chile', 'Peru', 3])))).toMatchObject(
+      { 'Peru → Chile': 2, 'Chile → Peru': 3 },
+    );
     const next = cities.map((city, i) => ({ ...city, next: cities[i + 1]?.city }));
     const ends = (vseed: object) => modelOf(vseed).panels[0].routes.map((route: any) => route.ends.flat());
-    expect(ends(map(next, { dimensions: [{ id: 'city' }, { id: 'next', encoding: 'target' }] }))).toEqual([[10.7, 59.9, 12.5, 41.9], [12.5, 41.9, -9.1, 38.7]]);
+    expect(ends(map(next, { dimensions: [{ id: 'city' }, { id: 'next', encoding: 'target' }] }))).toEqual([
+      [10.7, 59.9, 12.5, 41.9],
+      [12.5, 41.9, -9.1, 38.7],
+    ]);
     expect(ends(map(rowsOf('start_lat start_lon end_lat end_lon', [1, 2, 3, 4])))).toEqual([[2, 1, 4, 3]]);
   });
 
   test('a name beside its code is no route', () => {
-    expect(valuesByTitle(map(rowsOf('name code n', ['Peru', 'PE', 2], ['Chile', 'CL', 3])))).toEqual({ Peru: 2, Chile: 3 });
+    expect(valuesByTitle(map(rowsOf('name code n', ['Peru', 'PE', 2], ['Chile', 'CL', 3])))).toEqual({
+      Peru: 2,
+      Chile: 3,
+    });
   });
 
   test('too many points are refused', () => {
@@ -151,10 +230,20 @@ describe('points and routes', () => {
 });
 
 describe('registerMap', () => {
-  const square = (x: number, side: number, y = 0) => [[x, y], [x + side, y], [x + side, y + side], [x, y + side], [x, y]];
+  const square = (x: number, side: number, y = 0) => [
+    [x, y],
+    [x + side, y],
+    [x + side, y + side],
+    [x, y + side],
+    [x, y],
+  ];
   const collection = (...regions: [string, number[][][]][]) => ({
     type: 'FeatureCollection',
-    features: regions.map(([name, coordinates]) => ({ type: 'Feature', properties: { name }, geometry: { type: 'Polygon', coordinates } })),
+    features: regions.map(([name, coordinates]) => ({
+      type: 'Feature',
+      properties: { name },
+      geometry: { type: 'Polygon', coordinates },
+    })),
   });
 
   test.each([1, 100_000])('takes rings of either winding, and holes, in degrees or metres (%d)', (unit) => {
@@ -166,9 +255,14 @@ describe('registerMap', () => {
   });
 
   test('takes TopoJSON, which rows find without naming it', () => {
-    registerMap('london', JSON.parse(readFileSync('node_modules/vega-datasets/data/londonBoroughs.json', 'utf8')));
+    registerMap(
+      'london',
+      JSON.parse(readFileSync('node_modules/vega-datasets/data/londonBoroughs.json', 'utf8')),
+    );
     expect(modelOf(map(pairs({ Camden: 1, Hackney: 2 }))).panels[0].map).toBe('london');
-    expect(draw(map(pairs({ Camden: 1 }), { map: 'londn' })).warnings).toEqual([expect.stringContaining('Did you mean "london"?')]);
+    expect(draw(map(pairs({ Camden: 1 }), { map: 'londn' })).warnings).toEqual([
+      expect.stringContaining('Did you mean "london"?'),
+    ]);
   });
 
   test.each([
@@ -176,12 +270,20 @@ describe('registerMap', () => {
     [collection(), {}, /no polygon or point/],
     [collection(['a', [[[0, NaN]]]]), {}, /Feature 0 has a position/],
     [collection(['a', [square(0, 1)]]), { nameProperty: 'nmae' }, /Did you mean "name"/],
-    [{ type: 'Topology', objects: { a: { type: 'Polygon', arcs: [[7]] } }, arcs: [] }, {}, /not valid TopoJSON/],
-  ])('refuses %j', (data, options, message) => expect(() => registerMap('bad', data as object, options)).toThrow(message));
+    [
+      { type: 'Topology', objects: { a: { type: 'Polygon', arcs: [[7]] } }, arcs: [] },
+      {},
+      /not valid TopoJSON/,
+    ],
+  ])('refuses %j', (data, options, message) =>
+    expect(() => registerMap('bad', data as object, options)).toThrow(message),
+  );
 });
 
 test("a browser's Builder says that it has to fetch the outlines, and prepare() does", async () => {
-  const builder = new (createBuilder([{ ...leanMap, chart: mapWith(outlines) }]))(map(pairs({ Peru: 1 })) as any);
+  const builder = new (createBuilder([{ ...leanMap, chart: mapWith(outlines) }]))(
+    map(pairs({ Peru: 1 })) as any,
+  );
   expect(() => builder.build()).toThrow(/await builder.prepare\(\)/);
   await builder.prepare();
   expect(drawOption(builder.build()).texts).toContain('Peru');

@@ -156,9 +156,7 @@ export function crowdingOf(
 ): { path: string; message: string } | undefined {
   const whole = items.filter(
     ({ mark, texts }) =>
-      mark &&
-      texts.length > 0 &&
-      !(texts[0].text.endsWith('…') && !textOf(mark).endsWith('…')),
+      mark && texts.length > 0 && !(texts[0].text.endsWith('…') && !textOf(mark).endsWith('…')),
   );
   const named = new Set(whole.map(({ mark }) => mark));
   const lost = marks.filter((mark) => !named.has(mark)).length;

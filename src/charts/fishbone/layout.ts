@@ -110,7 +110,10 @@ function boneItems(
 ): SceneItem[] {
   const { box, lines } = bones[place];
   const side = Math.sign(reach);
-  const length = Math.max(1, Math.abs(reach) - bones.reduce((most, one) => Math.max(most, one.box.height), 0));
+  const length = Math.max(
+    1,
+    Math.abs(reach) - bones.reduce((most, one) => Math.max(most, one.box.height), 0),
+  );
   const xAt = (y: number): number => foot.x - (lean * Math.abs(y - foot.y)) / length;
   const tip = { x: foot.x - lean, y: foot.y + side * length };
   const color = strengthen(bone.color, pen.surface, 3);

@@ -59,7 +59,9 @@ export function layOutMap(
     Math.min(span / 6, Math.max(isSized ? largest + 2 : 0, span / (shades || mostMarks > 30 ? 50 : 12))),
   );
   // Among many small regions, only those that are far smaller than the rest become dots.
-  const areas = places.flatMap(({ region }) => (region === undefined ? [] : areaIn(view.outlineOf(atlas.lands.get(region)!))));
+  const areas = places.flatMap(({ region }) =>
+    region === undefined ? [] : areaIn(view.outlineOf(atlas.lands.get(region)!)),
+  );
   const usual = areas.length > 60 ? areas.toSorted((a, b) => a - b)[areas.length >> 1] : Infinity;
   const speck = Math.min(clamp(span / 190, 1.6, 3.5), Math.max(1, Math.sqrt(usual) / 2));
   const leastArea = Math.min(speck ** 2, Math.max(0.1, usual / 6));

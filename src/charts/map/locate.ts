@@ -208,7 +208,10 @@ export function rowsOnMap(outlines: Outlines, selection: RowSelection): Source {
   const isFound = Array.from({ length: category.size }, (_, key) => locator.locate(key) !== undefined);
   locator.reportLost();
   if (!isFound.includes(true)) return source;
-  const found = subset(source, indexesWhere(source.count, (row) => isFound[category.keyAt(row, 0)]));
+  const found = subset(
+    source,
+    indexesWhere(source.count, (row) => isFound[category.keyAt(row, 0)]),
+  );
   if (category.real.some(isCoordinate)) return found;
   const { find } = placesOn(locator.map, language.locale);
   const respelt = memoize((key: string) => {

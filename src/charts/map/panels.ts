@@ -109,7 +109,9 @@ export function mapPanels(outlines: Outlines, context: ChartContext): MapPanel[]
 
   const lands = all.flatMap(({ from, to }) => [from.land ?? [], to?.land ?? []].flat());
   const others = all.map(({ from, to }): Outline =>
-    to ? { type: from.land ? 'MultiPoint' : 'LineString', coordinates: [from.at, to.at] } : { type: 'Point', coordinates: from.at },
+    to
+      ? { type: from.land ? 'MultiPoint' : 'LineString', coordinates: [from.at, to.at] }
+      : { type: 'Point', coordinates: from.at },
   );
   const viewer = viewerOf(atlas, { lands: [...new Set(lands)], others }, options.mapFit === 'whole');
   const { locale } = context.language;
@@ -124,7 +126,9 @@ export function mapPanels(outlines: Outlines, context: ChartContext): MapPanel[]
       showsKey && greatest > 0
         ? { title: measure.alias, greatest, format: numberFormatter(measure, locale, autoFormatter(locale)) }
         : undefined,
-    mostWeight: Math.max(...located.map((own) => sum(own.map(({ members }) => weightOf(totalOf(members)) ?? 0)))),
+    mostWeight: Math.max(
+      ...located.map((own) => sum(own.map(({ members }) => weightOf(totalOf(members)) ?? 0))),
+    ),
     mostMarks: located.reduce((most, { length }) => Math.max(most, length), 0),
   };
 

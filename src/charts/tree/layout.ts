@@ -12,7 +12,8 @@ import {
   boxItem,
   curve,
   type Fit,
-  fitTo, LEAST_SCALE,
+  fitTo,
+  LEAST_SCALE,
   type Pen,
   rectOf,
   scaleIn,
@@ -87,10 +88,11 @@ function leftOf(node: Placed, form: Draft['form'], fit: Fit): number {
 function itemsOf({ form, nodes, extent }: Draft, plot: Rect, pen: Pen): SceneItem[] {
   const centered = fitTo(plot, extent, pen, form === 'spokes' ? 1 : 1.6);
   // Columns keep their left edges, so the last one ends short of the room that it was given.
-  const end = (): number => nodes.reduce(
-    (most, node) => Math.max(most, leftOf(node, form, centered) + node.width * centered.scale),
-    0,
-  );
+  const end = (): number =>
+    nodes.reduce(
+      (most, node) => Math.max(most, leftOf(node, form, centered) + node.width * centered.scale),
+      0,
+    );
   const slack = form === 'leftToRight' ? centered.place({ x: extent.x + extent.width, y: 0 }).x - end() : 0;
   const fit = slack ? fitTo({ ...plot, x: plot.x + slack / 2 }, extent, pen) : centered;
   const { scale, style } = fit;
@@ -173,7 +175,9 @@ export function treeLayout(
 ): Pick<Scene, 'layOut' | 'heightAt'> {
   const drafts = roots.length > 0 ? draftsOf(roots, direction, pen) : [];
   // Where no form has room, it is better to cut the longest names than all of them.
-  const clipped = [11, 7].flatMap((longest) => (drafts.length > 0 ? draftsOf(roots, direction, { ...pen, longest }) : []));
+  const clipped = [11, 7].flatMap((longest) =>
+    drafts.length > 0 ? draftsOf(roots, direction, { ...pen, longest }) : [],
+  );
   function draftFor(plot: Rect): Draft {
     const whole = bestFitting(drafts, plot);
     if (scaleIn(plot, whole.extent) >= LEAST_SCALE) return whole;

@@ -12,4 +12,6 @@ export const pageExtras: Partial<Record<ChartType, readonly string[]>> = {
 
 /** What a page of this type runs before its own script. */
 export const extraScripts = async (chartType: ChartType): Promise<string[]> =>
-  pageExtras[chartType] ? [await readFile(new URL(`../page-${chartType}.generated.js`, import.meta.url), 'utf8')] : [];
+  pageExtras[chartType]
+    ? [await readFile(new URL(`../page-${chartType}.generated.js`, import.meta.url), 'utf8')]
+    : [];

@@ -45,7 +45,7 @@ export function documentOf(idea: Idea, dataset: Dataset, profile: Profile): VSee
   const areDoubles = !isGrouped && Boolean(profile.grain?.categories.length);
 
   const measures: Measure[] = of.map((quantity) => {
-    const { id, label, alias, numFormat, level, panel, combine = 'mean' } = quantity;
+    const { id, label, alias, numFormat, level, panel, encoding, combine = 'mean' } = quantity;
     // Balances at several times never add up.
     const spansTime = time ?? (isBalance(quantity) && profile.periods[0]);
     const aggregate =
@@ -61,6 +61,7 @@ export function documentOf(idea: Idea, dataset: Dataset, profile: Profile): VSee
       ...(repeats && { aggregate }),
       ...(name && { alias: name }),
       ...(numFormat && { numFormat }),
+      ...(encoding && { encoding }),
       ...(panel && { parentId: `panel ${panel}` }),
     };
   });

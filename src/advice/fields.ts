@@ -1,6 +1,6 @@
 import { MEASURE_ID } from '../data/fields.js';
 import type { Grouping } from '../data/grouping.js';
-import type { Dimension } from '../document/types/fields.js';
+import type { Dimension, MeasureChannel } from '../document/types/fields.js';
 import type { NumFormat } from '../document/types/formats.js';
 import type { Condition } from '../document/types/selectors.js';
 import type { Scalar } from '../document/types/values.js';
@@ -77,6 +77,7 @@ export interface Quantity extends Field {
   isWhole: boolean;
   /** Quantities with the same one share a panel. */
   panel?: number;
+  encoding?: MeasureChannel;
   /** The name to show, where the column's own says too little or too much. */
   alias?: string;
   /** The format that its cells were written in, where the dataset does not carry that itself. */

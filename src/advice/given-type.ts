@@ -40,6 +40,7 @@ function draftFor(chartType: ChartType, ideas: readonly Idea[], profile: Profile
       top: chartType === 'raceBar' || reads === 'points' ? undefined : { of: key, count: 8 },
     };
   }
+  if (reads === 'places') return undefined;
   if (chartType === 'kpi') {
     const isWide = profile.set?.kind === 'periods';
     const by = time && !isWide ? [profile.areRecords || !grain ? coarse(time, MOST_PERIODS) : time] : [];

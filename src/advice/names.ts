@@ -34,17 +34,19 @@ export function shortened<Named extends Field>(
     return count;
   };
   const end = fields.length > 1 ? shared((i) => -1 - i) : 0;
-  const start = fields.length > 1 && end === 0 ? shared((i) => i) : 0;
+  const isWhole = (words: string[]): boolean => {
+    const text = words.join(' ');
+    return text.split(/[([]/).length === text.split(/[)\]]/).length && !/\b(?:the|an?|your|my|our|is|are|you)$/i.test(text);
+  };
+  let start = fields.length > 1 && end === 0 ? shared((i) => i) : 0;
+  while (start > 0 && !isWhole(names[0].slice(0, start))) start--;
   const common = end ? names[0].slice(-end) : (names[0]?.slice(0, start) ?? []);
-  const text = common.join(' ');
-  const isCutInBrackets = text.split(/[([]/).length !== text.split(/[)\]]/).length;
-  if (start + end < 2 || isCutInBrackets || /\b(?:the|an?|your|my|our|is|are|you)$/i.test(text))
-    return { of: [...fields], subject: '' };
+  if (start + end < 2 || !isWhole(common)) return { of: [...fields], subject: '' };
   const of = fields.map((field, i) => ({
     ...field,
     alias: bare(names[i].slice(start, names[i].length - end)),
   }));
-  return /^[([]/.test(text)
+  return /^[([]/.test(common[0])
     ? { of, subject: '', notes: [bare(common)] }
     : { of, subject: bare(common).replace(/ (?:of|in|for|from|by)$/, '') };
 }

@@ -1,6 +1,7 @@
 import { byCategory, byTwoCategories } from './category-rules.js';
 import { ranked } from './fields.js';
 import { type Idea, MOST_SERIES, named, notShown, type Rule } from './idea.js';
+import { onMap } from './map-rules.js';
 import type { Profile } from './profile.js';
 import { isPlace } from './quantities.js';
 import { acrossColumns } from './set-rules.js';
@@ -126,6 +127,7 @@ export const rules: readonly Rule[] = [
   overTime,
   byTwoCategories,
   byCategory,
+  onMap,
   samples,
   plain,
 ];

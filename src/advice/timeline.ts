@@ -23,9 +23,11 @@ export function timelineOf(profile: Profile): Timeline {
   const { dates, size } = period;
   const isFlow = !first || (first.combine === 'sum' && !first.level);
   const sender = categories.find(({ words, size }) => SENDER.test(words) && size <= 60 && size * 5 <= rows);
-  const areMixed = size > 500 && !stepOf(period) && categories.some((one) => one.size <= 60 && !isAside(one));
-  const areFigures =
-    !sender && (isFlow ? stepOf(period) && !areRecords : size <= 60 || !(areRecords || areMixed));
+  // Figures come by the clock. Events of several kinds come when they will, even if that is about once a day.
+  const isOnTheClock = dates && stepOf(period) && dates.least >= dates.usual * 0.89;
+  const areMixed = !isOnTheClock && categories.some((one) => one.size <= 60 && !isAside(one));
+  const areEvents = areRecords || (areMixed && (isFlow || size > 500));
+  const areFigures = !sender && (isFlow ? stepOf(period) && !areEvents : size <= 60 || !areEvents);
   if (grain?.time && (grain.categories.length > 0 || !dates || areFigures || rows <= 12)) {
     const most = isFlow ? 800 : first.level && grain.categories.length > 0 ? Infinity : 5000;
     const time = dates && size > most ? grouped(period, unitFor(period, isFlow ? 240 : 1000)) : period;

@@ -1,36 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../src/data/index.js';
 import {
-  type AnyVSeed,
   type ChartType,
   chartTypes,
   ChartfoldError,
   recommend,
   validate,
 } from '../../src/index.js';
-import { draw } from '../support/draw.js';
-
-const times = (count: number, line: (i: number) => string) =>
-  Array.from({ length: count }, (_, i) => line(i)).join(' / ');
-const day = (i: number) => new Date(Date.UTC(2023, 0, 1 + i)).toISOString().slice(0, 10);
-const place = (i: number) => `Land ${'ABCDEFGHIJKL'[i]}`;
-
-/** The chosen document, saved and opened again, and the values of each series as it is drawn. */
-async function chosen(text: string, chartType?: ChartType) {
-  const [{ vseed }] = recommend(await readTable(text.replaceAll(' / ', '\n')), { chartType });
-  const saved = JSON.parse(JSON.stringify(vseed)) as AnyVSeed;
-  const { option, texts, warnings } = draw(saved);
-  expect(warnings).toEqual([]);
-  const valueOf = (item: any): number =>
-    Array.isArray(item) ? item.at(-1) : item?.value === undefined ? item : valueOf(item.value);
-  return {
-    ...saved,
-    texts,
-    values: option.series
-      .filter(({ type }: any) => type !== 'custom')
-      .map(({ data }: any) => Array.from(data ?? [], valueOf)) as number[][],
-  };
-}
+import { chosen, day, place, times } from './chosen.js';
 
 describe('a table of figures', () => {
   const rates = `country,year,rate / ${times(36, (i) => `${place(i % 12)},${2020 + Math.floor(i / 12)},${(i % 12) + 0.5}`)}`;

@@ -72,7 +72,7 @@ test.each([
   ['stocks.csv', 'line', ['date', 'symbol'], ['price']],
   ['iowa-electricity.csv', 'line', ['year', 'source'], ['net_generation']],
   ['penguins.json', 'scatter', ['Species'], ['Beak Length (mm)', 'Beak Depth (mm)']],
-  ['airports.csv', 'scatter', ['country'], ['longitude', 'latitude']],
+  ['airports.csv', 'map', ['name'], ['longitude', 'latitude']],
   ['obesity.json', 'bar', ['state'], ['rate']],
 ])('%s gives a %s, and no choice has a warning', async (name, chartType, dimensions, measures) => {
   const all = recommend(await vega(name));
@@ -93,6 +93,8 @@ test.each([
   ['miserables.json', 'graph'],
   ['penguins.json', 'violin'],
   ['barley.json', 'pivotTable'],
+  ['obesity.json', 'map'],
+  ['gapminder.json', 'map'],
 ])('%s is offered as a %s', async (name, chartType) => {
   const choice = recommend(await vega(name)).find((one) => one.chartType === chartType)!;
   expect(draw(choice.vseed).warnings).toEqual([]);

@@ -51,6 +51,41 @@ test('notes as wide as the table are not its header, and a sparse record is not 
   expect(await rowsOf('a,b,c\nx,,y\n,z,')).toHaveLength(2);
 });
 
+describe('the layouts of offices and reports', () => {
+  test('details between the names and the figures are left out', async () => {
+    expect(await brief('Price,Close,Volume\nTicker,ACME,ACME\nDate,,\n2024-01-02,5.5,90\n2024-01-03,6.5,80')).toEqual({
+      columns: ['Date:date', 'Close:number', 'Volume:number'],
+      rows: [
+        ['2024-01-02', 5.5, 90],
+        ['2024-01-03', 6.5, 80],
+      ],
+      notes: ['skipped-title'],
+    });
+  });
+
+  test('a series by year and again by quarter is two tables', async () => {
+    const text = 'Title,Output\nCDID,ABCD\nUnit,m\n2021,40\n2022,44\n2023,48\n2021 Q1,9\n2021 Q2,10';
+    const [years, quarters] = [await brief(text), await brief(text, { sheet: 'quarters' })];
+    expect([years.rows.flat(), years.notes]).toEqual([[2021, 40, 2022, 44, 2023, 48], ['several-tables', 'skipped-title']]);
+    expect(quarters.rows.flat()).toEqual(['2021 Q1', 9, '2021 Q2', 10]);
+  });
+
+  test('a row of totals that is named past the last column is left out', async () => {
+    expect(await brief('Town,Users\n,9,Grand total\nBern,5\nOslo,4')).toMatchObject({
+      rows: [
+        ['Bern', 5],
+        ['Oslo', 4],
+      ],
+      notes: ['total-row'],
+    });
+  });
+
+  test('the date of the export needs no order of day and month', async () => {
+    const { rows } = await brief('LAST UPDATE,year,value\n05/10/24 23:00:00,2022,1\n05/10/24 23:00:00,2023,2');
+    expect(rows[0]).toEqual(['05/10/24 23:00:00', 2022, 1]);
+  });
+});
+
 describe('JSON', () => {
   test.each([
     '[{"page":1},[{"item":"tea","sold":5},{"item":"jam","sold":7}]]',

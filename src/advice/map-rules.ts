@@ -11,7 +11,10 @@ const FEWEST_REGIONS = 5;
 function holdsRegions(category: Category): boolean {
   if (partCount(category) < FEWEST_REGIONS || category.size > 400 || category.role === 'unit') return false;
   const { values } = category.column();
-  const parts = category.wholes.length > 0 ? values.filter((_, code) => !category.wholes.includes(code)) : valuesOf(category);
+  const parts =
+    category.wholes.length > 0
+      ? values.filter((_, code) => !category.wholes.includes(code))
+      : valuesOf(category);
   return bestMapFor(parts, category.id).share >= 0.8;
 }
 
@@ -27,7 +30,7 @@ export function* onMap({ coordinates, categories, quantities, names, grain, rows
       chartType: 'map',
       score: isWide && rows > 25 ? (sized[0]?.combine === 'sum' ? 89.5 : 90.5) : 70,
       reason: `${named(longitude, latitude)} put each row on the globe.`,
-      title: sized.length > 0 ? `${sized[0].label} by place` : 'Where the rows lie',
+      title: sized.length > 0 ? `${sized[0].label} by place` : `${rows.toLocaleString('en-US')} places`,
       by: names ? [names] : [],
       of: [{ ...longitude, encoding: 'longitude' }, { ...latitude, encoding: 'latitude' }, ...sized],
       raw: true,

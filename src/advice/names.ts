@@ -36,7 +36,10 @@ export function shortened<Named extends Field>(
   const end = fields.length > 1 ? shared((i) => -1 - i) : 0;
   const isWhole = (words: string[]): boolean => {
     const text = words.join(' ');
-    return text.split(/[([]/).length === text.split(/[)\]]/).length && !/\b(?:the|an?|your|my|our|is|are|you)$/i.test(text);
+    return (
+      text.split(/[([]/).length === text.split(/[)\]]/).length &&
+      !/\b(?:the|an?|your|my|our|is|are|you)$/i.test(text)
+    );
   };
   let start = fields.length > 1 && end === 0 ? shared((i) => i) : 0;
   while (start > 0 && !isWhole(names[0].slice(0, start))) start--;

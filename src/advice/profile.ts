@@ -88,7 +88,10 @@ export function profileOf(source: Source): Profile {
   const varied = all.filter((category) => !constants.includes(category));
   const categories = leadingCategories(varied, rows, areFigures);
 
-  const keys = [...categories.filter((one) => areFigures || !areRecords || !isAside(one)), ...periods.slice(1).filter(({ dates }) => !dates)];
+  const keys = [
+    ...categories.filter((one) => areFigures || !areRecords || !isAside(one)),
+    ...periods.slice(1).filter(({ dates }) => !dates),
+  ];
   let grain = numbers.length > 0 ? grainOf(periods[0], keys, rows) : undefined;
   if (!grain && !set) {
     const coded = codedCategories(numbers, columns, source);
@@ -105,7 +108,8 @@ export function profileOf(source: Source): Profile {
   for (const category of [...categories, ...periods.slice(0, 1)]) findWholes(category, quantities[0]);
   const [names] = ranked(
     categories.filter(
-      (one) => one.filled >= 0.5 && one.size >= rows * one.filled * 0.95 && one.role !== 'id' && !isAside(one),
+      (one) =>
+        one.filled >= 0.5 && one.size >= rows * one.filled * 0.95 && one.role !== 'id' && !isAside(one),
     ),
     ({ isCode, words }) => (isCode ? 2 : /\b(?:name|title)$/.test(words) && !/first/.test(words) ? 0 : 1),
   );
@@ -206,7 +210,12 @@ function sortColumns(
       if (!isEndless && filled >= 0.2) parts.categories.push(column);
     } else if (isLabel && namesNoMeasure(id)) {
       if (distinct <= 60 && filled > 0.9 && /\bstatus\b/.test(words)) parts.categories.push(column);
-    } else if (isPlace(column) || ABOUT_FIGURES.test(words) || (isWhole && /^(?:pos|position|place|rk)$/.test(words))) unfit.push(column);
+    } else if (
+      isPlace(column) ||
+      ABOUT_FIGURES.test(words) ||
+      (isWhole && /^(?:pos|position|place|rk)$/.test(words))
+    )
+      unfit.push(column);
     else parts.quantities.push(column);
   }
   // Longitude goes along the x axis.

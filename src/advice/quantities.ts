@@ -56,8 +56,7 @@ export function leadingQuantities(
     if (cells.length > 20 && distinct <= (isWhole && !kind && !isHeadline(quantity) ? 6 : 1)) return 5;
     if (hasCurrencies && /\b(?:local|ex|exchange)\b/.test(words)) return 4;
     if (filled < fullest * 0.3) return 3;
-    if (kind === 'age' || /\b(?:margin of error|rank)\b|\bgrams$/.test(words))
-      return 2;
+    if (kind === 'age' || /\b(?:margin of error|rank)\b|\bgrams$/.test(words)) return 2;
     if (
       hasCurrencies &&
       /\b(?:dollar|usd|converted)\b/.test(words) &&

@@ -1,6 +1,7 @@
 import { sum } from '../../builders/shared/utils.js';
 import { namesPlaces } from './categories.js';
 import type { Category, Quantity } from './fields.js';
+import { isPlace } from './quantities.js';
 
 const TOTAL =
   /^(?:(?:grand |overall )?totals?|tot|_t|all|overall|sum|world|worldwide|global|wld|owid_wrl|both sexes|summe|gesamt|insgesamt|totale|totaal|ensemble|итого|合计|总计|全国|合計|総計|합계)[:：]?$|^(?:all|total,? all) (?:\w+ )?\w+s$/i;
@@ -20,7 +21,7 @@ const NATION =
 
 /** Marks the values that sum up others. Their names say so, and where the quantity adds up, its figures must not deny it. */
 export function findWholes(category: Category, quantity: Quantity | undefined): void {
-  if (!quantity || category.size < 3 || category.size > 5000) return;
+  if (!quantity || isPlace(quantity) || category.size < 3 || category.size > 5000) return;
   const { codes, values } = category.column();
   const names = values.map((value) => String(value).trim());
   const sums = new Array<number>(values.length).fill(0);

@@ -49,9 +49,13 @@ export function choose(
 function withMeasures(chosen: Partial<AnyVSeed>, { measures, filter }: Wanted): Partial<AnyVSeed> {
   const title = (measures ?? filter) ? undefined : chosen.title;
   // With no title to name the period or the value that the rows are held to, the subtitle must.
-  const scope = leadsBoth(measures, chosen.measures) ? chosen.title : chosen.title?.replace(/^[^,]*(?:, )?/, '');
+  const scope = leadsBoth(measures, chosen.measures)
+    ? chosen.title
+    : chosen.title?.replace(/^[^,]*(?:, )?/, '');
   const subtitle =
-    !title && chosen.filter ? [scope && scope[0].toUpperCase() + scope.slice(1), chosen.subtitle].filter(Boolean).join('. ') : chosen.subtitle;
+    !title && chosen.filter
+      ? [scope && scope[0].toUpperCase() + scope.slice(1), chosen.subtitle].filter(Boolean).join('. ')
+      : chosen.subtitle;
   const completed = (measure: Measure): Measure =>
     (measure.aggregate ?? measure.formula)
       ? measure
@@ -84,10 +88,12 @@ function withDimensions(
   const order = first.timeUnit ? {} : isDate ? inTimeOrder : isSame ? { sort: chosen.sort } : {};
 
   const totals = listOf(chosen.filter as Condition[] | undefined).filter(
-    ({ operator }) => operator === 'not in',
+    ({ operator }) => operator === 'not in' || (!operator && chosen.subtitle?.includes('the unnamed total')),
   );
   const subtitle =
-    totals.length > 0 ? /Without “.*?(?=\. [A-Z]|$)/.exec(chosen.subtitle ?? '')?.[0] : undefined;
+    totals.length > 0
+      ? /Without (?:“|the unnamed).*?(?=\. [A-Z]|$)/.exec(chosen.subtitle ?? '')?.[0]
+      : undefined;
   return { dimensions, measures, ...order, filter: totals, subtitle };
 }
 

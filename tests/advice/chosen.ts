@@ -24,4 +24,3 @@ export async function chosen(text: string, chartType?: ChartType) {
       .map(({ data }: any) => Array.from(data ?? [], valueOf)) as number[][],
   };
 }
-

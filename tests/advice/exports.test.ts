@@ -5,7 +5,9 @@ describe('official statistics', () => {
   test('codes give way to their names, and the indicator names the value', async () => {
     const line = (i: number) =>
       `L${i % 2},${place(i % 2)},${i < 6 ? '5312,Area harvested,ha' : '5510,Production,t'},${2020 + ((i >> 1) % 3)},${i}`;
-    expect(await chosen(`Area Code,Area,Element Code,Element,Unit,Year,Value / ${times(12, line)}`)).toMatchObject({
+    expect(
+      await chosen(`Area Code,Area,Element Code,Element,Unit,Year,Value / ${times(12, line)}`),
+    ).toMatchObject({
       title: 'Production by year and area',
       subtitle: 't. One of 2 values of Element',
       values: [
@@ -18,7 +20,9 @@ describe('official statistics', () => {
   test('groups that may overlap are never added, and places give the lines', async () => {
     const line = (i: number) =>
       `THS,${'FMT'[i % 3]},${['Y15-24', 'Y15-74'][Math.floor(i / 3) % 2]},${['AT', 'BE'][Math.floor(i / 6) % 2]},${2020 + Math.floor(i / 12)},${i % 3 === 2 ? 10 : 5}`;
-    const { values, dimensions } = await chosen(`unit,sex,age,geo,TIME_PERIOD,OBS_VALUE / ${times(36, line)}`);
+    const { values, dimensions } = await chosen(
+      `unit,sex,age,geo,TIME_PERIOD,OBS_VALUE / ${times(36, line)}`,
+    );
     expect([dimensions![1].id, values.flat()]).toEqual(['geo', Array(6).fill(10)]);
   });
 
@@ -33,12 +37,15 @@ describe('official statistics', () => {
   });
 
   test('months that are coded M01 join their year, without the year’s mean in M13', async () => {
-    const { values } = await chosen('year,period,value / 2023,M11,1.5 / 2023,M12,2.5 / 2023,M13,9.5 / 2024,M01,3.5');
+    const { values } = await chosen(
+      'year,period,value / 2023,M11,1.5 / 2023,M12,2.5 / 2023,M13,9.5 / 2024,M01,3.5',
+    );
     expect(values).toEqual([[1.5, 2.5, 3.5]]);
   });
 
   test('counts in columns of dates add up over provinces', async () => {
-    const text = 'province,country,2020-01-01,2020-01-02,2020-01-03 / ,Arvia,1000,2000,3000 / Isle,Arvia,1,2,3 / ,Belia,5,6,7 / ,Coria,8,9,9';
+    const text =
+      'province,country,2020-01-01,2020-01-02,2020-01-03 / ,Arvia,1000,2000,3000 / Isle,Arvia,1,2,3 / ,Belia,5,6,7 / ,Coria,8,9,9';
     expect((await chosen(text)).values[0]).toEqual([1001, 2002, 3003]);
   });
 
@@ -69,14 +76,16 @@ describe('money', () => {
   });
 
   test('failed payments are left out, and so are the further lines of an order', async () => {
-    const line = (i: number) => `${day(i)} 0${i % 7}:00,${['paid,USD,2', 'failed,USD,900', ',,', 'open,USD,1'][i % 4]}`;
+    const line = (i: number) =>
+      `${day(i)} 0${i % 7}:00,${['paid,USD,2', 'failed,USD,900', ',,', 'open,USD,1'][i % 4]}`;
     const { values, subtitle, texts } = await chosen(`created,status,currency,total / ${times(180, line)}`);
     expect([values.flat().reduce((a, b) => a + b), subtitle]).toEqual([135, 'USD. Without “failed”']);
     expect(texts).not.toContain('(null)');
   });
 
   test('the parts of a total are stacked, without the row of totals', async () => {
-    const text = 'Service,Disks,Mail,Total costs / Service total,6,60,66 / 2024-01-01,1,10,11 / 2024-02-01,2,20,22 / 2024-03-01,3,30,33';
+    const text =
+      'Service,Disks,Mail,Total costs / Service total,6,60,66 / 2024-01-01,1,10,11 / 2024-02-01,2,20,22 / 2024-03-01,3,30,33';
     expect(await chosen(text)).toMatchObject({
       chartType: 'column',
       values: [
@@ -90,7 +99,10 @@ describe('money', () => {
 describe('reports', () => {
   test.each([
     ['a total with no name', 'page,views / /a,5 / /b,4 / /c,2 / ,40'],
-    ['totals with labels', 'status,campaign,cost / on,a,5 / on,b,4 / on,c,2 / Total: Search,,11 / Total: Account,,11'],
+    [
+      'totals with labels',
+      'status,campaign,cost / on,a,5 / on,b,4 / on,c,2 / Total: Search,,11 / Total: Account,,11',
+    ],
     ['a column of zeros', 'the name of the channel,revenue,sessions / a,0,5 / b,0,4 / c,0,2'],
     ['a column of places in the table', 'pos,team,points / 1,a,5 / 2,b,4 / 3,c,2'],
   ])('%s is not drawn', async (_, text) => expect((await chosen(text)).values).toEqual([[5, 4, 2]]));
@@ -106,7 +118,9 @@ describe('reports', () => {
   });
 
   test('series of unlike scales get a panel each', async () => {
-    const { measures } = await chosen(`date,GDP,UNRATE / ${times(20, (i) => `${day(i)},${9000.5 + i},4.${i}`)}`);
+    const { measures } = await chosen(
+      `date,GDP,UNRATE / ${times(20, (i) => `${day(i)},${9000.5 + i},4.${i}`)}`,
+    );
     expect(new Set(measures!.map(({ parentId }) => parentId)).size).toBe(2);
   });
 
@@ -125,7 +139,10 @@ describe('logs', () => {
   test('a stray date does not set the scale', async () => {
     const text = `at,fare amount / 2001-01-01 00:00,1 / ${times(600, (i) => `${day(i % 20)} ${i % 23}:${10 + (i % 47)},1`)}`;
     const { subtitle, dimensions } = await chosen(text);
-    expect([dimensions![0].timeUnit, subtitle]).toEqual(['day', 'Without a few dates that lie far from the rest']);
+    expect([dimensions![0].timeUnit, subtitle]).toEqual([
+      'day',
+      'Without a few dates that lie far from the rest',
+    ]);
   });
 
   test('the readings of several devices are not one line', async () => {
@@ -136,7 +153,9 @@ describe('logs', () => {
 
 describe('the responses to a form', () => {
   const form = (questions: string, answers: (i: number) => string) =>
-    chosen(`Timestamp,${questions} / ${times(20, (i) => `${day(i >> 2)} 1${i % 4}:${10 + i},${answers(i)}`)}`);
+    chosen(
+      `Timestamp,${questions} / ${times(20, (i) => `${day(i >> 2)} 1${i % 4}:${10 + i},${answers(i)}`)}`,
+    );
 
   test('questions on one scale are all compared', async () => {
     const scale = ['Agree', 'Strongly agree', 'Neutral', 'Disagree'];
@@ -151,6 +170,8 @@ describe('the responses to a form', () => {
   test('ratings are averaged, and a single one is counted', async () => {
     const means = await form('Food,Talks,Rooms', (i) => `${4 + (i % 2)},${1 + (i % 4)},${1 + (i % 5)}`);
     expect(means.texts).toEqual(expect.arrayContaining(['4.5', '2.5', '3.0']));
-    expect((await form('Would you come again?', (i) => `${10 - Math.min(2, i % 5)}`)).values).toEqual([[12, 4, 4]]);
+    expect((await form('Would you come again?', (i) => `${10 - Math.min(2, i % 5)}`)).values).toEqual([
+      [12, 4, 4],
+    ]);
   });
 });

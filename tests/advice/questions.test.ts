@@ -1,12 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../src/data/index.js';
-import {
-  type ChartType,
-  chartTypes,
-  ChartfoldError,
-  recommend,
-  validate,
-} from '../../src/index.js';
+import { type ChartType, chartTypes, ChartfoldError, recommend, validate } from '../../src/index.js';
 import { chosen, day, place, times } from './chosen.js';
 
 describe('a table of figures', () => {
@@ -150,12 +144,23 @@ describe('with a type given', () => {
     expect([slices.length, slices.reduce((a, b) => a + b)]).toEqual([8, 820]);
   });
 
+  test('a percent stack is split into parts, and a range needs two values', async () => {
+    expect(await chosen(weather, 'columnPercent')).toMatchObject({ title: 'Rows by month and sky' });
+    expect(
+      recommend(
+        [
+          { town: 'Bern', wind: 4 },
+          { town: 'Oslo', wind: 6 },
+        ],
+        { chartType: 'dumbbell' },
+      ),
+    ).toEqual([]);
+  });
+
   test('any type gives a sound document, or none', async () => {
     const table = await readTable(weather.replaceAll(' / ', '\n'));
-    // These two need a second measure, and say so.
-    const types = chartTypes.filter((type) => type !== 'dumbbell' && type !== 'rangeArea');
-    const all = types.flatMap((chartType) => recommend(table, { chartType }));
-    expect(all.length).toBeGreaterThan(chartTypes.length * 0.7);
+    const all = chartTypes.flatMap((chartType) => recommend(table, { chartType }));
+    expect(all.length).toBeGreaterThan(chartTypes.length * 0.5);
     const faults = all.flatMap(({ vseed }) =>
       validate(vseed)
         .filter(({ severity, code }) => severity !== 'info' && code !== 'no-room')

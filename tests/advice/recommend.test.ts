@@ -74,16 +74,16 @@ test.each([
   ['penguins.json', 'scatter', ['Species'], ['Beak Length (mm)', 'Beak Depth (mm)']],
   ['airports.csv', 'map', ['name'], ['longitude', 'latitude']],
   ['obesity.json', 'bar', ['state'], ['rate']],
-])('%s gives a %s, and no choice has a warning', async (name, chartType, dimensions, measures) => {
+])('%s gives a %s, and its choices have no fault', async (name, chartType, dimensions, measures) => {
   const all = recommend(await vega(name));
   expect(all[0].vseed).toMatchObject({
     chartType,
     dimensions: dimensions.map((id) => ({ id })),
     measures: measures.map((id) => ({ id })),
   });
-  expect(all.flatMap(({ vseed }) => validate(vseed)).filter(({ severity }) => severity !== 'info')).toEqual(
-    [],
-  );
+  // A map of the states has no place for the airports of Guam and Puerto Rico, and says so.
+  const warnings = all.flatMap(({ vseed }) => validate(vseed)).filter(({ severity }) => severity !== 'info');
+  expect(warnings.map(({ code }) => code)).toEqual(chartType === 'map' ? ['out-of-range'] : []);
 });
 
 test.each([

@@ -53,7 +53,9 @@ test('notes as wide as the table are not its header, and a sparse record is not 
 
 describe('the layouts of offices and reports', () => {
   test('details between the names and the figures are left out', async () => {
-    expect(await brief('Price,Close,Volume\nTicker,ACME,ACME\nDate,,\n2024-01-02,5.5,90\n2024-01-03,6.5,80')).toEqual({
+    expect(
+      await brief('Price,Close,Volume\nTicker,ACME,ACME\nDate,,\n2024-01-02,5.5,90\n2024-01-03,6.5,80'),
+    ).toEqual({
       columns: ['Date:date', 'Close:number', 'Volume:number'],
       rows: [
         ['2024-01-02', 5.5, 90],
@@ -66,7 +68,10 @@ describe('the layouts of offices and reports', () => {
   test('a series by year and again by quarter is two tables', async () => {
     const text = 'Title,Output\nCDID,ABCD\nUnit,m\n2021,40\n2022,44\n2023,48\n2021 Q1,9\n2021 Q2,10';
     const [years, quarters] = [await brief(text), await brief(text, { sheet: 'quarters' })];
-    expect([years.rows.flat(), years.notes]).toEqual([[2021, 40, 2022, 44, 2023, 48], ['several-tables', 'skipped-title']]);
+    expect([years.rows.flat(), years.notes]).toEqual([
+      [2021, 40, 2022, 44, 2023, 48],
+      ['several-tables', 'skipped-title'],
+    ]);
     expect(quarters.rows.flat()).toEqual(['2021 Q1', 9, '2021 Q2', 10]);
   });
 
@@ -81,7 +86,9 @@ describe('the layouts of offices and reports', () => {
   });
 
   test('the date of the export needs no order of day and month', async () => {
-    const { rows } = await brief('LAST UPDATE,year,value\n05/10/24 23:00:00,2022,1\n05/10/24 23:00:00,2023,2');
+    const { rows } = await brief(
+      'LAST UPDATE,year,value\n05/10/24 23:00:00,2022,1\n05/10/24 23:00:00,2023,2',
+    );
     expect(rows[0]).toEqual(['05/10/24 23:00:00', 2022, 1]);
   });
 });

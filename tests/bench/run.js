@@ -5,6 +5,7 @@ const parts = {
   build: async () => (await import('./build.js')).benchBuild(),
   query: async () => (await import('./query.js')).benchQuery(),
   database: async () => (await import('./database.js')).benchDatabase(),
+  linking: async () => (await import('./linking.js')).benchLinking(),
   paint: async () => (await import('./paint.js')).benchPaint(),
   growth: async () => (await import('./growth.js')).benchGrowth(),
   budgets: async () => (await import('./budgets.js')).benchBudgets(),

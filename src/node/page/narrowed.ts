@@ -65,8 +65,7 @@ export function narrowed(vseed: VSeed): VSeed {
     measures: settled(document.measures, declared.measures as Measure[]),
     dataset: datasetOf(source, keys),
     page: page?.pager ? page : undefined,
-    filter: undefined,
-    // Without its filter, the document still has to go through the query step.
-    missing: options.missing ?? (queryKeys(document).length > 0 ? 'gap' : undefined),
+    // With no condition left, the document still has to go through the query step.
+    filter: queryKeys(document).length > 0 ? [] : undefined,
   } as VSeed;
 }

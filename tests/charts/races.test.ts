@@ -165,7 +165,7 @@ describe('other races', () => {
 
   it('gathers the slices past maxCount, so that shares stay true', () => {
     const { texts } = frame(race('racePie', { player: { maxCount: 1 } }), 0);
-    expect(texts).toEqual(expect.arrayContaining(['Ann', 'Other', '30 · 50%', '2020']));
+    expect(texts).toEqual(expect.arrayContaining(['Ann', 'Other', '30 · 50.0%', '2020']));
     expect(texts).not.toContain('Bob');
   });
 });

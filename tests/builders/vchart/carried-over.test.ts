@@ -120,6 +120,6 @@ describe('no text is cut off or covered', () => {
 test('the legend of a heatmap keeps the middle stop of its ramp', async () => {
   const linearColorScheme = ['#ff0000', '#00ff00', '#0000ff'];
   const { shapes } = await draw(chart('heatmap', { color: { linearColorScheme } }));
-  const ramps = shapes.flatMap(({ color }: any) => (color?.stops ? [JSON.stringify(color.stops)] : []));
+  const ramps = shapes.flatMap(({ style: { fill } }) => (fill?.stops ? [JSON.stringify(fill.stops)] : []));
   expect(ramps).toEqual([expect.stringMatching(/#00ff00|0, ?255, ?0/)]);
 });

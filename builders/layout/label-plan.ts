@@ -178,7 +178,7 @@ export function planLabels(
       if (labels.hideOverlap && !fitsBar(size, sized(scale), inside, panel, edges ? 0 : step * scale))
         // A bar of no length has nothing to label.
         return inside && length === 0 ? [] : noRoom();
-      const side = growthOf(panel, series.values[index] < 0, secondary);
+      const side = growthOf(panel, (series.facing ?? series.values)[index] < 0, secondary);
       const box = boxBeside(tip, size, side, LABEL_DISTANCE);
       // A label may not take so much of a narrow panel that little is left for the bars.
       const isTooFar = labels.hideOverlap && Math.max(-box.x, box.x + box.width - plot.width) > mostSpill;

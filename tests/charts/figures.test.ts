@@ -358,8 +358,16 @@ describe('pictures in table cells', () => {
       measures,
       totals,
     });
+    const first = own.pivot ? 0 : 1;
+    expect(own.pivot).toBe(chartType === 'pivotTable');
+    if (first)
+      expect([0, 1, 2].map((row) => own.sorted(1, true).cell(row, 0).text)).toEqual(['b', 'a', 'Total']);
     expect(
-      [0, 1, 2].map((row) => [own.cell(row, 0).picture!.description, own.value(row, 0), own.value(row, 1)]),
+      [0, 1, 2].map((row) => [
+        own.cell(row, first).picture!.description,
+        own.value(row, first),
+        own.value(row, first + 1),
+      ]),
     ).toEqual([
       ['From 1 to 3, +200%', 3, 6],
       ['From 11 to 13, +18.2%', 13, 36],

@@ -168,3 +168,13 @@ test.each(['light', 'dark'])('axe finds nothing in %s', async (theme) => {
     expect(violations.map(({ id, nodes }: any) => `${id}: ${nodes[0].html}`)).toEqual([]);
   }
 });
+
+test('a cell’s sparkline lies inside it, and says what it shows', async () => {
+  const page = await open(examples.find(([name]) => name === 'table-sparklines')![1]);
+  const picture = page.getByRole('img', { name: 'From 7,685 to 6,632, -13.7%' }).first();
+  const [own, around] = await Promise.all([picture.boundingBox(), picture.locator('..').boundingBox()]);
+  expect(own!.x).toBeGreaterThan(around!.x);
+  expect(own!.x + own!.width).toBeLessThan(around!.x + around!.width - 40);
+  expect(own!.y + own!.height / 2).toBeCloseTo(around!.y + around!.height / 2, -0.5);
+  expect(await picture.locator('polyline').count()).toBe(1);
+});

@@ -4,10 +4,7 @@ import { lineMark } from '../../resolve/marks/line.js';
 import { alongAxis } from '../common/along-axis.js';
 import { alongTime, freeIn, inTimeOrder, numberRows } from '../common/series-in-time.js';
 import type { ChartDefinition } from '../definition.js';
-import { controlPanels } from './panels.js';
-
-/** A dimension with up to so many values gives each of them a chart of its own. */
-const MOST_PROCESSES = 12;
+import { controlPanels, MOST_PROCESSES } from './panels.js';
 
 /** Limits belong to one process, so a dimension that tells processes apart makes panels, unless it asks for colour. */
 function byProcess(pool: DimensionPool): MarkChannels {

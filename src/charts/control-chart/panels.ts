@@ -19,10 +19,13 @@ import { lineMark } from '../../resolve/marks/line.js';
 import { scaleText } from '../../resolve/scales/axis-style.js';
 import { tidy } from '../../resolve/scales/ticks.js';
 import { NELSON_RULES } from '../../stats/xmr.js';
-import { toneColor } from '../common/change.js';
+import { figureFormatter, toneColor } from '../common/change.js';
 import { say } from '../common/say.js';
 import { caption, currentLimit, earlierLimit } from './limit-lines.js';
 import { type Phase, type Process, processOf, restartsOf } from './phases.js';
+
+/** So many processes have room for their limits, side by side or in one panel. */
+export const MOST_PROCESSES = 4;
 
 const RULE_WORDS: [english: string, chinese: string][] = [
   ['Outside the limits', '超出控制限'],
@@ -73,10 +76,11 @@ function wordLimit(
   { language }: ChartContext,
 ): TooltipLine {
   const step = 10 ** (Math.floor(Math.log10(meanRange)) - 2);
+  const isRough = step >= 1e4 && step * 1000 > Math.abs(value);
   const rounded = step > 0 ? tidy(Math.round(value / step) * step) : value;
   return {
     name: name === 'mean' ? say(language, 'Mean', '均值') : name,
-    value: numberFormatter(data.measure!, language.locale)(rounded),
+    value: (isRough ? figureFormatter : numberFormatter)(data.measure!, language.locale)(rounded),
   };
 }
 
@@ -87,11 +91,14 @@ function limitLines(
   plot: Plot,
   context: ChartContext,
 ): CurveAnnotation[] {
+  if (plot.layers.length > MOST_PROCESSES) return [];
+  // Labels beside many panels would leave them no width.
+  const hasSide = context.grid.facets.columns <= 3;
   const isAlone = plot.layers.length === 1;
   const color = isAlone ? context.theme.textSecondary : plot.series[layer].color;
   const style = { ...scaleText(context), color: strengthen(color, context.theme.surfaceColor, READABLE) };
   return phases.flatMap((phase) => {
-    const isCurrent = phase === phases.at(-1);
+    const isCurrent = hasSide && phase === phases.at(-1);
     const xs = Array.from(positionsOf(Int32Array.of(phase.first, phase.last), plot));
     const limits = half.linesOf(phase);
     const words = limits.map((limit) => wordLimit(limit, phase, plot.layers[layer].data, context));
@@ -172,7 +179,8 @@ function halfChart(half: Half, processIn: (data: SeriesData) => Process): AxisCh
         `● 信号：尼尔森准则${rules.join('、')}`,
       );
       const note = { text, style: { ...scaleText(context), color: toneColor('bad', context) } };
-      const current = lines.findLast(({ painter }) => painter === currentLimit)!;
+      const current = lines.findLast(({ painter }) => painter === currentLimit);
+      if (!current) return lines;
       return [...lines, { ...current, painter: caption([text, text.split(/[:：]/)[0]], 'right'), note }];
     },
   };
@@ -204,6 +212,10 @@ export function controlPanels(context: ChartContext): CartesianPanel[] {
     const message =
       'Control limits need two or more values in order, and about 20 to be trusted. A series here has fewer, so it has no limits. Give it rows along a dimension of time.';
     report.warn('unsuitable-data', 'dataset', message);
+  }
+  if (ofValues.some(({ series }) => series.length > MOST_PROCESSES)) {
+    const problem = `A control chart has room for the limits of ${MOST_PROCESSES} series, and this one has more, so they are only in the tooltip.`;
+    report.warn('unsuitable-data', 'dimensions', `${problem} Pick one with "filter" or "page".`);
   }
   // The gaps are closed already, and the processes know their series as they are now.
   const options = { ...context.options, missing: connect ? undefined : context.options.missing };

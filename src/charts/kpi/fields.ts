@@ -1,4 +1,4 @@
-import { MEASURE_ID, type MeasureField, resolveFields } from '../../data/fields.js';
+import { type Fields, MEASURE_ID, type MeasureField, resolveFields } from '../../data/fields.js';
 import { holdsYears, namesId, namesRate } from '../../data/meaning.js';
 import { Report } from '../../diagnostics.js';
 import type { Measure } from '../../document/types/fields.js';
@@ -8,10 +8,11 @@ import type { ChartDefinition } from '../definition.js';
 /** The channel of the measure that holds another's change, which the query works out beside its value. */
 export const CHANGE_CHANNEL = 'x0';
 
-export const changeBeside = (
-  measure: MeasureField,
-  changes: readonly MeasureField[],
-): MeasureField | undefined => changes.find(({ path }) => path === measure.path);
+/** That measure comes straight after its own, also in a document that has been written back with both. */
+export function changeBeside({ path }: MeasureField, { measures }: Fields): MeasureField | undefined {
+  const next = measures[measures.findIndex((measure) => measure.path === path) + 1];
+  return next?.encoding === CHANGE_CHANNEL && next.window ? next : undefined;
+}
 
 /** A figure is a total, so a sum needs no warning. That of a rate keeps its own. */
 function summed(measure: Measure): Measure {

@@ -13,7 +13,7 @@ import { say } from '../common/say.js';
 import { needsTexts } from '../common/scene-parts.js';
 import { type Steps, stepsOf } from '../common/series-in-time.js';
 import { sparkOf } from '../sparkline/panels.js';
-import { CHANGE_CHANNEL, changeBeside } from './fields.js';
+import { changeBeside } from './fields.js';
 import { heightOfFigures, layOutFigures } from './layout.js';
 import type { Figure, Figures } from './model.js';
 import { reachedIn } from './open-period.js';
@@ -42,7 +42,7 @@ function resolveChange(
 ): Figure['change'] {
   const { reshaped, language } = context;
   const measure = data.measure!;
-  const own = changeBeside(measure, reshaped.plan.on(CHANGE_CHANNEL));
+  const own = changeBeside(measure, context.fields);
   const before = own
     ? value - measureReader(own, reshaped.source)(data, index)
     : (data.values[index - 1] ?? NaN);

@@ -65,7 +65,7 @@ function wordRanges(
   const names = start ? [start.alias, data.measure!.alias] : [language.words.least, language.words.greatest];
   return {
     ...series,
-    values: ends.map((end, i) => Math.abs(end - starts[i])),
+    facing: new Int8Array(series.count).fill(1),
     lengths: series.ends.map((end, i) => end - series.starts![i]),
     labels:
       labels && isOwnText

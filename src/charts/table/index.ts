@@ -1,9 +1,9 @@
-import { isMeasureName } from '../../data/fields.js';
 import { reportUnreadable } from '../../data/misreads.js';
 import type { ChartInput } from '../../resolve/context.js';
 import type { TableDefinition } from '../definition.js';
 import { adapt } from './cell-lists.js';
 import { overOf } from './cell-pictures.js';
+import { groupedListBody } from './grouped-list.js';
 import { listBody } from './list.js';
 import { resolveTableModel } from './model.js';
 import { assignSides, pivotBody } from './pivot.js';
@@ -24,23 +24,6 @@ function withoutOvers(input: ChartInput): Input {
   return { ...input, overs, fields: { measures, dimensions: rest } };
 }
 
-/** A sparkline gathers rows, so its list has a line for each group of them: a pivot with every dimension down its side. */
-function asGroups(input: Input): Input {
-  const { fields, options } = input;
-  const dimensions = fields.dimensions.flatMap((field) =>
-    isMeasureName(field.id) ? [] : { ...field, encoding: 'row' as const },
-  );
-  const totals =
-    typeof options.totals === 'object'
-      ? options.totals
-      : options.totals && { row: { showGrandTotals: true } };
-  return {
-    ...input,
-    fields: { ...fields, dimensions },
-    options: { ...options, totals, indicatorsAsCol: true },
-  };
-}
-
 export const table: TableDefinition = {
   name: 'table',
   titles: ['Table', '表格'],
@@ -49,8 +32,11 @@ export const table: TableDefinition = {
   resolveModel(input) {
     reportUnreadable(input.fields, input.source, input.report, ' of totals');
     const own = withoutOvers(input);
-    if (own.overs.size === 0) return resolveTableModel({ ...own, chart: table, bodyOf: listBody });
-    return resolveTableModel({ ...asGroups(own), chart: table, bodyOf: pivotBody });
+    return resolveTableModel({
+      ...own,
+      chart: table,
+      bodyOf: own.overs.size > 0 ? groupedListBody : listBody,
+    });
   },
 };
 

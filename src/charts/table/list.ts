@@ -34,15 +34,12 @@ function summaryOf({
   return totals === true || totals.row?.showGrandTotals ? 'sum' : undefined;
 }
 
-/** A column for each dimension and each measure, and a row for each row. */
-export function listBody(setting: TableSetting): TableBody {
-  const { source, options, tableStyle: look, language, report } = setting;
+export function listHeaders(
+  dimensions: readonly DimensionField[],
+  setting: TableSetting,
+): Pick<TableBody, 'levels' | 'columns'> {
   const { measures } = setting.fields;
-  const dimensions = setting.fields.dimensions.filter(({ id }) => !isMeasureName(id));
-  const summary = summaryOf(setting);
-  if (summary && typeof options.totals !== 'string') reportSummedRates(measures, 'its total', setting);
   const fields = [...dimensions, ...measures] as MeasureField[];
-  const measureAt = (column: number): MeasureField | undefined => measures[column - dimensions.length];
   const levels = bandDepth(fields);
   const columns = placeHeaders(
     banded<MeasureField, TableColumn>(
@@ -60,6 +57,19 @@ export function listBody(setting: TableSetting): TableBody {
     ),
     levels,
   );
+  return { levels: Array.from({ length: levels }, () => ({ text: '' })), columns };
+}
+
+/** A column for each dimension and each measure, and a row for each row. */
+export function listBody(setting: TableSetting): TableBody {
+  const { source, options, tableStyle: look, language, report } = setting;
+  const { measures } = setting.fields;
+  const dimensions = setting.fields.dimensions.filter(({ id }) => !isMeasureName(id));
+  const summary = summaryOf(setting);
+  if (summary && typeof options.totals !== 'string') reportSummedRates(measures, 'its total', setting);
+  const fields = [...dimensions, ...measures] as MeasureField[];
+  const measureAt = (column: number): MeasureField | undefined => measures[column - dimensions.length];
+  const headers = listHeaders(dimensions, setting);
 
   const idsOf = (some: readonly MeasureField[]): Set<string> => new Set(some.map(({ id }) => id));
   const paint = cellPainter(
@@ -126,9 +136,8 @@ export function listBody(setting: TableSetting): TableBody {
       isSummary(row) ? summaryCell(column) : bodyCell(rowAt(row), column);
     return {
       pivot: false,
-      levels: Array.from({ length: levels }, () => ({ text: '' })),
+      ...headers,
       stubs: [],
-      columns,
       rowHeaders: [],
       rowCount: source.count + Number(summary !== undefined),
       footerCount: Number(summary !== undefined),

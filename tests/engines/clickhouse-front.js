@@ -35,12 +35,15 @@ async function answer(request) {
   if (!session) (session = new Session(folder)).query(`SET readonly = ${readonly}`);
   try {
     // chdb gives a statement an id of its own, so the client's goes along in a comment, for KILL QUERY to find.
-    const own = sql.replace(
-      /^KILL QUERY WHERE query_id = (\S+)/,
-      "KILL QUERY WHERE position(query, concat('id ', $1)) > 0",
-    );
-    const tagged = /^SELECT/.test(own) ? `/* id ${searchParams.get('query_id')} */ ${own}` : own;
-    return (await session.queryBindAsync(tagged, Object.fromEntries(parameters), { format })).bytes();
+    const isKill = sql.startsWith('KILL QUERY WHERE query_id = ');
+    const own = isKill
+      ? `KILL QUERY WHERE position(query, concat('id ', '${searchParams.get('param_id')}')) > 0`
+      : sql.replace(/^(?=SELECT)/, `/* id ${searchParams.get('query_id')} */ `);
+    // It runs statements that have parameters one after another, which a KILL cannot wait for.
+    const result = await (isKill || parameters.length === 0
+      ? session.queryAsync(own, { format })
+      : session.queryBindAsync(own, Object.fromEntries(parameters), { format }));
+    return result.bytes();
   } finally {
     idle[readonly].push(session);
   }

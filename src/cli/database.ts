@@ -1,4 +1,5 @@
 import { basename, dirname, resolve } from 'node:path';
+import { enforceSize } from '../data/read/messages.js';
 import type { ReadResult } from '../data/read/types.js';
 import { ChartfoldError, type Diagnostic, quote, Report } from '../diagnostics.js';
 import { type Entries, isEntries } from '../document/conform.js';
@@ -47,7 +48,13 @@ export async function openInput(
   let document: Entries | undefined;
   let input: Input;
   try {
-    input = await readInput(path, flags, needOf, (found) => (document = found));
+    await refuseLongParquet(path);
+    input = await readInput(path, flags, needOf, async (found) => {
+      document = found;
+      const { file } = Object(found.dataset) as Entries;
+      if (typeof file === 'string' && root === undefined)
+        await refuseLongParquet(resolve(dirname(path), file));
+    });
   } catch (error) {
     if (!(error instanceof ChartfoldError)) throw error;
     return throughDuckDB(error, path, document, flags);
@@ -67,6 +74,16 @@ export async function openInput(
     ...input,
     remote: remoteOf(dataset as unknown as DatabaseDataset, address, { tables: true, sql: true }),
   };
+}
+
+/** A Parquet file's last bytes say how long it is, which spares reading the rest. Its faults are the reader's to tell. */
+async function refuseLongParquet(path: string): Promise<void> {
+  if (!/\.parquet$/i.test(path)) return;
+  const { asyncBufferFromFile, parquetMetadataAsync, parquetSchema } = await import('hyparquet');
+  const metadata = await asyncBufferFromFile(path)
+    .then(parquetMetadataAsync)
+    .catch(() => undefined);
+  if (metadata) enforceSize(Number(metadata.num_rows), parquetSchema(metadata).children.length, new Report());
 }
 
 const needDatabase = (path: string): never =>

@@ -43,7 +43,7 @@ export async function readInput(
   path: string,
   flags: ReadFlags,
   needOf?: (document?: Entries) => Need | undefined,
-  onDocument?: (document: Entries) => void,
+  onDocument?: (document: Entries) => Promise<void>,
 ): Promise<Input> {
   const { inputLocale: locale, encoding, delimiter, sheet } = flags;
   const given = Object.fromEntries(
@@ -52,7 +52,7 @@ export async function readInput(
   const report = new Report();
   const bytes = await readBytes(path);
   const document = await naming(path, () => documentIn(bytes, path, encoding, report));
-  if (document) onDocument?.(document);
+  if (document) await onDocument?.(document);
   if (flags.more?.length) {
     if (document)
       fail('usage', '', `${nameOf(path)} is a chart document, and only data files can be joined.`);

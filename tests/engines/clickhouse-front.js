@@ -43,9 +43,12 @@ async function answer(request) {
     const result = await (isKill || parameters.length === 0
       ? session.queryAsync(own, { format })
       : session.queryBindAsync(own, Object.fromEntries(parameters), { format }));
-    return result.bytes();
-  } finally {
     idle[readonly].push(session);
+    return result.bytes();
+  } catch (error) {
+    // A statement that fails stays in the list of processes for as long as its session is open.
+    session.close();
+    throw error;
   }
 }
 

@@ -9,6 +9,7 @@ import { pointMark } from '../../resolve/marks/point.js';
 import { alongAxis } from '../common/along-axis.js';
 import { byCategory } from '../common/arrangements.js';
 import type { ChartDefinition } from '../definition.js';
+import { pairedScales } from './scales.js';
 
 const [bars, areas] = [barMark(), areaMark()];
 
@@ -33,6 +34,7 @@ export const dualAxis: ChartDefinition = {
       mergeBeneath(own, forGroup(options.primaryYAxis, index) ?? own),
       forGroup(options.secondaryYAxis, index) ?? {},
     ],
+    pairedScales,
     layeringOf: ({ measure }) => layerings[measure?.chartType ?? (measure?.secondary ? 'line' : 'column')],
     // Over columns, a halo is too little to keep a number readable.
     adjust: (layers) =>

@@ -8,6 +8,7 @@ import { byGroup, type ChartContext } from '../context.js';
 import { arrangeLayers, type Layer, type Layering } from '../marks/layers.js';
 import { resolveSeries, resolveSlots } from '../marks/series.js';
 import { type BandRequest, bandScale } from '../scales/band.js';
+import type { LinearScale, ScaleRequest } from '../scales/linear.js';
 import type { Scale } from '../scales/scale.js';
 import { spacedScale } from '../scales/time.js';
 import { annotatedValues, placeCurve, type Plot, resolveAnnotations } from './plot.js';
@@ -21,6 +22,8 @@ export interface AxisChart extends Layering {
   baseScale?(request: BandRequest, context: ChartContext): Scale;
   /** The options of the left and the right value axis, from the document's for its one value axis. */
   valueAxes?(own: LinearAxis, groupIndex: number, context: ChartContext): [LinearAxis, LinearAxis];
+  /** The two value scales of a type that puts measures on a second axis. */
+  pairedScales?(requests: readonly [ScaleRequest, ScaleRequest], context: ChartContext): LinearScale[];
   /** Where series differ in how they are drawn. */
   layeringOf?(data: SeriesData): Layering;
   /** Moves a facet's layers, before there are scales. */

@@ -4,7 +4,7 @@ import type { LinearAxis } from '../../document/types/axes.js';
 import type { MeasureGroup } from '../../reshape/measures.js';
 import type { ChartContext } from '../context.js';
 import type { Layer } from '../marks/layers.js';
-import { type LinearScale, linearScale, pairedScales, type ScaleRequest } from '../scales/linear.js';
+import { type LinearScale, linearScale, type ScaleRequest } from '../scales/linear.js';
 import { layersExtent, tickSteps, widen } from './extents.js';
 import type { AxisChart } from './panels.js';
 
@@ -66,7 +66,7 @@ export function valueScales(
       grid: place === 0 || isIdle(false),
     };
   });
-  if (second) return pairedScales([first, second], context);
+  if (second) return chart.pairedScales!([first, second], context);
   const scale = linearScale(first, context);
   if (!sides[0]) return [scale];
   // With nothing on the left, an unseen copy there gives annotations their scale.

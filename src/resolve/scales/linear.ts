@@ -12,7 +12,6 @@ import type { Extent } from './extent.js';
 import type { Scale } from './scale.js';
 import { type TickFormat, tickFormat } from './tick-format.js';
 import {
-  alignedDomains,
   ceilTo,
   clockStep,
   type Domain,
@@ -51,7 +50,7 @@ export interface ScaleRequest extends AxisRole {
 }
 
 /** What a domain must cover, before it is rounded. */
-interface Span {
+export interface Span {
   min: number;
   max: number;
   /** Whether each end may be rounded outwards. */
@@ -63,46 +62,7 @@ interface Span {
 
 export function linearScale(request: ScaleRequest, setting: Setting): LinearScale {
   const span = spanOf(request, setting);
-  return finish(domainOf(span, request), span, request, setting);
-}
-
-/** Two scales side by side, with their zeros level; their ticks too, where both are free to round. */
-export function pairedScales(
-  requests: readonly [ScaleRequest, ScaleRequest],
-  setting: Setting,
-): LinearScale[] {
-  const spans = requests.map((request) => spanOf(request, setting));
-  const canAlign = spans.every(
-    ({ min, max, intervals }, i) =>
-      min <= 0 && max >= 0 && intervals.length === 0 && !requests[i].options.log,
-  );
-  const isFree = ({ round }: Span): boolean => round[0] && round[1];
-  const domains =
-    canAlign && spans.every(isFree)
-      ? alignedDomains(spans, requests[0].steps)
-      : spans.map((span, i) => domainOf(span, requests[i]));
-  if (canAlign && !spans.every(isFree)) {
-    // Each in turn stretches an end that the document left open, until the zeros meet.
-    for (const [own, other] of [
-      [1, 0],
-      [0, 1],
-    ]) {
-      const { min, max } = domains[own];
-      const below = domains[other].min / (domains[other].min - domains[other].max);
-      const ownBelow = min / (min - max);
-      const isOpen = (end: 'min' | 'max'): boolean =>
-        typeof (requests[own].options[end] ?? true) === 'boolean' && !requests[own].percent;
-      const stretched =
-        below > ownBelow + 1e-9 && below < 1 && isOpen('min')
-          ? { min: (-max * below) / (1 - below), max }
-          : below < ownBelow - 1e-9 && below > 0 && isOpen('max')
-            ? { min, max: (-min * (1 - below)) / below }
-            : undefined;
-      if (stretched)
-        domains[own] = domainOf({ ...spans[own], ...stretched, round: [false, false] }, requests[own]);
-    }
-  }
-  return domains.map((domain, i) => finish(domain, spans[i], requests[i], setting));
+  return scaleOf(domainOf(span, request), span, request, setting);
 }
 
 /** Warns of each bound that leaves marks beyond it. */
@@ -121,7 +81,7 @@ export function reportCut(
   if (max > high) warn('max', high, max);
 }
 
-function spanOf(
+export function spanOf(
   { options, extent, marks = extent, measures, percent = false, path, grounded, fitted, steps }: ScaleRequest,
   setting: Setting,
 ): Span {
@@ -188,7 +148,7 @@ function spanOf(
   };
 }
 
-function domainOf(
+export function domainOf(
   { min, max, round, leastStep, format }: Span,
   { options, steps, ticks, fitted }: ScaleRequest,
 ): Domain {
@@ -205,7 +165,7 @@ function domainOf(
   return { min: from, max: to, ticks: chosen.length > 0 ? chosen : [from, to] };
 }
 
-function finish(domain: Domain, span: Span, request: ScaleRequest, setting: Setting): LinearScale {
+export function scaleOf(domain: Domain, span: Span, request: ScaleRequest, setting: Setting): LinearScale {
   const { format, intervals } = span;
   const { log, logBase = 10 } = request.options;
   const distribution =
@@ -233,7 +193,7 @@ function finish(domain: Domain, span: Span, request: ScaleRequest, setting: Sett
       ticksWithin: distribution
         ? undefined
         : (min, max) =>
-            finish(domainOf({ ...span, min, max, round: [false, false] }, request), span, request, setting)
+            scaleOf(domainOf({ ...span, min, max, round: [false, false] }, request), span, request, setting)
               .axis.ticks,
       textAt: (at) => format.forValues(distribution ? distribution.value(at) : at),
     },

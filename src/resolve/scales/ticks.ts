@@ -60,33 +60,3 @@ export function logDomain(
   const ticks = all.filter((tick) => tick >= from && tick <= to);
   return { min: from, max: to, ticks: ticks.length > 1 ? ticks : [from, to] };
 }
-
-/** Two domains whose zeros and ticks line up, wasting as little of either as round steps allow. */
-export function alignedDomains(
-  spans: readonly { min: number; max: number; leastStep: number }[],
-  most: number,
-): Domain[] {
-  const [hasBelow, hasAbove] = [spans.some(({ min }) => min < 0), spans.some(({ max }) => max > 0)];
-  let best: Domain[] = [];
-  let bestUse = -1;
-  for (let count = Math.max(2, most - 2); count <= most + 1; count++) {
-    for (
-      let below = hasAbove ? Number(hasBelow) : count;
-      below <= (hasBelow ? count - Number(hasAbove) : 0);
-      below++
-    ) {
-      const above = count - below;
-      const domains = spans.map(({ min, max, leastStep }) => {
-        const step = roundStep(Math.max(below && -min / below, above && max / above, leastStep));
-        const ticks = Array.from({ length: count + 1 }, (_, i) => tidy((i - below) * step));
-        return { min: ticks[0], max: ticks[count], ticks };
-      });
-      const use = domains.reduce(
-        (product, { min, max }, i) => (product * (spans[i].max - spans[i].min)) / (max - min),
-        1,
-      );
-      if (use > bestUse) [best, bestUse] = [domains, use];
-    }
-  }
-  return best;
-}

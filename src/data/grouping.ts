@@ -66,7 +66,11 @@ export function indexesTo(count: number): number[] {
 export function indexesWhere(count: number, test: (index: number) => boolean): Int32Array {
   const indexes = new Int32Array(count);
   let kept = 0;
-  for (let index = 0; index < count; index++) if (test(index)) indexes[kept++] = index;
+  // With no branch, rows in no order cost no wrong guesses of the processor.
+  for (let index = 0; index < count; index++) {
+    indexes[kept] = index;
+    kept += Number(!!test(index));
+  }
   return indexes.subarray(0, kept);
 }
 
@@ -75,9 +79,13 @@ export function pick<Column extends Int32Array | Float64Array>(
   column: Column,
   indexes: ArrayLike<number>,
 ): Column {
-  const picked = (
-    column instanceof Int32Array ? new Int32Array(indexes.length) : new Float64Array(indexes.length)
-  ) as Column;
-  for (let i = 0; i < indexes.length; i++) picked[i] = column[indexes[i]];
-  return picked;
+  // One loop for both kinds of array would box every number.
+  if (column instanceof Int32Array) {
+    const codes = new Int32Array(indexes.length);
+    for (let i = 0; i < codes.length; i++) codes[i] = column[indexes[i]];
+    return codes as Column;
+  }
+  const numbers = new Float64Array(indexes.length);
+  for (let i = 0; i < numbers.length; i++) numbers[i] = column[indexes[i]];
+  return numbers as Column;
 }

@@ -168,7 +168,7 @@ class LiveChart implements MountedChart {
     this.#life.abort();
     this.#drawing?.abort();
     this.#live?.compilation.abort();
-    this.#live = undefined;
+    this.#live = this.#pager = undefined;
     lives.delete(this);
     this.#backlog = new Backlog();
     this.#events.off();
@@ -199,7 +199,12 @@ class LiveChart implements MountedChart {
       if (signal.aborted) continue;
       this.#change = Change.none;
       if (failure) this.#fail(failure, live);
-      live.addons.forEach((addon) => addon.drawn?.());
+      try {
+        live.addons.forEach((addon) => addon.drawn?.());
+      } catch (error) {
+        // The chart is there, and has to go on taking updates.
+        console.error(error);
+      }
       const next = this.#backlog.next();
       if (!next) continue;
       live.compilation.assign(next, true);

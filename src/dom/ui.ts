@@ -15,7 +15,7 @@ const dictionary = {
   zoomPart: ['Position of the part shown', '显示范围的位置'],
   showTable: ['Show the data as a table', '以表格显示数据'],
   showChart: ['Show the chart', '显示图表'],
-  keys: ['Chart: the arrow keys move through it', '图表：用方向键浏览'],
+  keys: ['Arrow keys move through the marks', '用方向键浏览'],
   failed: ['This chart cannot be drawn', '无法绘制图表'],
 } as const;
 

@@ -66,6 +66,12 @@ function stepTest({ key, operator, values }: Test, rows: Rows, locale: string): 
 function dateTest(test: Test, rows: Rows): RowTest | undefined {
   const { key, operator, values } = test;
   if (operator === 'contains') return undefined;
+  if (operator === 'between') {
+    const [from, to] = values.map((value) => rows.dateEdges(key.input, value));
+    if (!from || !to) return undefined;
+    const [{ times: starts, low }, { times: ends, high }] = [from, to];
+    return (row) => Number(starts[row] >= low) + Number(ends[row] < high) === 2;
+  }
   const comparers = values.map((value) => rows.dateComparer(key.input, value));
   if (operator === 'in') {
     const dates = comparers.filter((compare) => compare !== undefined);
@@ -73,8 +79,7 @@ function dateTest(test: Test, rows: Rows): RowTest | undefined {
     const isListed = cellTest(test, rows);
     return (row) => dates.some((compare) => compare(row) === 0) || isListed(row);
   }
-  const [compare, high] = comparers;
-  if (operator === 'between') return compare && high && ((row) => compare(row) >= 0 && high(row) <= 0);
+  const [compare] = comparers;
   const holds = COMPARISONS[operator === '==' ? '=' : (operator as Comparison)];
   return compare && ((row) => holds(compare(row)));
 }

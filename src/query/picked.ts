@@ -10,8 +10,11 @@ export function pickedColumn(
 ): DimensionColumn {
   const [ordinals, codes] = [new Int32Array(values.length), new Int32Array(rows.length)];
   const firstRows: number[] = [];
-  for (let row = 0; row < rows.length; row++)
-    codes[row] = (ordinals[all[rows[row]]] ||= firstRows.push(row)) - 1;
+  for (let row = 0; row < codes.length; row++) {
+    const code = all[rows[row]];
+    if (ordinals[code] === 0) ordinals[code] = firstRows.push(row);
+    codes[row] = ordinals[code] - 1;
+  }
   return { codes, firstRows, values: firstRows.map((row) => values[all[rows[row]]]) };
 }
 

@@ -6,7 +6,7 @@ import { type Source, subset } from '../data/source.js';
 import { cellReader, isNumeric, numberReader, type Scope } from './evaluate.js';
 import { pickedColumn, pickedTimes } from './picked.js';
 import { bySignature, type Calendar, type Expression, type Schema } from './plan.js';
-import { readTimes, spanComparer, spanOf, type Times } from './times.js';
+import { readTimes, spanEdges, spanOf, type Times } from './times.js';
 
 /** Whether most of a spread of cells are dates that cannot be taken for numbers. */
 function holdsDates(count: number, cellAt: (row: number) => unknown): boolean {
@@ -105,12 +105,19 @@ export class Rows {
 
   /** Places each row before, in or after the time that a value names. Undefined where the two are not dates. */
   dateComparer(expression: Expression, value: unknown): ((row: number) => number) | undefined {
+    const edges = this.dateEdges(expression, value);
+    if (!edges) return undefined;
+    const { times, low, high } = edges;
+    return (row) => (times[row] < low ? -1 : times[row] < high ? 0 : times[row] >= high ? 1 : NaN);
+  }
+
+  dateEdges(expression: Expression, value: unknown): ReturnType<typeof spanEdges> | undefined {
     // 2030 is a year only beside dates, while Unix times are dates only beside a written one.
     if (!Number.isNaN(readNumber(value)) && !this.holdsDates(expression)) return undefined;
     const span = spanOf(value);
     if (!span) return undefined;
     const times = this.times(expression);
-    return times.clocks.some(Number.isFinite) ? spanComparer(span, times, this.calendar.timeZone) : undefined;
+    return times.clocks.some(Number.isFinite) ? spanEdges(span, times, this.calendar.timeZone) : undefined;
   }
 
   /** A column's numbers. True counts as 1, so that a column of flags can be a condition, or be summed. */

@@ -156,14 +156,12 @@ export function spanOf(value: unknown, read: TimeReader = readTime): Span | unde
   return { from, to: months ? date.setUTCMonth(date.getUTCMonth() + months) : from + days * DAY, instant };
 }
 
-/** -1, 0 or 1 as a row's time is before, in or after a span. NaN where it has none. */
-export function spanComparer(
+/** The times that a span is compared with, and its edges among them. */
+export function spanEdges(
   { from, to, instant }: Span,
   { clocks, instants }: Times,
   timeZone: string | undefined,
-): (row: number) => number {
-  const times = (instant && instants) || clocks;
+): { times: Float64Array; low: number; high: number } {
   const offset = instant && !instants ? offsetFinder(timeZone)(from) : 0;
-  const [low, high] = [from + offset, to + offset];
-  return (row) => (times[row] < low ? -1 : times[row] < high ? 0 : times[row] >= high ? 1 : NaN);
+  return { times: (instant && instants) || clocks, low: from + offset, high: to + offset };
 }

@@ -51,7 +51,8 @@ export function reportUnreadableCells(plan: QueryPlan, rows: Rows, { fields, rep
   for (const { id, path, input, timeUnit, bin } of plan.dimensions) {
     check(input, bin !== undefined, path);
     if (!timeUnit) continue;
-    const { unreadable } = rows.times(input);
+    // Where all of the rows are readable, so is a part of them.
+    const unreadable = (rows.part?.of ?? rows).times(input).unreadable && rows.times(input).unreadable;
     if (unreadable) {
       const where = `${quote(unreadable.cell)} in row ${source.datasetIndex(unreadable.row)} of ${quote(id)}`;
       report.warn(

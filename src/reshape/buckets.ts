@@ -13,10 +13,10 @@ export interface Buckets {
 
 /** Sorts rows by partition, then by category. With no categories, each row is a bucket by itself. */
 export function findBuckets(partition: Grouping, category: Grouping | undefined): Buckets {
-  return (
-    oneRowEach(partition, category) ??
-    scan(sortByGroup(partition, sortByGroup(category!)), partition, category!)
-  );
+  const tidy = oneRowEach(partition, category);
+  if (tidy) return tidy;
+  const order = sortByGroup(category!);
+  return scan(partition.firstRows.length > 1 ? sortByGroup(partition, order) : order, partition, category!);
 }
 
 /** Most tidy data has one row a mark, with categories ascending, and is sorted in one pass. Undefined for any other. */

@@ -269,6 +269,17 @@ describe('drill', () => {
   });
 });
 
+it('tells a drill’s time units from columns of the same names', async () => {
+  const dataset = [{ year: 'Y1', quarter: 'Winter', sales: 5 }];
+  const page = await show([
+    by([{ id: 'at', levels: ['year', 'quarter'] }]),
+    by([{ id: 'year', levels: ['quarter'] }], { dataset }),
+  ]);
+  await clickBar(page, 1, 0);
+  await clickBar(page, 0, 1);
+  expect([await marksOf(page, 0), await marksOf(page, 1)]).toEqual([['2031-Q1,160'], ['Winter,5']]);
+});
+
 describe('settings', () => {
   it('are properties of the element', async () => {
     const page = await open();

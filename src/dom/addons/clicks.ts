@@ -11,9 +11,7 @@ export function isAdding(event: Event): boolean {
 export function categoryPlace({ category }: Hit, places: Places): Place | undefined {
   if (category.length === 0) return undefined;
   const fields = places.compiled.model.interaction!.categoryFields;
-  return Object.fromEntries(
-    Object.entries(places.at(category[0]).place).filter(([id]) => fields.includes(id)),
-  );
+  return Object.fromEntries(Object.entries(places.named(category[0])).filter(([id]) => fields.includes(id)));
 }
 
 /** What a click is on: a mark, or among lines, which are hard to hit, a whole category. */

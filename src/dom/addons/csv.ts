@@ -68,7 +68,7 @@ function markLines({ compiled, compilation, stage }: Awaited<ReturnType<typeof s
   const [heads, measures] = [new Map<string, string>(), new Map<string, string>()];
   const [lines, open] = [[] as Map<string, unknown>[], new Map<string, Map<string, unknown>>()];
   for (const { place, origin, ref } of items) {
-    const { dimensions, measure = '', value, rowIndexes } = origin;
+    const { dimensions, measure = '', value } = origin;
     const at = placeName({ ...dimensions, ...place });
     let line = open.get(at);
     if (!line || line.has(`=${measure}`)) {
@@ -96,7 +96,7 @@ function markLines({ compiled, compilation, stage }: Awaited<ReturnType<typeof s
       // The measures that size or colour a point.
       for (const { id, field = id, formula } of isPoint ? places.measures : [])
         if (!line.has(`=${id}`) && !formula)
-          put(measures, `=${id}`, nameOf(id), readNumber(compiled.rowAt(rowIndexes[0])?.[field]));
+          put(measures, `=${id}`, nameOf(id), readNumber(compiled.rowAt(origin.rowIndexes[0])?.[field]));
     }
   }
   const columns = [...heads, ...measures];

@@ -13,6 +13,7 @@ import { isSame } from '../same.js';
 import { Breadcrumb } from './breadcrumb.js';
 import { isCycle } from './choice.js';
 import { clickedPlace, isAdding } from './clicks.js';
+import { columnsOf } from './columns.js';
 import { filterOf, withFilter } from './filters.js';
 import { type Place, placesOf } from './places.js';
 import { sharedBy } from './shared.js';
@@ -27,20 +28,26 @@ interface Step {
 }
 
 /** A dimension at each of its levels, from the top. Empty for one that has none. */
-function levelsOf(given: Dimension): Dimension[] {
+function levelsOf(given: Dimension, isColumn: (name: string) => boolean): Dimension[] {
   // Compiling reports what is wrong with it.
   const { levels, ...top } = conform<Dimension>(given, 'Dimension', '', new Report()) ?? { id: '' };
   if (!levels?.length) return [];
-  const all: Dimension[] = [top];
-  for (const [i, level] of levels.entries()) {
-    const above = all.at(-1)!;
-    const holdsDates = above.timeUnit !== undefined || (i === 0 && level !== top.id);
-    if (typeof level !== 'string') all.push({ encoding: top.encoding, ...level });
-    else if (holdsDates && (isPeriodUnit(level) || isCycle(level)) && level !== above.id) {
-      const { id, field, formula, alias, encoding } = above;
-      if (level !== above.timeUnit)
-        all.push({ id, field, formula, alias, encoding, timeUnit: level as DimensionTimeUnit });
-    } else if (level !== above.id) all.push({ id: level, encoding: top.encoding });
+  const isUnit = (level: unknown): level is DimensionTimeUnit =>
+    isPeriodUnit(level as string) || isCycle(level);
+  // The list may start with the top level itself.
+  const [first] = levels;
+  const all: Dimension[] = [
+    !top.timeUnit && isUnit(first) && first !== top.id && !isColumn(first)
+      ? { ...top, timeUnit: first }
+      : top,
+  ];
+  for (const level of levels) {
+    const { id, field, formula, alias, timeUnit } = all.at(-1)!;
+    const { encoding } = top;
+    if (typeof level !== 'string') all.push({ encoding, ...level });
+    else if (timeUnit && isUnit(level)) {
+      if (level !== timeUnit) all.push({ id, field, formula, alias, encoding, timeUnit: level });
+    } else if (level !== id) all.push({ id: level, encoding });
   }
   return all;
 }
@@ -87,12 +94,20 @@ export function attach(live: Live): Addon {
   return {
     compile(vseed, next) {
       const declared: readonly Dimension[] = Array.isArray(vseed?.dimensions) ? vseed.dimensions : [];
-      const [before, after] = [levels, (levels = declared.map(levelsOf))];
+      // Of a table that is elsewhere, a list that starts with "year" is taken for units.
+      const isColumn = (name: string): boolean => columnsOf(live, vseed)?.has(name) ?? name !== 'year';
+      const [before, after] = [levels, (levels = declared.map((own) => levelsOf(own, isColumn)))];
       if (path.some(({ index }) => !isSame(before[index], after[index]))) go([]);
       breadcrumb.show(path.map(({ text }) => text));
       compiledPath = path;
-      if (path.length === 0) return next(vseed);
-      const dimensions = declared.map((own, i) => (depthOf(i) > 0 ? levels[i][depthOf(i)] : own));
+      if (levels.every(({ length }) => length === 0)) return next(vseed);
+      const dimensions = declared.map((own, i) =>
+        depthOf(i) > 0
+          ? levels[i][depthOf(i)]
+          : levels[i][0]?.timeUnit
+            ? { timeUnit: levels[i][0].timeUnit, ...own }
+            : own,
+      );
       return next(withFilter({ ...vseed, dimensions } as VSeed, filter()));
     },
     drawn: () => (shownPath = compiledPath),

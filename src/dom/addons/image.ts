@@ -6,7 +6,7 @@ import { buildContext } from '../../build-context.js';
 import { quote, Report } from '../../diagnostics.js';
 import { echartsUpdates } from '../../echarts-updates.js';
 import type { ImageOptions, MountedChart } from '../api.js';
-import { instanceIn, loadParts } from '../echarts/parts.js';
+import { instanceIn, loadParts } from '../echarts/view.js';
 import { zoomModel } from '../zoom.js';
 import { shownBy } from './shown.js';
 
@@ -29,7 +29,7 @@ function stillOption(live: Awaited<ReturnType<typeof shownBy>>, size: Size): ECh
   const drawn = compiled.modules.draw(model, buildContext(size, new Report()));
   const drawing = drawn.frames?.[parts?.controls.frame ?? 0] ?? drawn;
   const still = { ...drawing.option };
-  for (const key of ['timeline', 'options'] as const) delete still[key];
+  for (const key of ['timeline', 'options', 'aria'] as const) delete still[key];
   const option = echartsUpdates.apply(still, compiled.vseed, whole);
   const styler =
     !table && (parts?.brusher?.selection ? parts.brusher : addons.find((addon) => addon?.restyle));

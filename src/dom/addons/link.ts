@@ -1,6 +1,4 @@
-import { readDataset } from '../../data/dataset.js';
 import type { Source } from '../../data/source.js';
-import { Report } from '../../diagnostics.js';
 import type { RowCondition, FilterEntry } from '../../document/types/selectors.js';
 import type { VSeed } from '../../document/types/vseed.js';
 import { parseFormula } from '../../query/formula.js';
@@ -8,8 +6,8 @@ import { namesOf } from '../../query/plan-query.js';
 import { schemaOf } from '../../query/rows.js';
 import { FormulaError } from '../../query/tokens.js';
 import type { Addon, Live } from '../addon.js';
-import { holds } from '../kept-rows.js';
 import { isSame } from '../same.js';
+import { columnsOf } from './columns.js';
 import { withFilter } from './filters.js';
 import { type Group, join, leave, othersIn } from './group.js';
 import { shareHover } from './shared-hover.js';
@@ -34,16 +32,6 @@ function applicable(filter: readonly FilterEntry[], source: Source): FilterEntry
     const parts = or.map((part) => applicable(part, source));
     return parts.some(({ length }) => length === 0) ? [] : [{ or: parts }];
   });
-}
-
-/** Undefined where the rows are elsewhere. A dataset with a mistake is left for the drawing to report. */
-function sourceOf({ compilation: { rows }, settings }: Live, { dataset }: VSeed): Source | undefined {
-  if (settings.query) return undefined;
-  try {
-    return holds(rows, dataset) ? rows!.source : readDataset(dataset, new Report());
-  } catch {
-    return undefined;
-  }
 }
 
 /** The `link` setting: the chart is filtered by what the reader has chosen in the others, and tells them its own. */
@@ -94,7 +82,7 @@ export function attach(live: Live): Addon {
       if (signal.aborted) return undefined;
       regroup(live.settings.link || undefined);
       applied = wanted();
-      const source = applied.length > 0 ? sourceOf(live, vseed) : undefined;
+      const source = applied.length > 0 ? columnsOf(live, vseed) : undefined;
       const filter = source ? applicable(applied, source) : applied;
       shared.isNarrowed = filter.length > 0;
       const compiled = await next(withFilter(vseed, filter));

@@ -87,6 +87,11 @@ export class Places {
     return this.#run(panel, marks)[index];
   }
 
+  /** A mark's dimensions alone, which need no look at the rest of its run. */
+  named({ marks, index }: MarkRef): Place {
+    return this.cell(marks.datumAt(index)).place;
+  }
+
   cell(origin: CellOrigin): Item {
     const entries = Object.entries(origin.dimensions);
     return {

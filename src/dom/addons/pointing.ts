@@ -42,10 +42,13 @@ function itemOf(
   return { seriesIndex, dataIndex, dataType };
 }
 
+const pointed = new WeakSet<object>();
+
 /** Shows a mark's tooltip, or its category's, as if the pointer were on it. */
 export function showTooltip(view: ViewContext, ref: MarkRef): void {
   const [{ instance, drawing }, { panel }] = [view, ref];
   hideTooltip(view);
+  pointed.add(instance);
   const item = panel.kind === 'cartesian' && panel.hover === 'category' ? {} : itemOf(view, ref);
   if (item.seriesIndex !== undefined) instance.dispatchAction({ type: 'highlight', ...item });
   if (item.seriesIndex !== undefined && item.dataType !== 'edge')
@@ -58,6 +61,7 @@ export function showTooltip(view: ViewContext, ref: MarkRef): void {
 }
 
 export function hideTooltip({ instance }: ViewContext): void {
+  if (!pointed.delete(instance)) return;
   instance.dispatchAction({ type: 'updateAxisPointer', currTrigger: 'leave' });
   instance.dispatchAction({ type: 'downplay' });
   instance.dispatchAction({ type: 'hideTip' });

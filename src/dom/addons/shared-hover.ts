@@ -31,9 +31,9 @@ function findMark(live: Live, values: ReadonlyMap<string, unknown>): Item | unde
 /** Shows in other charts the category that is hovered in one. */
 export function shareHover(from: Live, others: readonly Live[]): void {
   const hit = from.stage.view?.parts?.pointer.hovered;
-  if (!hit || !from.compiled) return;
+  if (!hit || !from.compiled || others.length === 0) return;
   const places = placesOf(from.compiled);
-  const place = (hit.mark ? places.at(hit.mark).place : categoryPlace(hit, places)) ?? {};
+  const place = (hit.mark ? places.named(hit.mark) : categoryPlace(hit, places)) ?? {};
   const values = new Map(Object.entries(place).map(([id, value]) => [meaningOf(id, places), keyOf(value)]));
   for (const other of others) {
     const parts = other.compiled && other.stage.view?.parts;

@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import { AriaComponent, GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
+import { GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
 import { type ECharts, init, use, version } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { CanvasRenderer } from 'echarts/renderers';
@@ -34,6 +34,7 @@ const loaders: Record<string, (() => Promise<unknown>) | undefined> = {
   ThemeRiverChart: () => import('echarts/lib/chart/themeRiver'),
   TreeChart: () => import('echarts/lib/chart/tree'),
   TreemapChart: () => import('echarts/lib/chart/treemap'),
+  AriaComponent: () => import('echarts/lib/component/aria'),
   BrushComponent: () => import('echarts/lib/component/brush'),
   CalendarComponent: () => import('echarts/lib/component/calendar'),
   DatasetComponent: () => import('echarts/lib/component/dataset'),
@@ -79,7 +80,7 @@ export function instanceIn(
   renderer: 'canvas' | 'svg' = hasCanvas() ? 'canvas' : 'svg',
 ): ECharts {
   // Nearly every chart has these. Loaded apart, they would fall into dozens of small chunks that compress badly.
-  use([CanvasRenderer, LabelLayout, AriaComponent, GridComponent, LegendComponent, TooltipComponent]);
+  use([CanvasRenderer, LabelLayout, GridComponent, LegendComponent, TooltipComponent]);
   if (last && partCounts.get(last) !== loaded.size && !catchUp(last, renderer)) last.dispose();
   const instance = last && !last.isDisposed() ? last : init(element, null, { ...size, renderer });
   partCounts.set(instance, loaded.size);

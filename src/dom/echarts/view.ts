@@ -6,6 +6,7 @@ import type { Motion, Phase } from '../../../builders/model/index.js';
 import { markCount } from '../../../builders/shared/panels.js';
 import { echartsUpdates } from '../../echarts-updates.js';
 import { create, FILL, setAttributes } from '../nodes.js';
+import { isSame } from '../same.js';
 import type { CreateView, Showing, View, ViewHost } from '../view.js';
 import type { Brusher } from './brush.js';
 import type { ViewContext } from './context.js';
@@ -18,6 +19,9 @@ import { packed } from './pack.js';
 import { instanceIn, loadParts } from './parts.js';
 import { Pointer } from './pointer.js';
 import type { Zoomer } from './zoomer.js';
+
+// For pictures. Imported from here, these stay in the view's chunk, which compresses better than two.
+export { instanceIn, loadParts };
 
 export const createEChartsView: CreateView = (host) => new EChartsView(host);
 
@@ -42,7 +46,7 @@ export interface Parts extends Attached {
 const STILL: Motion = { morph: false };
 
 class EChartsView implements View {
-  readonly #holder = create('div', FILL);
+  readonly #holder = create('div', FILL, { id: `chartfold-${Math.random().toString(36).slice(2)}` });
   readonly #controls = new Controls();
   readonly #pointer = new Pointer();
   #zoomer: Zoomer | undefined;
@@ -57,7 +61,7 @@ class EChartsView implements View {
     const { element, use } = host;
     element.append(this.#holder);
     // The role makes a screen reader pass the arrow keys on.
-    setAttributes(element, { role: 'application', tabindex: 0 });
+    setAttributes(element, { role: 'application', tabindex: 0, 'aria-labelledby': this.#holder.id });
     element.onfocus = () => use('keyboard');
     element.onkeydown = async (event) => (await use('keyboard')).pressed?.(event);
   }
@@ -98,7 +102,8 @@ class EChartsView implements View {
       instance.setOption(this.#controls.restore(morph.from), { notMerge: true });
     }
     [this.#showing, this.#built] = [showing, built];
-    this.host.element.ariaLabel = showing.ui.say('keys');
+    setAttributes(this.#holder, { role: 'img', 'aria-label': model.description });
+    setAttributes(this.host.element, { 'aria-description': showing.ui.say('keys') });
     this.#controls.follow(model);
     this.#zoomer?.follow(model);
     const { brusher, view } = this.#connect();
@@ -124,7 +129,13 @@ class EChartsView implements View {
   #build({ model, vseed, modules, context }: Showing, motion: Motion): Built {
     const drawing = modules.draw({ ...(this.#zoomer?.apply(model) ?? model), motion }, context);
     this.#pointer.narrowTooltips(drawing.option);
-    return { drawing, option: echartsUpdates.apply(drawing.option, vseed, model) };
+    const option = echartsUpdates.apply(drawing.option, vseed, model);
+    // The view sets the description itself, which spares loading a part of ECharts.
+    const { aria, ...rest } = option;
+    return {
+      drawing,
+      option: isSame(aria, { enabled: true, label: { description: model.description } }) ? rest : option,
+    };
   }
 
   #morphTo(built: Built, { model, modules }: Showing): Morph | undefined {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, inject, test } from 'vitest';
-import { Builder, registerTheme } from '../../src/index.js';
+import { Builder, registerMap, registerTheme } from '../../src/index.js';
 import { renderHTML } from '../../src/node/index.js';
 import { launchBrowser } from '../support/browser.js';
 import { examples } from '../support/examples.js';
@@ -92,6 +92,16 @@ test.each(['column', 'histogram'])(
     );
   },
 );
+
+test('outlines and a registered map go only into the pages that draw them', async () => {
+  const geometry = { type: 'Polygon', coordinates: [[[0, 0], [1, 0], [1, 1], [0, 0]]] };
+  for (const name of ['Lower field', 'Upper field']) registerMap(name, { type: 'Feature', properties: { name }, geometry });
+  const dataset = [{ field: 'Lower field', n: 1 }];
+  await open({ chartType: 'map', dataset, color: { linearColorScheme: ['#ffffff', '#7a1f5c'] } });
+  expect((await drawn()).map(({ fill }) => fill)).toContain('#7a1f5c');
+  expect(await page.content()).not.toContain('Upper field');
+  expect(await renderHTML({ chartType: 'bar', dataset })).not.toMatch(/Natural Earth|network-simplex/);
+});
 
 test('a registered theme, dates and the results of filters go along', async () => {
   registerTheme('plum', { colorScheme: ['#7a1f5c'] });

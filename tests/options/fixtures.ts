@@ -23,6 +23,8 @@ const dates = ['2024-01-01T23:00:00Z', '2024-01-03T23:00:00Z', '2024-03-20T23:00
   sales: i + 2,
 }));
 
+const countries = { chartType: 'map', dataset: [{ place: 'Georgia', sales: 3 }] };
+
 const fields = (...ids: string[]) => ids.map((id) => ({ id }));
 const chart = (chartType: string, options = {}) => ({
   chartType,
@@ -226,6 +228,12 @@ export const fixtures: Record<string, object[]> = {
   maxWords: [crowded('wordCloud')],
   weekStart: [timed({ chartType: 'calendar' })],
   gauge: [single('gauge', { gauge: { bands: [{ to: 5000, color: 'red' }] } })],
+  map: [countries],
+  mapFit: [countries],
+  noDataColor: [countries],
+  overlaps: [{ chartType: 'venn', dataset: ['A', 'B', 'A & B'].map((set, i) => ({ set, size: 9 - i * 3 })) }],
+  direction: [chart('tree')],
+  effect: [chart('fishbone')],
   ...tableFixtures,
   ...indicatorFixtures,
   transform: [single('funnel')],
@@ -262,6 +270,7 @@ const picked = { result: { success: true, data: [{ __row_index: 1, field: '*' }]
 export const values: Record<string, unknown[]> = {
   'color.max': [7000],
   currency: ['EUR'],
+  map: ['usStates'],
   restartAt: ['2024-04'],
   'sparkline.over': ['cost'],
   'controlChart.rules': [[]],

@@ -37,10 +37,10 @@ test('registerTheme and updateSpec from the main entry bring no chart type along
   );
 });
 
-test('an app that imports only Builder loads no advice, renderer or sandbox engine', async () => {
+test('an app that imports only Builder loads no advice, renderer or sandbox engine, and no outlines', async () => {
   const paths = pathsOf((await weigh('{ Builder }', app)).modules);
   expect(paths.some((path) => path.endsWith('src/compile.js'))).toBe(true);
-  const unwanted = /src\/advice|builders\/vchart|sandbox\/host|node_modules\/(echarts|comlink)\//;
+  const unwanted = /src\/advice|builders\/vchart|sandbox\/host|outlines\/data|node_modules\/(echarts|comlink)\//;
   expect(paths.filter((path) => unwanted.test(path))).toEqual([]);
 });
 
@@ -104,7 +104,7 @@ describe('a mounted chart in an app that Vite builds', () => {
     console.info(`Mounted columns: ${kilobytes} KB`);
     expect(kilobytes).toBeLessThan(TARGET_KB.mounted);
     expect(trips).toBeLessThanOrEqual(2);
-    for (const pattern of [...OPTIONAL, /charts\/(pie|gauge|table)\//]) expect(modules).not.toMatch(pattern);
+    for (const pattern of [...OPTIONAL, /charts\/(pie|gauge|table|map|flow)\//]) expect(modules).not.toMatch(pattern);
   });
 
   test('with every optional module still comes in two', async () => {
@@ -119,6 +119,12 @@ describe('a mounted chart in an app that Vite builds', () => {
     });
     expect(trips).toBeLessThanOrEqual(2);
     for (const pattern of OPTIONAL) expect(modules).toMatch(pattern);
+  });
+
+  test('that is a map comes in two, with its outlines', async () => {
+    const { trips, modules } = await download({ chartType: 'map', dataset: [{ country: 'Peru', n: 1 }] });
+    expect(trips).toBeLessThanOrEqual(2);
+    expect(modules).toMatch(/outlines\/world/);
   });
 
   test('that is a table comes in one, without ECharts', async () => {

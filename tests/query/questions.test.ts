@@ -293,7 +293,8 @@ describe('hosts', () => {
     measures: [margin, { ...count, window: { type: 'runningTotal' } }],
   };
 
-  it.each(chartTypes)('asks under %s, in both renderers', (chartType) => {
+  // Months and regions are no places, and too many to be sets.
+  it.each(chartTypes.filter((type) => type !== 'map' && type !== 'venn'))('asks under %s, in both renderers', (chartType) => {
     const { model, diagnostics, series } = ask({ chartType, ...question });
     expect(model.message).toBeUndefined();
     expect(diagnostics.filter(({ code }) => /repeated|unknown|unreadable|summed/.test(code))).toEqual([]);

@@ -64,12 +64,23 @@ const tables = {
   tidy: (count) => rowsOf(count, (i) => ({ day: dayOf(Math.floor(i / 5)), name: `Item ${i % 5}` })),
   'two ids': (count) => rowsOf(count, (i) => ({ day: dayOf(i), name: `Item ${i}` })),
 };
+/** For the types that those rows do not suit. */
+const ownTables = {
+  map: {
+    points: (count) =>
+      rowsOf(count, (i) => ({ name: `Item ${i}`, lon: ((i * 37) % 340) - 170, lat: (i % 120) - 55 })),
+  },
+  venn: {
+    members: (count) =>
+      rowsOf(count, (i) => ({ set: `Set ${i % 3}`, name: `Item ${(i * i) % 97}-${Math.floor(i / 50)}` })),
+  },
+};
 const ROWS = 100;
 
 async function benchPictures() {
   printHead(`SVG of ${ROWS} rows`, 'Time', 'Of ten times as many', 'Ratio', 'Target', '');
   for (const chartType of chartTypes) {
-    for (const [name, make] of Object.entries(tables)) {
+    for (const [name, make] of Object.entries(ownTables[chartType] ?? tables)) {
       let isRefused = false;
       const contender = (rows) => {
         const dataset = rows.map((row) => ({ ...row, other: row.value + (row.value % 37) }));

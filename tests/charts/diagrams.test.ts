@@ -224,3 +224,25 @@ test.each(examples.filter(([name]) => /^(?:map|venn|tree$|flow|fishbone)/.test(n
     expect(draw(vseed, { width: 320, height: 240 }).faults()).toEqual([]);
   },
 );
+
+test('any sets, and any places, draw without NaN', () => {
+  const n = fc.constantFrom(0, 1, 7, 40, -3, 1e-9, 1e21, null);
+  const degrees = fc.constantFrom(0, 90, -90, 180, -180, 45.5, 400, null);
+  const some = (row: fc.Arbitrary<object>) => fc.array(row, { minLength: 1, maxLength: 6 });
+  const documents = fc.oneof(
+    some(fc.record({ set: fc.constantFrom('A', 'B', 'C'), who: fc.constantFrom('p', 'q', 'r', 's'), n })).map(
+      (rows) => venn(rows),
+    ),
+    some(fc.record({ lon: degrees, lat: degrees, n })).map((rows) => of('map')(rows)),
+    some(fc.record({ place: fc.constantFrom('Fiji', 'Antarctica', 'Tuvalu', 'Guam', 'TX', null), n })).map(
+      (rows) => of('map')(rows),
+    ),
+  );
+  fc.assert(
+    fc.property(
+      documents,
+      (vseed) => void expect(draw(vseed, { width: 400, height: 300 }).svg).not.toMatch(/NaN|Infinity/),
+    ),
+    { seed: 5, numRuns: 18 },
+  );
+});

@@ -94,8 +94,19 @@ test.each(['column', 'histogram'])(
 );
 
 test('outlines and a registered map go only into the pages that draw them', async () => {
-  const geometry = { type: 'Polygon', coordinates: [[[0, 0], [1, 0], [1, 1], [0, 0]]] };
-  for (const name of ['Lower field', 'Upper field']) registerMap(name, { type: 'Feature', properties: { name }, geometry });
+  const geometry = {
+    type: 'Polygon',
+    coordinates: [
+      [
+        [0, 0],
+        [1, 0],
+        [1, 1],
+        [0, 0],
+      ],
+    ],
+  };
+  for (const name of ['Lower field', 'Upper field'])
+    registerMap(name, { type: 'Feature', properties: { name }, geometry });
   const dataset = [{ field: 'Lower field', n: 1 }];
   await open({ chartType: 'map', dataset, color: { linearColorScheme: ['#ffffff', '#7a1f5c'] } });
   expect((await drawn()).map(({ fill }) => fill)).toContain('#7a1f5c');

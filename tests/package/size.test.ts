@@ -40,7 +40,8 @@ test('registerTheme and updateSpec from the main entry bring no chart type along
 test('an app that imports only Builder loads no advice, renderer or sandbox engine, and no outlines', async () => {
   const paths = pathsOf((await weigh('{ Builder }', app)).modules);
   expect(paths.some((path) => path.endsWith('src/compile.js'))).toBe(true);
-  const unwanted = /src\/advice|builders\/vchart|sandbox\/host|outlines\/data|node_modules\/(echarts|comlink)\//;
+  const unwanted =
+    /src\/advice|builders\/vchart|sandbox\/host|outlines\/data|node_modules\/(echarts|comlink)\//;
   expect(paths.filter((path) => unwanted.test(path))).toEqual([]);
 });
 
@@ -104,7 +105,8 @@ describe('a mounted chart in an app that Vite builds', () => {
     console.info(`Mounted columns: ${kilobytes} KB`);
     expect(kilobytes).toBeLessThan(TARGET_KB.mounted);
     expect(trips).toBeLessThanOrEqual(2);
-    for (const pattern of [...OPTIONAL, /charts\/(pie|gauge|table|map|flow)\//]) expect(modules).not.toMatch(pattern);
+    for (const pattern of [...OPTIONAL, /charts\/(pie|gauge|table|map|flow)\//])
+      expect(modules).not.toMatch(pattern);
   });
 
   test('with every optional module still comes in two', async () => {

@@ -294,14 +294,17 @@ describe('hosts', () => {
   };
 
   // Months and regions are no places, and too many to be sets.
-  it.each(chartTypes.filter((type) => type !== 'map' && type !== 'venn'))('asks under %s, in both renderers', (chartType) => {
-    const { model, diagnostics, series } = ask({ chartType, ...question });
-    expect(model.message).toBeUndefined();
-    expect(diagnostics.filter(({ code }) => /repeated|unknown|unreadable|summed/.test(code))).toEqual([]);
-    const builder = new VChartBuilder({ chartType, dataset: orders, timeZone: 'UTC', ...question } as any);
-    expect(builder.build()).toHaveProperty(model.table ? 'records' : 'type');
-    expect(builder.getColorItems().map(({ alias }) => alias)).toEqual(series);
-  });
+  it.each(chartTypes.filter((type) => type !== 'map' && type !== 'venn'))(
+    'asks under %s, in both renderers',
+    (chartType) => {
+      const { model, diagnostics, series } = ask({ chartType, ...question });
+      expect(model.message).toBeUndefined();
+      expect(diagnostics.filter(({ code }) => /repeated|unknown|unreadable|summed/.test(code))).toEqual([]);
+      const builder = new VChartBuilder({ chartType, dataset: orders, timeZone: 'UTC', ...question } as any);
+      expect(builder.build()).toHaveProperty(model.table ? 'records' : 'type');
+      expect(builder.getColorItems().map(({ alias }) => alias)).toEqual(series);
+    },
+  );
 
   it('is a module of a lean kit', () => {
     const document: any = { chartType: 'column', dataset: orders, dimensions: [month], measures: [revenue] };

@@ -56,6 +56,7 @@ function placeCallouts(
   { lineColor }: Pen,
 ): (SceneItem | undefined)[] {
   const taken: Rect[] = [];
+  const reach = plot.width + plot.height;
   const isOutside = (point: Point): boolean => depthIn(0, gauges, point) > 4;
   return callouts.map(({ text, style, angle: wanted, anchor }) => {
     const size = textSize(text, style);
@@ -68,9 +69,9 @@ function placeCallouts(
       });
       const step = Math.max(3, plot.width / 300);
       let length = 0;
-      while (!isOutside(along(length))) length += step;
+      while (length < reach && !isOutside(along(length))) length += step;
       const [to, lead] = [along(length), length];
-      while (!pointsOn(rectAround(along(length), size)).every(isOutside)) length += step;
+      while (length < reach && !pointsOn(rectAround(along(length), size)).every(isOutside)) length += step;
       const box = rectAround(along(length), { width: size.width + 4, height: size.height + 2 });
       const isFree = encloses(plot, box) && !taken.some((other) => overlaps(box, other));
       return isFree ? { from, to, box, center: along(length), lead, cost: lead + i * 1.5 } : [];

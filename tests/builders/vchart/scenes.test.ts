@@ -45,7 +45,21 @@ describe('both renderers show the same series, colours, values and texts', () =>
   test.each(examples.filter(([, { chartType }]) => TYPES.includes(chartType)))('the example %s', (_, vseed) =>
     expectParity(vseed),
   );
-  const others = ['kpi', 'sparkline', 'bullet', 'liquid', 'controlChart', 'strip', 'rangeBar', 'map', 'map-routes', 'venn', 'tree', 'flow', 'fishbone'];
+  const others = [
+    'kpi',
+    'sparkline',
+    'bullet',
+    'liquid',
+    'controlChart',
+    'strip',
+    'rangeBar',
+    'map',
+    'map-routes',
+    'venn',
+    'tree',
+    'flow',
+    'fishbone',
+  ];
   test.each(examples.filter(([name]) => others.includes(name)))('the example %s', async (_, vseed) => {
     const { echarts, vchart, mismatch } = await drawBoth(vseed);
     const numbers = ({ labels }: typeof echarts) =>
@@ -101,7 +115,10 @@ test('the branches that are left close ranks when the legend hides one', async (
 });
 
 test('a region of a map has its tooltip', async () => {
-  const { marks } = await draw({ chartType: 'map', dataset: rowsOf('country n', ['Poland', 70], ['Spain', 20]) });
+  const { marks } = await draw({
+    chartType: 'map',
+    dataset: rowsOf('country n', ['Poland', 70], ['Spain', 20]),
+  });
   const { x, y } = centerOf(marks.find(({ row }) => row.value === 70)!);
   await page().mouse.move(x, y, { steps: 2 });
   await expect

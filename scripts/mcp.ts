@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { rolldown } from 'rolldown';
 import type { Plugin } from 'vite';
+import { spread } from '../builders/shared/utils.js';
 import type { Manual, Section } from '../src/mcp/manual.js';
 import { bundlePage, withNotices } from './page-script.js';
 import { inProject } from './sandbox-worker.js';
@@ -37,8 +38,10 @@ export function manualOf(): Manual {
     (file) => file.endsWith('.md') && !NOT_FOR_MODELS.test(file),
   );
   const examples = readdirSync(inProject('examples')).filter((file) => file.endsWith('.json'));
-  const firstRows = (key: string, value: unknown): unknown =>
-    (key === 'dataset' || key === 'rows') && Array.isArray(value) ? value.slice(0, EXAMPLE_ROWS) : value;
+  const fewRows = (key: string, value: unknown): unknown =>
+    (key === 'dataset' || key === 'rows') && Array.isArray(value)
+      ? spread(value.length, EXAMPLE_ROWS).map((row) => value[row])
+      : value;
   return {
     sections: pages
       .sort()
@@ -47,7 +50,7 @@ export function manualOf(): Manual {
     examples: Object.fromEntries(
       examples
         .sort()
-        .map((file) => [file.replace(/\.json$/, ''), JSON.parse(read(`examples/${file}`), firstRows)]),
+        .map((file) => [file.replace(/\.json$/, ''), JSON.parse(read(`examples/${file}`), fewRows)]),
     ),
   };
 }

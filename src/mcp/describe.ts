@@ -76,7 +76,7 @@ function typeText(type: ChartType, manual: Manual): string {
       .map((key) => keyLine(key, documentKeys()[key]))
       .join('\n'),
     `Keys, each a topic too: ${keys.filter((key) => !isOwn(key)).join(', ')}.`,
-    `An example, with only its first rows. Do not reuse them as data.\n${fenced(manual.examples[type])}`,
+    `An example, with only a few of its rows. Do not reuse them as data.\n${fenced(manual.examples[type])}`,
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -13,7 +13,7 @@ export interface Section {
 /** What the build takes from docs/ and examples/. */
 export interface Manual {
   sections: Section[];
-  /** By file name, each with only its first rows. */
+  /** By file name, each with only a few of its rows. */
   examples: Record<string, Entries>;
 }
 

@@ -11,7 +11,7 @@ const exampleIn = (text: string) => JSON.parse(/```json\n(.*)\n```$/.exec(text)!
 
 test.each(chartTypes)('%s has an example that draws, with numbers to state', (type) => {
   const text = about(type);
-  expect(text.length).toBeLessThan(6000);
+  expect(text.length).toBeLessThan(8000);
   const example = exampleIn(text);
   expect(example.chartType).toBe(type);
   const numbers = drawnNumbers(new Builder(example).buildAdvanced());

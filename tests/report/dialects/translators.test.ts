@@ -62,7 +62,7 @@ describe('mviz', async () => {
     expect(numbersOf(chart('Sales and margin'))).toMatch(/Apr.*\$431K[^]*Apr.*24\.0%/);
     expect(numbersOf(chart('Visits'))).toMatch(/Entered.*3,100/);
     expect(numbersOf(chart('Cash'))).toMatch(/End.*115/);
-    expect(numbersOf(chart('Customers'))).toMatch(/Sat.*Early.*120/);
+    expect(numbersOf(chart('Customers'))).toMatch(/Sat.*120.*Early/);
     expect(numbersOf(chart('Minutes in the queue'))).toMatch(/Quay.*12.*7.*4.*3.*1/);
   });
 

@@ -11,6 +11,7 @@ import { Builder } from '../echarts-builder.js';
 import { type DatabaseFlags, type OpenInput, openInput } from './database.js';
 import { fail, lineOf, printable, tell } from './messages.js';
 import { print } from './output.js';
+import { isReportPath } from './report-path.js';
 
 interface Flags extends DatabaseFlags {
   json?: boolean;
@@ -36,6 +37,7 @@ export async function check(path: string | undefined, flags: Flags): Promise<num
 
 /** A file that cannot be read is a finding too, so that `--json` always prints a list. */
 async function diagnose(path: string | undefined, flags: Flags): Promise<Diagnostic[]> {
+  if (path && isReportPath(path)) return (await import('./report.js')).diagnoseReport(path, flags);
   try {
     const { document, diagnostics, remote } = await openInput(path, flags);
     if (!document) {

@@ -6,6 +6,7 @@ import type { ServerFlags } from '../mcp/server.js';
 import { check, inspect, suggest } from './commands.js';
 import { tell } from './messages.js';
 import { FORMATS, render } from './render.js';
+import { addReportCommands, paramOption } from './report-flags.js';
 
 const EXIT_USAGE = 2;
 
@@ -15,6 +16,7 @@ Examples:
   chartfold render sales.xlsx -t line -d month -d region -m revenue --theme dark -o sales.svg
   cat chart.json | chartfold render - -o chart.html
   chartfold render --database shop.duckdb --table orders -d at:month -m revenue:sum -o revenue.png
+  chartfold report orders.md -o orders.html
   chartfold check chart.json --json
   chartfold inspect sales.csv
   chartfold suggest sales.csv
@@ -110,7 +112,8 @@ export function createProgram(onStatus?: (status: number) => void): Command {
         .replace(/(.{1,76})(?: |$)/g, '$1\n  ')
         .trimEnd()}`,
     );
-  add('check', "list a document's errors, warnings and advice", check)
+  add('check', 'list the errors, warnings and advice of a document or a Markdown report', check)
+    .addOption(paramOption())
     .option('--json', 'print a list of { severity, code, path, message }')
     .option('--strict', 'fail on warnings too');
   add('inspect', 'show the columns and rows of a file, as they are read', inspect).option(
@@ -139,6 +142,7 @@ export function createProgram(onStatus?: (status: number) => void): Command {
       .option('--sheet <name>', 'a sheet of a workbook, by name or by position from 1');
   }
 
+  addReportCommands(program, onStatus);
   program
     .command('mcp')
     .description('serve charts and reports to a language model, over standard input and output')

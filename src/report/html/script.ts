@@ -81,7 +81,7 @@ require('main.js');
 }`;
 
 /** Base 85 takes a sixteenth less than base 64. No digit of it can end a script, or start a comment or a string. */
-const DIGITS = String.fromCharCode(...range(33, 127)).replace(/[<&"'\\/({}]/g, '');
+export const DIGITS = String.fromCharCode(...range(33, 127)).replace(/[<&"'\\/({}]/g, '');
 
 function base85(bytes: Uint8Array): string {
   const padded = new Uint8Array(Math.ceil(bytes.length / 4) * 4);

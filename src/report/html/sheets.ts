@@ -74,7 +74,7 @@ div.fault { margin: 1em 0; padding: .8em 1em; break-inside: avoid }
 .cell { flex: none; width: calc((100% + var(--gap)) * var(--span) / 16 - var(--gap)); min-width: 0 }
 .cell, .cell > .box { display: flex; flex-direction: column }
 .cell > .box, :is(.cell, .cell > .box) > :is(figure, .callout):only-child { flex: 1 }
-:is(.cell, .cell > .box, .sidenote) > :first-child { margin-top: 0 !important }
+:is(.cell, .box, .sidenote) > :first-child { margin-top: 0 !important }
 :is(.cell, .box, .callout, .sidenote, blockquote) > :last-child { margin-bottom: 0 !important }
 .box { margin-bottom: 1em }
 
@@ -116,7 +116,8 @@ td.right { white-space: nowrap }
 .center { text-align: center }
 .barred { position: relative; z-index: 0; min-width: 7em }
 .bar { position: absolute; inset-block: 18%; z-index: -1 }
-td > svg:not(.spark) { display: block; overflow: visible }
+.pictured { display: flex; align-items: center; justify-content: space-between; gap: 8px }
+.pictured svg { flex: none; overflow: visible }
 .more { margin: .6em .75em 0 }
 
 .scheme, .filters { display: none }
@@ -204,7 +205,7 @@ blockquote { font-style: italic }
 }
 @media screen and (max-width: 1015px) {
   span.sidenote { float: inline-start; width: 100%; margin: .6em 0 }
-  main > * { clear: both }
+  p:has(.sidenote) { display: flow-root }
 }
 ${PHONE} {
   body { padding: 32px 20px 56px; font-size: 17.5px }
@@ -284,7 +285,7 @@ ${PHONE} {
   .cover, .divider { min-height: 55vh }
   :is(.cover, .divider) :is(h1, h2) { font-size: 2em }
   .slide :is(h1, h2):not(.cover *, .divider *) { font-size: 1.3em }
-  .slide .number { font-size: 2.2em }
+  .slide .number { font-size: 1.9em }
   .slide .plot, .live .slide .plot { flex: none; height: var(--narrow) }
   .narrow svg { height: var(--narrow) }
   .live .filters:not(.bare) { padding-inline: 24px 52px }

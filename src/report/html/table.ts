@@ -1,4 +1,5 @@
 import type { CellStyle, TableCell, TableHeader, TableModel } from '../../../builders/model/index.js';
+import { svgParts } from '../../../builders/shared/svg-parts.js';
 import { clamp, range } from '../../../builders/shared/utils.js';
 import { reportLimits } from '../model.js';
 import { type Attributes, classes, css, element, text } from './markup.js';
@@ -51,6 +52,19 @@ function barHtml({ bar, value }: TableCell): string {
     opacity: bar.opacity,
   });
   return element('span', { class: 'bar', style });
+}
+
+const PICTURE = { x: 0, y: 0, width: 96, height: 18 };
+
+function contentHtml({ text: written, picture }: TableCell): string {
+  if (!picture) return text(written);
+  const shapes = svgParts(picture.shapes(PICTURE)).map(({ tag, attributes }) => element(tag, attributes));
+  const svg = element(
+    'svg',
+    { width: PICTURE.width, height: PICTURE.height, role: 'img', 'aria-label': picture.description },
+    ...shapes,
+  );
+  return element('span', { class: 'pictured' }, svg, text(written));
 }
 
 const spans = (rows: number, columns: number) => ({
@@ -106,7 +120,7 @@ export function tableHtml(table: TableModel, sorting?: Sorting | false): string 
         'td',
         { class: classes(numeric && 'right', cell.bar && 'barred'), style: ownStyle(cell.style, table) },
         barHtml(cell),
-        text(cell.text),
+        contentHtml(cell),
       );
     });
     return element('tr', { class: lineage.some(({ total }) => total) && 'total' }, ...headers, ...cells);

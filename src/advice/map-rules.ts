@@ -21,7 +21,7 @@ function holdsRegions(category: Category): boolean {
 /** Points where each row has coordinates, and shaded regions where a column names countries or US states. */
 export function* onMap({ coordinates, categories, quantities, names, grain, rows }: Profile): Iterable<Idea> {
   const of = quantities.filter((quantity) => !isPlace(quantity)).slice(0, 1);
-  if (coordinates && rows <= MOST_POINTS && !grain?.categories.length) {
+  if (coordinates && rows <= MOST_POINTS && (of.length === 0 || !grain?.categories.length)) {
     const [longitude, latitude] = coordinates;
     // A map says little of places that lie within one town, for want of streets.
     const isWide = Math.max(longitude.max - longitude.min, latitude.max - latitude.min) > 4;

@@ -10,7 +10,7 @@ const MONEY =
   /\b(?:amount|debit|credit|withdrawal|deposit|salary|pay|fare|money (?:in|out)|paid (?:in|out))s?\b/;
 /** What a table of people, teams, tremors or requests is about, among its other numbers. */
 const LEADING =
-  /\b(?:salary|fare|final (?:score|grade))\b|^(?:pts|points|score|mag|magnitude|elapsed|latency|response time)\b/;
+  /\b(?:salary|fare|final (?:score|grade))\b|^(?:pts|points|score|mag|magnitude|elapsed$|latency|response time)\b/;
 const BALANCE = /^(?!.*\b(?:outstanding|due|opening)\b).*(?:\b(?:balance|bal|saldo|solde)\b|余额)/;
 const PLACE = /\b(?:long|easting|northing|coordinate|coordinates)\b/;
 /** Columns that are read against each other. */

@@ -1,3 +1,4 @@
+import type { Point } from '../layout/geometry.js';
 import {
   boundsOf,
   type Path,
@@ -24,8 +25,10 @@ const isShown = (mark: MarkItem | undefined, { hidden }: View): boolean =>
 function symbolOf(path: Path): Part & { x: number; y: number } {
   const { x: left, y: top, width, height } = boundsOf(path.parts.flat(2));
   const [x, y] = [left + width / 2, top + height / 2];
+  // VChart closes a symbol's outline, so an open line goes back the way that it came.
+  const closed = (line: Point[]): Point[] => (path.fill ? line : [...line, ...line.toReversed().slice(1)]);
   const parts = path.parts.map((lines) =>
-    lines.map((line) => line.map((point) => ({ x: point.x - x, y: point.y - y }))),
+    lines.map((line) => closed(line).map((point) => ({ x: point.x - x, y: point.y - y }))),
   );
   return {
     x,
@@ -84,6 +87,16 @@ function markAttributes({ shape, texts: [word] }: SceneItem): Part & { x: number
   };
 }
 
+/** VChart fills a path over its own stroke, which would hide the borders between its parts. */
+function layersOf({ parts, fill, stroke }: Path): Path[] {
+  if (!fill || !stroke) return [{ kind: 'path', parts, fill, stroke }];
+  const borders = parts.map((rings) => rings.map((ring) => [...ring, ring[0]]));
+  return [
+    { kind: 'path', parts, fill },
+    { kind: 'path', parts: borders, stroke },
+  ];
+}
+
 function polygonOf({ center, radii, angles: [from, to], color }: Sector): Shape {
   const arc = (radius: number) =>
     Array.from({ length: 61 }, (_, step) => from + ((to - from) * step) / 60).map((angle) => ({
@@ -134,6 +147,7 @@ export function addScene(panel: Panel, scene: Scene, drawing: Drawing): void {
     for (const item of all) {
       const { mark, shape } = item;
       if (mark && !own.has(keyOf(mark))) own.set(keyOf(mark), item);
+      else if (shape?.kind === 'path') around.push(...layersOf(shape));
       else if (shape) around.push(shape.kind === 'sector' ? polygonOf(shape) : shape);
     }
     return { own, around, texts: all.flatMap(({ texts }) => texts).map(textShape) };

@@ -1,6 +1,7 @@
 // What a page takes along so that its charts and figures can be drawn again.
 
 import { memoize } from '../../builders/shared/utils.js';
+import { mapsOf } from '../charts/map/registry.js';
 import { readDataset } from '../data/dataset.js';
 import { crossGroupings } from '../data/grouping.js';
 import type { Source } from '../data/source.js';
@@ -58,14 +59,23 @@ export class Carrier {
   });
 
   get content(): Content {
-    const { layout, region, themes } = this.composition;
+    const { layout, region, themes, figures } = this.composition;
+    const maps = [...figures.values()].flatMap((asked) => (isFault(asked) ? [] : mapsOf(asked.whole)));
     const named = this.parts.flatMap(
       ({ question }) => ('document' in question && question.document.theme) || [],
     );
     const own = named.flatMap((name) =>
       themeRegistry.has(name) ? [[name, themeRegistry.get(name)!] as const] : [],
     );
-    return { layout, region, themes, ownThemes: own, filters: this.filters, parts: this.parts };
+    return {
+      layout,
+      region,
+      themes,
+      ownThemes: own,
+      maps: [...new Map(maps)],
+      filters: this.filters,
+      parts: this.parts,
+    };
   }
 
   readonly #survey = memoize((document: VSeed) =>

@@ -11,6 +11,7 @@ const parts = {
   budgets: async () => (await import('./budgets.js')).benchBudgets(),
   files: async () => (await import('./files.js')).benchFiles(),
   mcp: async () => (await import('./mcp.js')).benchMcp(),
+  report: async () => (await import('./report.js')).benchReport(),
   size: async () => (await import('./size.js')).benchSize(),
 };
 

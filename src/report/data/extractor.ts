@@ -54,7 +54,12 @@ export class Extractor {
   /** A formula over groups. Undefined where it needs single rows. */
   groupedFormula(figure: Expression): { formula: string; extract: Extract } | undefined {
     const wanted: Wanted = new Map();
-    const formula = this.#restate(figure, wanted, []);
+    // A count of no rows is 0, though a sum of no counts is missing.
+    const formula = this.#restate(figure, wanted, [])?.replace(
+      /sum\(\[(part \d+)\]\)/g,
+      (total, name: string) =>
+        (wanted.get(name) as Aggregation | undefined)?.name === 'count' ? `coalesce(${total}, 0)` : total,
+    );
     return formula === undefined ? undefined : { formula, extract: this.#grouped(wanted) };
   }
 

@@ -1,3 +1,4 @@
+import type { mapsOf } from '../../charts/map/registry.js';
 import type { RegisteredTheme } from '../../document/themes.js';
 import { readContent, writeContent } from '../../node/page/content.js';
 import type { Question } from '../answers/question.js';
@@ -24,6 +25,8 @@ export interface Content {
   themes: Themes;
   /** Those that single charts name. */
   ownThemes: (readonly [string, RegisteredTheme])[];
+  /** The registered maps that charts draw. */
+  maps: ReturnType<typeof mapsOf>;
   filters: Filter[];
   parts: Part[];
 }

@@ -29,7 +29,7 @@ export class Stills {
 
   /** `isMain`: what has no room at this size is a finding. */
   draw(
-    { model, question, line }: AskedFigure,
+    { model, whole, question, line }: AskedFigure,
     size: Size,
     { isMain = true, backgroundColor = model.background } = {},
   ): string {
@@ -39,7 +39,9 @@ export class Stills {
       size,
     );
     if (isMain) this.findings.adopt(line, builder.diagnostics);
-    for (const part of Object.values(echartsParts(option)).flat() as string[]) this.parts.add(part);
+    // A filter's default may leave out what the whole data draws.
+    for (const one of isMain && whole !== model ? [option, builder.buildSpec(whole, size)] : [option])
+      for (const part of Object.values(echartsParts(one)).flat() as string[]) this.parts.add(part);
     const idOf = (): string => String(++this.#count);
     return paintSvg(this.host.echarts(), {
       option,

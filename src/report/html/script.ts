@@ -44,9 +44,10 @@ function needsOf({ parts, themes }: Content, drawn: ReadonlySet<string>): Set<st
       if (keysSet(merged, keys).length > 0) needs.add(name);
     if (picks?.length) needs.add('selection');
     if (dimensions.some((dimension) => 'levels' in dimension)) needs.add('drill');
-    // A chart offers its data as a table, and with no rows it says so in a graphic.
+    // A chart offers its data as a table, and with few rows or none it may take parts that its still did not.
     if (question.kind === 'chart')
-      for (const name of ['table', 'GraphicComponent', 'CustomChart']) needs.add(name);
+      for (const name of ['table', 'TitleComponent', 'GraphicComponent', 'CustomChart', 'ScatterChart'])
+        needs.add(name);
   }
   // No chart of a page changes its type.
   needs.delete('UniversalTransition');

@@ -1,23 +1,25 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright-core';
 import { build } from 'rolldown';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { REFERENCE_FILE, referenceText } from '../../scripts/option-reference.js';
 import { chartTypes, validate } from '../../src/index.js';
-import { launchBrowser, projectRoot, serveFolder } from '../support/browser.js';
+import { chromePath, launchBrowser, projectRoot, serveFolder } from '../support/browser.js';
 import { installedPackage, run, userFolder } from '../support/installed.js';
 
 const read = (page: string) => readFileSync(join(projectRoot, page), 'utf8');
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(projectRoot, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
 ];
 
 const blocksOf = (page: string, languages: string) =>
   [...read(page).matchAll(new RegExp(`\`\`\`(?:${languages})\\n(.*?)\`\`\``, 'gs'))].map(([, code]) => code);
 
-/** A block with no import goes on from the one before it. */
+/** A block with no import goes on from the one before it. Its comments that start with → are what it prints. */
 const samples = pages.flatMap((page) => {
   const programs: string[] = [];
   for (const code of blocksOf(page, 'js|ts|jsx'))
@@ -25,6 +27,7 @@ const samples = pages.flatMap((page) => {
   return programs.map((code, i) => ({
     name: `${page}, sample ${i + 1}`,
     code,
+    shown: [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line),
     inPage: /\bdocument\.\w+[.(]|chartfold\/react/.test(code),
   }));
 });
@@ -43,6 +46,12 @@ test('every link leads to a file, and every chart type has a picture', () => {
   expect(chartTypes.filter((type) => !read('docs/chart-types.md').includes(`pictures/${type}.png`))).toEqual(
     [],
   );
+});
+
+test('the README counts the chart types, and lists every page', () => {
+  const readme = read('README.md');
+  expect(readme).toContain(`${chartTypes.length} chart types`);
+  expect(pages.filter((page) => !readme.includes(`(${page})`) && !/README|index/.test(page))).toEqual([]);
 });
 
 test('every complete document is valid', () => {
@@ -76,11 +85,12 @@ describe('with the installed package', () => {
     expect(stdout).toBe('');
   });
 
-  test.each(samples.filter(({ inPage }) => !inPage))('$name runs in Node', async ({ code }) => {
-    await expect(run(await userFolder({ 'sample.js': code }), 'node', 'sample.js')).resolves.toBeDefined();
+  test.each(samples.filter(({ inPage }) => !inPage))('$name runs in Node', async ({ code, shown }) => {
+    const { stdout } = await run(await userFolder({ 'sample.js': code }), 'node', 'sample.js');
+    if (shown.length > 0) expect(stdout.trimEnd().split('\n')).toEqual(shown);
   });
 
-  test.each(samples.filter(({ inPage }) => inPage))('$name draws in a page', async ({ code }) => {
+  test.each(samples.filter(({ inPage }) => inPage))('$name draws in a page', async ({ code, shown }) => {
     const component = /^export function (\w+)/m.exec(code)?.[1];
     const render = `import { createRoot } from 'react-dom/client';
       createRoot(document.getElementById('chart')).render(<${component} rows={[{ k: 'a', n: 1 }]} />);`;
@@ -103,9 +113,40 @@ describe('with the installed package', () => {
     const [site, page] = await Promise.all([serveFolder(join(folder, 'site')), browser.newPage()]);
     const errors: string[] = [];
     page.on('pageerror', ({ message }) => errors.push(message));
+    const printed: string[] = [];
+    page.on('console', (message) => message.type() === 'log' && printed.push(message.text()));
     await page.goto(site.url);
     await page.locator('canvas, svg, table').first().waitFor();
+    if (shown.length > 0) await expect.poll(() => printed).toEqual(shown);
     await Promise.all([page.close(), site.close()]);
     expect(errors).toEqual([]);
+  });
+
+  test('the tutorial can be followed as it is written', async () => {
+    const tutorial = read('docs/tutorial.md');
+    const files = [...tutorial.matchAll(/Save \w+ as `(.+)`:\n\n(`{3,})\w+\n([^]*?\n)\2\n/g)];
+    const folder = await userFolder(Object.fromEntries(files.map(([, name, , text]) => [name, text])));
+    symlinkSync(join(installed, 'node_modules'), join(folder, 'node_modules'), 'junction');
+
+    const chrome = `CHROME_PATH=${await chromePath()}`;
+    const steps = [...tutorial.matchAll(/```sh\n(npx .*)\n```\n(?:\n```text\n([^]*?)```)?/g)];
+    expect(steps.length).toBeGreaterThan(5);
+    for (const [, command, shown = ''] of steps) {
+      const { stdout, stderr } = await run(folder, 'env', chrome, ...command.split(' '));
+      expect(stdout).toBe(shown);
+      expect(stderr).not.toMatch(/warning|error/);
+    }
+    expect(readFileSync(join(folder, 'north.pdf'), 'latin1')).toMatch(/^%PDF/);
+
+    const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
+    onTestFinished(() => page.close());
+    const open = (file: string) => page.goto(pathToFileURL(join(folder, file)).href);
+    await open('report.html');
+    expect(await page.innerText('body')).toContain('We took 16 orders, worth $5,640.');
+    await open('dashboard.html');
+    expect(await page.innerText('body')).toContain('1,760');
+    await open('index.html');
+    const clickNorth = () => page.mouse.click(230, 330).then(() => page.innerText('#picked'));
+    await expect.poll(clickNorth).toBe('Orders behind this bar: 2');
   });
 });

@@ -124,7 +124,7 @@ describe('with the installed package', () => {
 
   test('the tutorial can be followed as it is written', async () => {
     const tutorial = read('docs/tutorial.md');
-    const files = [...tutorial.matchAll(/Save \w+ as `(.+)`:\n\n(`{3,})\w+\n([^]*?\n)\2\n/g)];
+    const files = [...tutorial.matchAll(/Save\s\w+\sas\s`(.+)`:\n\n(`{3,})\w+\n([^]*?\n)\2\n/g)];
     const folder = await userFolder(Object.fromEntries(files.map(([, name, , text]) => [name, text])));
     symlinkSync(join(installed, 'node_modules'), join(folder, 'node_modules'), 'junction');
 

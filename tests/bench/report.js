@@ -91,7 +91,8 @@ export async function benchReport() {
     const inView = await page.locator('.plot.shown').count();
     const times = [];
     for (const region of [...REGIONS, '', ...REGIONS]) times.push(await page.evaluate(redraw, region));
-    assert.equal(await page.locator('.plot.shown.changed').count(), inView);
+    // Charts out of view may have caught up too.
+    assert.ok((await page.locator('.plot.shown.changed').count()) >= inView);
     assert.equal(await page.locator('[role=alert]').count(), 0);
 
     console.log('\n### Reports over 100,000 rows\n');

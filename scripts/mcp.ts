@@ -3,6 +3,7 @@ import { rolldown } from 'rolldown';
 import type { Plugin } from 'vite';
 import { spread } from '../builders/shared/utils.js';
 import type { Manual, Section } from '../src/mcp/manual.js';
+import { typeNotes } from './manual/type-notes.js';
 import { bundlePage, withNotices } from './page-script.js';
 import { inProject } from './sandbox-worker.js';
 
@@ -10,9 +11,10 @@ const SDK = 'src/mcp/sdk';
 const EXAMPLE_ROWS = 6;
 /** These are for those who write programs, or repeat the documented types. */
 const NOT_FOR_MODELS =
-  /^(?:architecture|options|performance|frameworks|small-bundles|vchart|upgrading|moving-from-vseed|playground|servers|llm|mcp)\.md$/;
+  /^(?:index|tutorial|api|diagnostics|architecture|options|performance|frameworks|small-bundles|vchart|upgrading|moving-from-vseed|playground|servers|llm|mcp)\.md$/;
 
 const read = (path: string): string => readFileSync(inProject(path), 'utf8');
+const withoutLinks = (text: string): string => text.replace(/\[([^\]]*)\]\([^)]*\)/g, '$1');
 
 /** A page by its headings, without pictures, link targets and the padding of tables. */
 function sectionsOf(file: string): Section[] {
@@ -23,7 +25,7 @@ function sectionsOf(file: string): Section[] {
     if (marks) sections.push({ page: file.replace(/\.md$/, ''), level: marks.length, heading, text: '' });
     else if (fence) sections.at(-1)!.text += `${line}\n`;
     else if (sections.length > 0 && !/!\[|^<!--/.test(line)) {
-      const plain = line.replace(/\[([^\]]*)\]\([^)]*\)/g, '$1');
+      const plain = withoutLinks(line);
       sections.at(-1)!.text +=
         `${line.startsWith('|') ? plain.replace(/ {2,}/g, ' ').replace(/-{4,}/g, '---') : plain}\n`;
     }
@@ -31,6 +33,15 @@ function sectionsOf(file: string): Section[] {
   }
   return sections.map((section) => ({ ...section, text: section.text.trim() }));
 }
+
+/** What each type's own page says in words. Its channels and options come from the same sources as that page's. */
+const typeSections = (): Section[] =>
+  Object.entries(typeNotes).map(([type, { purpose, needs }]) => ({
+    page: 'chart-types',
+    level: 2,
+    heading: `\`${type}\``,
+    text: `${purpose} ${withoutLinks(needs)}`,
+  }));
 
 /** What `describe` reads. */
 export function manualOf(): Manual {
@@ -45,7 +56,11 @@ export function manualOf(): Manual {
   return {
     sections: pages
       .sort()
-      .flatMap(sectionsOf)
+      .flatMap((file) =>
+        file === 'chart-types.md'
+          ? [...sectionsOf(file).filter(({ text }) => !text.startsWith('|')), ...typeSections()]
+          : sectionsOf(file),
+      )
       .filter(({ heading }) => heading !== 'Renderers'),
     examples: Object.fromEntries(
       examples

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { createGenerator, type Schema } from 'ts-json-schema-generator';
+import { lazy } from '../builders/shared/utils.js';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -7,15 +8,18 @@ export const RULES_FILE = fromRoot('src/document/rules.generated.json');
 
 export const THEME_RULE_FILE = fromRoot('src/document/theme-rule.generated.json');
 
-/** The JSON Schema of some of the DSL's types, with their doc comments as descriptions. */
-export function schemaOf(...types: string[]): Schema {
-  const generator = createGenerator({
+const generator = lazy(() =>
+  createGenerator({
     path: fromRoot('src/document/types/*.ts'),
     tsconfig: fromRoot('tsconfig.json'),
     skipTypeCheck: true,
     sortProps: false,
-  });
-  const schemas = types.map((type) => generator.createSchema(type));
+  }),
+);
+
+/** The JSON Schema of some of the DSL's types, with their doc comments as descriptions. */
+export function schemaOf(...types: string[]): Schema {
+  const schemas = types.map((type) => structuredClone(generator().createSchema(type)));
   return { ...schemas[0], definitions: Object.assign({}, ...schemas.map(({ definitions }) => definitions)) };
 }
 

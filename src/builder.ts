@@ -10,9 +10,11 @@ import { intl } from './format/intl.js';
 import type { Kit } from './kit.js';
 import type { PrepareOptions } from './sandbox/types.js';
 
+/** What `build` and `buildSpec` take. */
 export interface BuildOptions {
   /** The size in pixels that the chart will be drawn at. With both, labels and margins are fitted to it. */
   width?: number;
+  /** The height that goes with `width`. */
   height?: number;
   /**
    * Gives an ECharts option with no functions, which survives JSON. It is fitted to the size, or else to
@@ -21,8 +23,11 @@ export interface BuildOptions {
   serializable?: boolean;
 }
 
+/** A series that has a colour of its own. */
 export interface ColorItem {
+  /** What identifies the series. */
   id: string;
+  /** Its name, as the legend shows it. */
   alias: string;
 }
 
@@ -110,7 +115,7 @@ export abstract class BaseBuilder<Spec> {
     return (this.#model = model);
   }
 
-  /** The second half of `build()`. */
+  /** The second half of `build()`: the renderer's spec for a model from `buildAdvanced()`. */
   buildSpec(model: ChartModel, options: BuildOptions = {}): Spec {
     this.#model = model;
     return this.#reporting(this.#found.get(model) ?? [], (report) => {
@@ -129,7 +134,7 @@ export abstract class BaseBuilder<Spec> {
     return this.#model?.colorItems.map(({ id, alias }) => ({ id, alias })) ?? [];
   }
 
-  /** The same, by id. */
+  /** The series of the last build, by id. */
   getColorIdMap(): Record<string, ColorItem> {
     return Object.fromEntries(this.getColorItems().map((item) => [item.id, item]));
   }

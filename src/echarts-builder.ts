@@ -13,6 +13,7 @@ const CompleteBuilder: BuilderClass = createBuilder([
 
 /** Turns a document into an ECharts option. */
 export class Builder extends CompleteBuilder {
+  /** The same as `new Builder(vseed)`. */
   static override from(vseed: VSeed | AnyVSeed): Builder {
     return new Builder(vseed);
   }

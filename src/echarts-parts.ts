@@ -2,8 +2,11 @@ import type { EChartsOption } from 'echarts';
 
 /** Names that `echarts/charts`, `echarts/components` and `echarts/features` export. */
 export interface EChartsParts {
+  /** Such as `BarChart`. */
   charts: string[];
+  /** Such as `GridComponent`. */
   components: string[];
+  /** Such as `LabelLayout`. */
   features: string[];
 }
 

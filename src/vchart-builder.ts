@@ -19,6 +19,7 @@ export class Builder extends BaseBuilder<VChartSpec> {
     super(vseed, fullKit);
   }
 
+  /** The same as `new Builder(vseed)`. */
   static from(vseed: VSeed | AnyVSeed): Builder {
     return new Builder(vseed);
   }

@@ -18,10 +18,10 @@ interface Typed {
 /** Whether the document builds options for VTable's `ListTable`. */
 export const isTable = (vseed: Typed): boolean => vseed?.chartType === 'table';
 
-/** Whether it builds options for VTable's `PivotTable`. */
+/** Whether the document builds options for VTable's `PivotTable`. */
 export const isPivotTable = (vseed: Typed): boolean => vseed?.chartType === 'pivotTable';
 
-/** Whether it builds options for either, and so not a VChart spec. */
+/** Whether the document builds options for either kind of table, and so not a VChart spec. */
 export const isVTable = (vseed: Typed): boolean => isTable(vseed) || isPivotTable(vseed);
 
 /** Gives VTable the editors that an `editable` table names. Call it once, with `@visactor/vtable-editors`. */
@@ -31,9 +31,13 @@ export function registerEditors(register: EditorRegistry, editors: EditorClasses
 
 /** What VTable's `change_cell_value` event holds. */
 export interface CellEdit {
+  /** The cell's column in the table. */
   col: number;
+  /** The cell's row in the table. */
   row: number;
+  /** What was entered. */
   changedValue: unknown;
+  /** The position of the row among the table's records. */
   recordIndex?: number | number[];
 }
 

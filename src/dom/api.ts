@@ -29,6 +29,7 @@ export interface ChartSettings {
   link?: string | symbol;
 }
 
+/** What `mount` takes. */
 export interface MountOptions extends ChartSettings {
   /** Limits for the document's `dynamicFilter` code. */
   prepare?: Omit<PrepareOptions, 'signal'>;
@@ -39,6 +40,7 @@ export interface AppendOptions {
   keep?: number;
 }
 
+/** What `toImage` takes. */
 export interface ImageOptions {
   /** Default `png`. */
   format?: 'png' | 'jpeg' | 'svg';
@@ -74,7 +76,9 @@ export type StoryStep =
 export interface Story {
   /** True at the story's end, and false when it was cancelled. It rejects for steps that have a mistake. */
   readonly finished: Promise<boolean>;
+  /** Holds the story where it is. */
   pause(): Promise<void>;
+  /** Goes on after a pause. */
   resume(): Promise<void>;
   /** Goes to so many milliseconds from the start. */
   seek(time: number): Promise<void>;

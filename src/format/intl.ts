@@ -22,6 +22,7 @@ export const intl = {
     if (!isLocale(locale)) new Report().fail('bad-locale', 'locale', notALocale(locale));
     defaultLocale = locale;
   },
+  /** The locale of documents that name none. */
   getLocale: (): string => defaultLocale,
   /** Whether the Chinese text is a built-in word. */
   canTranslate: (text: string): boolean => toEnglish(text) !== undefined,

@@ -12,6 +12,7 @@ import { extraScripts } from './page/extras.js';
 import { onlyShown, withSourceRows } from './page/shown.js';
 import { type Document, guarded, openRequest, passOn, type RenderOptions } from './request.js';
 
+/** What `renderHTML` takes. */
 export interface HTMLOptions extends RenderOptions {
   /** Puts the whole dataset in the page. By default it holds only the columns, rows and groups that it can show. */
   sourceRows?: boolean;

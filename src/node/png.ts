@@ -5,6 +5,7 @@ import { type Document, openRequest, passOn, type RenderOptions, type Request } 
 import { drawSvg } from './svg.js';
 import { typeset } from './typeset.js';
 
+/** What `renderPNG` takes. */
 export interface PNGOptions extends RenderOptions {
   /** Image pixels to each pixel of the chart: 2 is sharp on dense screens. Default 1. */
   scale?: number;

@@ -7,6 +7,7 @@ import type { AnyVSeed, VSeed } from '../document/types/vseed.js';
 import { Builder } from '../echarts-builder.js';
 import type { PrepareOptions } from '../sandbox/types.js';
 
+/** What every form of export takes. */
 export interface RenderOptions {
   /** In pixels. Default: 800 × 500 for an image, and the whole window for a page. */
   width?: number;

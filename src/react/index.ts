@@ -27,13 +27,17 @@ type PropName<Name extends string> = Name extends `pointer${infer Rest}`
 
 type Handlers = { [Name in EventName as PropName<Name>]?: Handler<Name> };
 
+/** The props of `Chart`. Each event of a mounted chart has a handler, such as `onClick`. */
 export interface ChartProps extends Handlers, ChartSettings {
   /** The document. The chart is updated when this is another object, unless all of its values are the same. */
   vseed: VSeed | AnyVSeed | Question;
   /** The marks to select. They are selected again whenever it changes. */
   selection?: Filter | null;
+  /** The id of the chart's element. */
   id?: string;
+  /** Its class. */
   className?: string;
+  /** Its style. */
   style?: CSSProperties;
 }
 

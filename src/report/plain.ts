@@ -16,7 +16,9 @@ import type { Alignment, Block, BlockOf, Card, Inline, InlineStyle } from './mod
 import { Stills } from './stills.js';
 import { sayIn } from './words.js';
 
+/** A report as plain Markdown, with its charts as pictures. */
 export interface PlainReport {
+  /** The text, with its values filled in. */
   markdown: string;
   /** The files that the Markdown names, to be saved beside it. */
   pictures: { name: string; content: Uint8Array }[];

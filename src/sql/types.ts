@@ -3,11 +3,13 @@ import type { AnyVSeed } from '../document/types/vseed.js';
 
 /** A document whose rows may be in a database. */
 export interface DatabaseVSeed extends Omit<AnyVSeed, 'dataset'> {
+  /** Where the rows are, or the rows themselves. The other keys are those of any document. */
   dataset: DatabaseDataset | Dataset;
 }
 
 /** What `duckdb`, `postgres`, `clickhouse` and `connect` give. */
 export interface Database {
+  /** Which kind of database it is. */
   readonly engine: 'duckdb' | 'postgres' | 'clickhouse';
   /** The tables and views that a document can name, without those of the system. */
   tables(): Promise<string[]>;
@@ -25,11 +27,13 @@ export interface Allowed {
   sql?: boolean;
 }
 
+/** What a query may read, and how much it may fetch. */
 export interface QueryOptions {
   /** Default: tables, and files too where DuckDB was opened with no database file. */
   allow?: Allowed;
   /** In milliseconds, for all of a document's statements together. Default: none. */
   timeout?: number;
+  /** Cancels the query, which then rejects with the code `aborted`. */
   signal?: AbortSignal;
   /** A scatter plot with more rows is sampled, a list is cut, and a line with more points is thinned. Default 10,000. */
   maxRows?: number;
@@ -39,7 +43,10 @@ export interface QueryOptions {
 
 export type Parameter = string | number | readonly string[] | readonly number[];
 
+/** A statement that is sent to the database. */
 export interface Statement {
+  /** Its text, in the engine's own dialect. */
   sql: string;
+  /** The values of its placeholders, in order. */
   parameters: Parameter[];
 }

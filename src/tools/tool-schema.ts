@@ -5,6 +5,7 @@ import { checkChartType } from '../document/check.js';
 import type { ChartType } from '../document/types/vseed.js';
 import { formsOf, objectIn, type Shape, shapeNamed } from './shapes.js';
 
+/** What `toolSchema` puts in the schema. */
 export interface ToolSchemaOptions {
   /** The types that the model may choose. Default: all. */
   chartTypes?: readonly ChartType[];

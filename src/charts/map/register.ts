@@ -7,6 +7,7 @@ import { didYouMean, quote, Report } from '../../diagnostics.js';
 import { isEntries } from '../../document/conform.js';
 import { type Region, registeredMaps } from './registry.js';
 
+/** How `registerMap` reads its data. */
 export interface RegisterMapOptions {
   /** The properties that rows name a region by. Default: every name and code. A feature's `id` always counts. */
   nameProperty?: string | readonly string[];

@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../diagnostics.js';
 import type { Column, ColumnType } from '../../document/types/dataset.js';
 import type { DetectedColumn } from '../detect.js';
 
+/** What `readTable` would otherwise detect. */
 export interface ReadOptions {
   /** The conventions of the file, such as `en-GB` or `de-DE`. Settles `01/02/2024` and `1.234`. */
   locale?: string;
@@ -23,7 +24,9 @@ export interface ReadOptions {
 
 /** A table that can be used as a `dataset` as it is. */
 export interface ReadResult {
+  /** Each column, with the type that it was read as. */
   columns: (Column & { type: ColumnType })[];
+  /** The rows, by the keys of the columns. */
   rows: Record<string, Cell>[];
   /** What was skipped, guessed or unreadable. Not enumerable, so it stays out of documents and JSON. */
   readonly diagnostics: Diagnostic[];

@@ -47,6 +47,7 @@ interface NoteStroke {
   lineDash?: readonly Pixels[];
 }
 
+/** A note on each mark that matches. */
 export interface AnnotationPoint extends NoteOptions, Selection {
   /** Marks only this measure. */
   measureId?: string;
@@ -88,6 +89,7 @@ export interface MarkStatistic {
 
 export type LineValue = Scalar | MarkStatistic;
 
+/** A line down the plot, at a place on the x axis. */
 export interface AnnotationVerticalLine extends AnnotationLine {
   /** A number, a category or a statistic of the marks, or a list for one line each. The axis widens to include it. */
   xValue?: LineValue | readonly LineValue[];
@@ -100,6 +102,7 @@ export interface SplitColors {
   negativeColor?: Color;
 }
 
+/** A line across the plot, at a place on the y axis. */
 export interface AnnotationHorizontalLine extends AnnotationLine {
   /** A number, a category or a statistic of the marks, or a list for one line each. The axis widens to include it. */
   yValue?: LineValue | readonly LineValue[];
@@ -114,6 +117,7 @@ export interface AxisRange {
   max: number | 'axisMax';
 }
 
+/** A shaded range of the plot. */
 export interface AnnotationArea extends NoteOptions {
   /** Shades from the first to the last category that matches. */
   selector?: Selectors;
@@ -148,6 +152,7 @@ export interface DifferenceAnchor {
   selector?: Selectors;
 }
 
+/** A line between two marks that gives the difference between them. */
 export interface AnnotationDifferenceLine extends NoteStyle, NoteStroke {
   /** The mark to compare from. */
   start?: DifferenceAnchor;

@@ -1,5 +1,6 @@
 import type { Scalar } from './values.js';
 
+/** Shows the rows of one value of a field at a time. */
 export interface Page {
   /** The field that splits the rows into pages. */
   field: string;
@@ -9,6 +10,7 @@ export interface Page {
   pager?: boolean;
 }
 
+/** An order for categories or series. */
 export interface Sort {
   /** Default `asc`. */
   order?: 'asc' | 'desc';

@@ -60,6 +60,7 @@ export interface NumberFormatting {
 
 export type TimeUnit = 'year' | 'quarter' | 'month' | 'week' | 'day' | 'hour' | 'minute' | 'second';
 
+/** How dates are written. */
 export interface TimeFormat {
   /** The finest unit shown. It changes text only: rows are still grouped by their raw values. */
   type: TimeUnit;

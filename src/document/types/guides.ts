@@ -40,6 +40,7 @@ interface LabelFont {
   labelFontWeight?: FontWeight;
 }
 
+/** The text that is written on or beside marks. */
 export interface Label extends LabelFont, NumberFormatting, Selection {
   /** Default: on, unless the marks are too dense to read. */
   enable?: boolean;
@@ -117,6 +118,7 @@ export type LegendShape =
   | 'rectRound'
   | 'roundLine';
 
+/** The key to the colours. */
 export interface Legend extends LabelFont {
   /** Default: on, unless it has one entry or the marks carry their names. Any key of `legend` keeps it on. */
   enable?: boolean;
@@ -145,6 +147,7 @@ export interface Legend extends LabelFont {
   handlerBorderColor?: Color;
 }
 
+/** What is shown for the mark under the pointer. */
 export interface Tooltip {
   /** Default true. */
   enable?: boolean;

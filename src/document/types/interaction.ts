@@ -9,6 +9,7 @@ export interface BrushStyle {
   lineWidth?: Pixels;
 }
 
+/** Selecting marks by dragging over them. */
 export interface Brush {
   /** Default false. */
   enable?: boolean;
@@ -24,6 +25,7 @@ export interface Brush {
   outOfBrushStyle?: BrushStyle;
 }
 
+/** Zooming along an axis. */
 export interface Zoom {
   /** Default true. */
   enable?: boolean;

@@ -1,6 +1,7 @@
 import type { Selection } from './selectors.js';
 import type { Color, Corners, FontWeight, Fraction, Pixels, StrokeStyle } from './values.js';
 
+/** The look of all bars, or of those that match. */
 export interface BarStyle extends Selection {
   /** Default true. */
   barVisible?: boolean;
@@ -22,6 +23,7 @@ export interface BarStyle extends Selection {
   barGradient?: boolean;
 }
 
+/** The look of all points, or of those that match. */
 export interface PointStyle extends Selection {
   /** Default: true, unless the line is dense. Hidden points still appear on hover. */
   pointVisible?: boolean;
@@ -94,6 +96,7 @@ export interface WaterfallTotal extends Selection {
   color?: Color;
 }
 
+/** The look of slices. */
 export interface PieStyle {
   /** The line between slices. Default: the background. */
   pieBorderColor?: Color;

@@ -97,10 +97,11 @@ interface OptionsByType {
   raceDonut: ChartOptions & PieOptions & RaceOptions;
 }
 
+/** The name of a chart type. */
 export type ChartType = keyof OptionsByType;
 
 interface Data<Type> {
-  /** The kind of chart. Any data suits any type, so this is all that has to change. */
+  /** The kind of chart. Every type takes the same fields, so often only this has to change. */
   chartType: Type;
   /** Flat rows, or `{ columns, rows }`. */
   dataset: Dataset;

@@ -13,6 +13,7 @@ import { findBrowser, printPdf } from './pdf.js';
 
 export const REPORT_FORMATS = ['html', 'pdf', 'md'] as const;
 
+/** What `renderReport` takes. */
 export interface ReportOptions extends BuildOptions {
   /** Default `html`. */
   format?: (typeof REPORT_FORMATS)[number];

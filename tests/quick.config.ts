@@ -7,10 +7,11 @@ export default defineConfig({
   test: {
     ...config.test,
     include: [
-      'tests/{advice,api,charts,data,document,format,query,reshape,resolve,stats,tools}/**/*.test.ts',
-      'tests/builders/{chart-types,text}.test.ts',
+      'tests/{api,data,document,format,query,reshape,resolve,stats}/**/*.test.ts',
+      'tests/{advice/validate,builders/chart-types}.test.ts',
     ],
-    exclude: ['**/{browser,duckdb,properties}.test.ts'],
+    // The check of documents is slow because it also generates their rules.
+    exclude: ['**/{browser,check,duckdb,properties}.test.ts'],
     // Loading the library anew for each file would take longer than the tests.
     isolate: false,
   },

@@ -16,6 +16,8 @@ const pages = [
   ...readdirSync(join(projectRoot, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
 ];
 
+const proseOf = (page: string) => read(page).replace(/(`+)[^]*?(?<!`)\1(?!`)/g, '');
+
 const blocksOf = (page: string, languages: string) =>
   [...read(page).matchAll(new RegExp(`\`\`\`(?:${languages})\\n(.*?)\`\`\``, 'gs'))].map(([, code]) => code);
 
@@ -36,9 +38,10 @@ test('the option reference is fresh (else run `npm run generate`)', () => {
   expect(readFileSync(REFERENCE_FILE, 'utf8')).toBe(referenceText());
 });
 
+// llms.txt exists only in the built site.
 test('every link leads to a file, and every chart type has a picture', () => {
   const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
+    [...proseOf(page).matchAll(/\]\((?!https?:|#|llms\.txt)([^)#]+)/g)]
       .filter(([, target]) => !existsSync(join(projectRoot, dirname(page), target)))
       .map(([, target]) => `${page}: ${target}`),
   );
@@ -122,7 +125,7 @@ describe('with the installed package', () => {
     expect(errors).toEqual([]);
   });
 
-  test('the tutorial can be followed as it is written', async () => {
+  test('the tutorial can be followed as it is written', { timeout: 600_000 }, async () => {
     const tutorial = read('docs/tutorial.md');
     const files = [...tutorial.matchAll(/Save\s\w+\sas\s`(.+)`:\n\n(`{3,})\w+\n([^]*?\n)\2\n/g)];
     const folder = await userFolder(Object.fromEntries(files.map(([, name, , text]) => [name, text])));

@@ -157,7 +157,9 @@ function continuous(measure: MeasureField, setting: Setting): ColorScale {
       : colorAlong(stops, max > min ? clamp((value - min) / (max - min), 0, 1) : 1);
   const beyond = (value: number): string =>
     value === min && extent.min < min ? '≤ ' : value === max && extent.max > max ? '≥ ' : '';
-  const title = isPlotted ? reshaped.plan.plotted.map(({ alias }) => alias).join(' & ') : measure.alias;
+  const names = (isPlotted ? reshaped.plan.plotted : [measure]).map(({ alias }) => alias);
+  // An axis names each of many measures already.
+  const title = names.length > 2 ? language.words.value : names.join(' & ');
   const format = numberFormatter(measure, language.locale, autoFormatter(language.locale));
   const middle = colorOf((min + max) / 2);
   return {

@@ -11,7 +11,7 @@ const MAGNITUDE = /^(?:[kmbt]|bn)$/i;
 /** The letters of statistical offices: break, confidential, definition differs, estimate, forecast, provisional and so on. */
 const FLAG = /^(?:[bcdefimnprsuz]{1,3}|[EFPR]|[*†‡]+|[([].*)$/;
 const UNIT =
-  /^(?:[kcmµn]?m[²³23]?|[kmµ]?g|t|[mcdh]?[lL]|lbs?|oz|ft|in|mi|ha|[kMGT]?Wh?|[kMGT]i?B|B|[kMG]?Hz|[kMG]bps|°[CF]?|K|[mµn]?s|sec|min|h|hrs?|km\/h|m\/s|mph|kph|[hk]?Pa|bar|psi|k?cal|k?J|[mk]?V|mAh|dB|ppm|[bpr]pm|px|pts?|pcs|sqft|sqm)$/;
+  /^(?:[kcmµn]?m[²³23]?|[kmµ]?g|t|[mcdh]?[lL]|lbs?|oz|ft|in|mi|ha|[kMGT]?Wh?|[kMGT]i?B|B|[kMG]?Hz|[kMG]bps|°[CF]?|K|[mµn]?s|sec|min|h|hrs?|km\/h|m\/s|mph|kph|[hk]?Pa|bar|psi|k?cal|k?J|[mk]?V|mAh|dB|ppm|[bpr]pm|px|pts?|pcs|sqft|sqm|USD[CT]|BTC|ETH)$/;
 const LABEL_NAME =
   /\b(?:seat|row|room|gate|flat|apartment|apt|unit|class|grade|form|event|race|model|code|id|no|name|type|category|group|resolution|tenor|maturity|term|bus|route|platform|house)$/;
 const AMOUNT_NAME =

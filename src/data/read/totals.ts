@@ -19,6 +19,8 @@ export function dropTotalRow({ columns, placeOf }: RawTable, report: Report): vo
     // The figures above may have been rounded.
     return Math.abs(sum - total) <= Math.abs(total) * 0.002;
   });
+  // A value that other rows have too, as the sex "Total" in a table of figures, is no closing row.
+  if (!addsUp && columns.some(({ cells }) => cells[last] === label && cells.indexOf(label) < last)) return;
   const outcome = addsUp
     ? 'adds up the rows above and was left out'
     : 'is not the sum of the rows above, so it was kept as data';

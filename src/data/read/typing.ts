@@ -9,6 +9,7 @@ import { remembering } from './remembering.js';
 import { toText } from './text.js';
 import { dropTotalRow } from './totals.js';
 import type { Cell, RawColumn, RawTable, ReadOptions, ReadResult } from './types.js';
+import { settleYearFirst } from './year-first.js';
 
 /** What a failed formula or division leaves. It says nothing of the type of its column. */
 const FAILURE =
@@ -56,6 +57,7 @@ export function typeColumns(
       kinds.set(column, 'text');
     }
   }
+  for (const column of ofKind('date')) settleYearFirst(column, locale, report);
   settle(dateOrder, ofKind('date'), { viewOf, locale, report });
   if (table.count === undefined) dropTotalRow(table, report);
 

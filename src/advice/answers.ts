@@ -8,11 +8,13 @@ const PLACES: [RegExp, number][] = [
     /\b(?:don'?t know|do not know|not sure|unsure|no opinion|no answer|not applicable|n\/a|prefer not|refused)\b/,
     OFF,
   ],
+  [/^a (?:great deal|lot)$/, 3],
+  [/^(?:a fair amount|quite a lot)$/, 1],
   [
     /\b(?:neither|neutral|undecided|no change|the same|sometimes|occasionally|fair|average|okay|ok|moderate(?:ly)?|medium|mixed)\b|^一般$|^中立$/,
     0,
   ],
-  [/\b(?:not at all|never|terrible|awful)\b/, -3],
+  [/\b(?:(?:not|none|nothing) at all|never|terrible|awful)\b/, -3],
   [/\bnot (?:very|too|so|that|much)\b|\b(?:rarely|seldom)\b/, -1.5],
   [/\b(?:excellent|outstanding|always)\b/, 3.5],
   [

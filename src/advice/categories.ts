@@ -4,7 +4,7 @@ import { countCombinations } from './grain.js';
 
 /** What people split a total by. */
 const TELLING =
-  /\b(?:region|channel|category|segment|product|project|country|department|team|type|plan|platform|level|severity|store|priority|status|medium)\b|地区|渠道|类别/;
+  /\b(?:region|channel|category|segment|product|project|country|department|team|type|plan|platform|level|severity|store|priority|status|medium|party)\b|地区|渠道|类别/;
 const ASIDE =
   /\b(?:flags?|notes?|comments?|footnotes?|url|link|memo|description|details|(?:obs|observation|conf) status)\b/;
 const PLACE = /\b(?:country|countries|entity|geo|location|area|economy|nation)\b/;
@@ -58,7 +58,9 @@ export function leadingCategories(all: readonly Category[], rows: number, areFig
     if (role === 'id' || isAside(category) || (size === 2 && valuesOf(category).length === 1)) return 5;
     if (role === 'unit') return isIndicator(category) ? 4 : 4.5;
     if (areFigures && namesPlaces(category)) return role ? -0.5 : -1;
-    return (size > 60 ? 2 : 0) + Number(category.filled < 0.6) + (role ? 1.5 : isTelling(category) ? 0 : 0.5);
+    // Two bars say less than several.
+    const ofSize = size > 60 ? 2 : size === 2 && rows > 50 && !areFigures && !isTelling(category) ? 0.25 : 0;
+    return ofSize + Number(category.filled < 0.6) + (role ? 1.5 : isTelling(category) ? 0 : 0.5);
   });
 }
 
@@ -73,10 +75,9 @@ export function captionOf(constants: readonly Category[]): { subject?: string; a
   const readable = told.filter((category) => !category.isCode || isCurrency(category));
   const textOf = (category: Category): string =>
     isCurrency(category) ? valuesOf(category)[0].toUpperCase() : valuesOf(category)[0];
-  const subject = readable
-    .filter(isIndicator)
-    .map(textOf)
-    .find((text) => text.length > 3);
+  const indicators = readable.filter(isIndicator).map(textOf);
+  // A name in words goes before its code in capitals.
+  const subject = ranked(indicators, (text) => Number(/^[A-Z]+$/.test(text))).find((text) => text.length > 3);
   const texts = (readable.some(({ role }) => role === 'unit') ? readable : told).map(textOf);
   return { subject, about: [...new Set(texts)].filter((text) => text.length > 1 && !/^units?$/i.test(text)) };
 }

@@ -1,7 +1,7 @@
 import { namesDuration } from '../data/meaning.js';
 import type { Options } from '../document/types/options.js';
 import type { Category, Quantity } from './fields.js';
-import { addsUp, type Idea, MOST_SERIES, named, partCount } from './idea.js';
+import { addsUp, type Idea, MOST_SERIES, named, notShown, partCount } from './idea.js';
 import type { Profile } from './profile.js';
 import { alikeQuantities, breakdownOf, pairOf } from './quantities.js';
 
@@ -17,7 +17,8 @@ function ranking(
   if (category.ordered) return {};
   const size = partCount(category);
   const options: Options = { sort: { orderBy: quantity?.id ?? '__MeaValue__', order: 'desc' } };
-  if (size <= most) return { options };
+  // A cut that saves a bar or two is not worth what it hides.
+  if (size <= most + 2) return { options };
   return {
     options: { ...options, topN: { count: most, other: false } },
     notes: [`The largest ${most} of ${size.toLocaleString('en-US')}`],
@@ -41,7 +42,10 @@ export function* byCategory(profile: Profile): Iterable<Idea> {
   // Lengths of time lie on their sides, as in a schedule.
   const isLong = needsBars(category) || (first !== undefined && namesDuration(first.label));
   // Names with a number are a ranking, however many. Ids make a poor one.
-  const isRanking = category === names && !(first?.kind === 'age' && size > MOST_BARS);
+  // The ages or the heights of a crowd are a sample, whose few largest say little.
+  const isSample =
+    first?.kind === 'age' ? size > MOST_BARS : /^(?:length|mass)$/.test(first?.kind ?? '') && size > 500;
+  const isRanking = category === names && !isSample;
   const fit = isRanking ? (isLong ? 5 : 0) : size > 60 ? -16 : 0;
   const why = category.longest > 14 ? 'long names' : `${size.toLocaleString('en-US')} values`;
   yield {
@@ -71,7 +75,10 @@ export function* byCategory(profile: Profile): Iterable<Idea> {
     const isSmall = pairOf(quantities) ?? (size * alike.length <= 24 && size <= 8);
     const score = category.size === rows && isSmall ? 88 : 62;
     const reason = `${named(...alike)} are on a like scale, so they can stand side by side.`;
-    yield { ...base, of: alike, chartType: isLong ? 'barParallel' : 'columnParallel', score, reason };
+    // Groups of bars look like the whole of a set.
+    const others = pairOf(quantities) ? [] : quantities.filter((one) => !alike.includes(one));
+    const notes = [...(base.notes ?? []), ...notShown(others, 'columns')];
+    yield { ...base, of: alike, notes, chartType: isLong ? 'barParallel' : 'columnParallel', score, reason };
     if (quantities.length === 2)
       yield {
         ...base,

@@ -122,6 +122,7 @@ export function quantityOf(sampled: Sampled, source: Source): Quantity {
     kind:
       /\((.+)\)$/.exec(sampled.label)?.[1].replace(/^(?:[A-Z]{3}|\p{Sc})$/u, 'currency') ?? kindOf(id, type),
     level: namesLevel(id),
-    combine: combinationOf(id, type, totals, isWhole),
+    // People's answers to a question are compared, and not added.
+    combine: /[?？]$/.test(id) ? 'mean' : combinationOf(id, type, totals, isWhole),
   };
 }

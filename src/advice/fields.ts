@@ -58,6 +58,8 @@ export interface Period extends Category {
     /** A few dates lie far outside `first` and `last`. */
     hasStrays?: boolean;
   };
+  /** It is a quantity that was stepped through, as a wavelength is in a spectrum. */
+  isSweep?: boolean;
   /** Orders its values. */
   timeOf(value: unknown): number;
   /** The columns that it is made of, where it is not one. */
@@ -92,6 +94,12 @@ export function areAlike(a: Quantity, b: Quantity): boolean {
   const isPhysical = ({ kind }: Quantity): boolean =>
     /^(?:temperature|rain|speed|age|energy)$/.test(kind ?? '');
   if (a.kind !== b.kind && (isPhysical(a) || isPhysical(b))) return false;
+  // Two levels that lie far apart, as exchange rates do, would both be flat lines.
+  const gap = Math.max(a.min - b.max, b.min - a.max);
+  const areLevels = [a, b].every(
+    ({ combine, kind, min, max }) => combine !== 'sum' && kind !== 'percent' && min < max,
+  );
+  if (areLevels && gap > 10 * Math.max(a.max - a.min, b.max - b.min)) return false;
   const agree = (extra: 'kind' | 'combine'): boolean => !a[extra] || !b[extra] || a[extra] === b[extra];
   return Math.max(x, y) <= 8 * Math.min(x, y) && agree('kind') && agree('combine') && a.level === b.level;
 }

@@ -6,6 +6,7 @@ import type { Source } from '../data/source.js';
 import { categoryOf, type Sampled } from './columns.js';
 import { bracketed, type Category, literal, type Period, type PeriodUnit, ranked } from './fields.js';
 import { freeId, joinedText } from './joined.js';
+import { isSweep } from './sequences.js';
 
 export const UNIT_DAYS: Record<PeriodUnit, number> = {
   minute: 1 / 1440,
@@ -96,7 +97,11 @@ function periodOf(sampled: Sampled, source: Source): Period {
     isCode: /\bcode$/.test(sampled.words),
   };
   if (sampled.type !== 'date')
-    return { ...category, timeOf: (value) => (value === null ? NaN : Number(value)) };
+    return {
+      ...category,
+      isSweep: isSweep(sampled),
+      timeOf: (value) => (value === null ? NaN : Number(value)),
+    };
   const read = timeReader(sampled.cells);
   const timeOf = (value: unknown): number => read(value)?.ms ?? NaN;
   const timesOf = (values: readonly unknown[]): number[] => values.map(timeOf).filter(Number.isFinite);
@@ -223,7 +228,7 @@ export function shortEnd(period: Period): string | undefined {
   const months = unit === 'year' ? end.getUTCMonth() : unit === 'quarter' ? end.getUTCMonth() % 3 : 0;
   const days =
     unit === 'week' ? ((end.getUTCDay() + 6) % 7) + 1 : months * UNIT_DAYS.month + end.getUTCDate();
-  return days < UNIT_DAYS[unit] * 0.8 ? `The last ${unit} runs only to ${dayText(+end)}` : undefined;
+  return days < UNIT_DAYS[unit] * 0.88 ? `The last ${unit} runs only to ${dayText(+end)}` : undefined;
 }
 
 const dayText = (ms: number): string =>

@@ -3,11 +3,13 @@ import { coordinateOf } from '../data/places.js';
 import type { Source } from '../data/source.js';
 import { captionOf, isAside, isConstant, leadingCategories } from './categories.js';
 import { categoryOf, quantityOf, sampleColumn, type Sampled, sampledRows } from './columns.js';
+import { byCourse } from './course.js';
 import { type Category, type Period, type Quantity, ranked } from './fields.js';
 import { countCombinations, type Grain, grainOf } from './grain.js';
 import { withFullNames } from './joined.js';
 import { isClock, leadingPeriods } from './periods.js';
 import { isGeneric, isPlace, leadingQuantities } from './quantities.js';
+import { countsRows, isSweep } from './sequences.js';
 import { type ColumnSet, columnSetOf, latestOf } from './sets.js';
 import { findWholes } from './wholes.js';
 
@@ -45,7 +47,7 @@ const ENDS = [
 ];
 /** Numbers that say how the others were found. */
 const ABOUT_FIGURES =
-  /\bdate$|^n(?:days|obs)?$|\bsample(?! measurement| value)\b|\b(?:respondents|base|sdev|stdev|unc|uncertainty|stderr|moe)\b/;
+  /\bdate$|^n(?:days|obs)?$|\bsample(?: (?:size|n|count)\b|$)|\b(?:respondents|base|sdev|stdev|unc|uncertainty|stderr|moe)\b/;
 const DESCRIPTION =
   /\b(?:description|details|memo|payee|merchant|narrative|particulars|verwendungszweck|buchungstext|libell[eé]|concepto|text)\b|摘要/;
 
@@ -103,7 +105,8 @@ export function profileOf(source: Source): Profile {
   const isSplit = !grain || grain.categories.some(({ filled }) => filled < 0.5);
   if (isSplit && set?.members.every(({ isWhole }) => isWhole) && set.members.some(({ max }) => max > 1000))
     for (const member of [...set.members, ...numbers]) member.combine ??= 'sum';
-  const quantities = numbers.filter(({ id }) => !grain?.categories.some((key) => key.id === id));
+  const figures = numbers.filter(({ id }) => !grain?.categories.some((key) => key.id === id));
+  const quantities = grain && !set ? byCourse(figures, grain, rows) : figures;
 
   for (const category of [...categories, ...periods.slice(0, 1)]) findWholes(category, quantities[0]);
   const [names] = ranked(
@@ -196,11 +199,20 @@ function sortColumns(
   const parts: ReturnType<typeof sortColumns> = { periods: [], categories: [], quantities: [] };
   const unfit: Sampled[] = [];
   const hasMessages = columns.some(({ words }) => /^(?:msg|message)$/.test(words));
+  const hasNumbers = columns.slice(1).some(({ type }) => type !== 'text' && type !== 'date');
+  const hasDates = columns.some(({ type }) => type === 'date');
   for (const column of columns) {
     const { id, type, words, isWhole, filled, isEndless, distinct } = column;
-    const isLabel = isWhole && columns.length > 1;
+    // Beside "Yes", "No" is a count, and not short for "number".
+    const isAnswer = /\bno$/.test(words) && columns.some((one) => one.words === words.replace(/no$/, 'yes'));
+    const isLabel = isWhole && columns.length > 1 && !isAnswer;
     const countsTime = isLabel && namesClock(id) && (datePartOf(id) ?? columns.indexOf(column) === 0);
-    if (type === 'date' || countsTime || /^nth (?:minute|hour|day|week|month)$/.test(words)) {
+    if (
+      type === 'date' ||
+      countsTime ||
+      (hasNumbers && !hasDates && isSweep(column)) ||
+      /^nth (?:minute|hour|day|week|month)$/.test(words)
+    ) {
       if (filled >= 0.2) parts.periods.push(column);
     } else if (
       type === 'text' ||
@@ -212,6 +224,7 @@ function sortColumns(
       if (distinct <= 60 && filled > 0.9 && /\bstatus\b/.test(words)) parts.categories.push(column);
     } else if (
       isPlace(column) ||
+      countsRows(column) ||
       ABOUT_FIGURES.test(words) ||
       (isWhole && /^(?:pos|position|place|rk)$/.test(words))
     )

@@ -5,7 +5,7 @@ import { areAlike, type Field, type Quantity, ranked } from './fields.js';
 import { namesakes } from './names.js';
 
 const HEADLINE =
-  /^(?:(?:total|net|gross) )?(?:revenue|sales|amount|value|obs value|total|people|population|pop|betrag|umsatz|montant|importe|close|adj close|cost|spend)(?: ?\(.*\))?$|^total price$|销售额|收入|金额/;
+  /^(?:(?:total|net|gross) )?(?:revenue|sales|amount|value|obs value|total|people|betrag|umsatz|montant|importe|close|adj close|cost|spend)(?: ?\(.*\))?$|^total price$|销售额|收入|金额/;
 const MONEY =
   /\b(?:amount|debit|credit|withdrawal|deposit|salary|pay|fare|money (?:in|out)|paid (?:in|out))s?\b/;
 /** What a table of people, teams, tremors or requests is about, among its other numbers. */
@@ -27,7 +27,7 @@ const PAIRS = [
 
 /** Whether a column's name says no more than that it has numbers. */
 export const isGeneric = ({ words }: Field): boolean =>
-  /^(?:(?:obs|observation|fact|data) )?value(?: numeric)?$|^(?:valeur|wert)$/.test(words);
+  /^(?:(?:obs|observation|fact|data) )?value(?: numeric)?$|^(?:valeur|wert|reading|result)$/.test(words);
 
 export const isPlace = ({ id, words }: Field): boolean =>
   namesCoordinate(id) || (PLACE.test(words) && !/\blong \w/.test(words));
@@ -53,7 +53,10 @@ export function leadingQuantities(
   const rankOf = (quantity: Quantity): number => {
     const { words, filled, combine, kind, isWhole } = quantity;
     const { cells, distinct } = sampleOf(quantity);
+    if (/^(?:rating|stars?)$/.test(words) && distinct > 1 && distinct <= 6) return 4;
     if (cells.length > 20 && distinct <= (isWhole && !kind && !isHeadline(quantity) ? 6 : 1)) return 5;
+    // A site that sells next to nothing still has a column for its revenue.
+    if (cells.filter((cell) => Number(cell) !== 0).length < cells.length * 0.25) return 4.5;
     if (hasCurrencies && /\b(?:local|ex|exchange)\b/.test(words)) return 4;
     if (filled < fullest * 0.3) return 3;
     if (kind === 'age' || /\b(?:margin of error|rank)\b|\bgrams$/.test(words)) return 2;

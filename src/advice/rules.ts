@@ -34,6 +34,8 @@ function* samples({ quantities, categories, names, rows }: Profile): Iterable<Id
   if (!first) return;
   const group = categories.find(({ size }) => size <= MOST_SERIES && size * 5 <= rows);
   if (second && rows > 2) {
+    // Tables put what was set before what was measured.
+    const [x, y] = isPlace(first) || first.place < second.place ? [first, second] : [second, first];
     yield {
       chartType: 'scatter',
       score: isPlace(first)
@@ -44,10 +46,10 @@ function* samples({ quantities, categories, names, rows }: Profile): Iterable<Id
             ? 77
             : 85,
       reason: `${named(first, second)} are both numbers, so points show how they relate.`,
-      title: `${second.label} against ${first.label}`,
+      title: `${y.label} against ${x.label}`,
       by: group ? [group] : categories.filter(({ size }) => size === rows).slice(0, 1),
       colored: group !== undefined,
-      of: [first, second],
+      of: [x, y],
       raw: true,
     };
   }

@@ -7,10 +7,11 @@ import { type Category, conditionOn, type Period, type Quantity } from './fields
 import { type Idea, listed } from './idea.js';
 import { periodText } from './periods.js';
 import type { Profile } from './profile.js';
-import { isHeadline, isMoney } from './quantities.js';
+import { isGeneric, isHeadline, isMoney } from './quantities.js';
 
 /** Of several indicators, the one that a reader expects. */
-const MAIN = /^(?:gdp \(current|gross domestic product|population, total|production$|total\b)/i;
+const MAIN =
+  /^(?:gdp \(current|gross domestic product|population, total|production$|(?:total|ending|closing)\b)/i;
 const FAILED = /^(?:failed|declined|denied|cancell?ed|void(?:ed)?|reverted|abandoned)$/i;
 const IN_ONE_CURRENCY = /\b(?:dollars?|usd|eur|euros?|gbp|converted)\b/;
 
@@ -118,7 +119,8 @@ export class Scope {
     );
     if (wholes >= 0) this.filter.splice(wholes, 1);
     this.top = this.filter.at(-1)!.value;
-    const when = time ? ` in ${periodText(time, time.column().values[latest!])}` : asOf ? ` in ${asOf}` : '';
+    const period = time ? periodText(time, time.column().values[latest!]) : asOf;
+    const when = period ? ` ${/^\d\d? [a-z]{3}/i.test(period) ? 'on' : 'in'} ${period}` : '';
     this.notes.unshift(`The largest ${codes.length} of ${present.toLocaleString('en-US')}${when}`);
   }
 
@@ -183,6 +185,17 @@ export class Scope {
   }
 }
 
+/** "Local currency" is that of "Local amount", and says nothing of the "Amount" beside it. */
+function isOfAnotherAmount(
+  { words }: Category,
+  drawn: readonly Quantity[],
+  all: readonly Quantity[],
+): boolean {
+  const qualifier = /^(\w+) currency/.exec(words)?.[1];
+  const isQualified = (quantity: Quantity): boolean => quantity.words.startsWith(`${qualifier} `);
+  return qualifier !== undefined && all.some(isQualified) && !drawn.some(isQualified);
+}
+
 /** Rows are never combined across a column that is left out unless the quantity adds up, and a total never joins its parts. */
 export function scopeOf({ by, of, raw, top }: Idea, profile: Profile): Scope {
   const { categories, periods, names, grain, rows, combinations } = profile;
@@ -199,6 +212,9 @@ export function scopeOf({ by, of, raw, top }: Idea, profile: Profile): Scope {
     );
   };
   const adds = of.every(({ combine }) => combine === 'sum');
+  // In a log of readings, as in a table of figures, "value" is steps in one row and a pulse in the next.
+  const namesFigures = (category: Category): boolean =>
+    category.role === 'unit' && !isCurrency(category) && of.some(isGeneric);
 
   for (const category of new Set([...drawn, ...(grain?.categories ?? []), ...categories])) {
     const inGrain = grain?.categories.includes(category) ?? (category === names && category.role === 'unit');
@@ -206,11 +222,13 @@ export function scopeOf({ by, of, raw, top }: Idea, profile: Profile): Scope {
       category.role === 'unit' &&
       (inGrain ||
         (isCurrency(category) &&
+          !isOfAnotherAmount(category, of, profile.quantities) &&
           of.some(
             ({ kind, combine, words }) =>
               (kind === 'currency' || combine === 'sum') && kind !== 'count' && !IN_ONE_CURRENCY.test(words),
           )));
     if (isDrawn(category)) scope.leaveOutWholes(category);
+    else if (!inGrain && namesFigures(category) && isOpen(category)) scope.fixToCommonest(category);
     else if (mixesUnits && (!inGrain || isOpen(category))) scope.fixToCommonest(category);
     else if (inGrain && !raw && isOpen(category)) {
       if (category.hasTotal) scope.fixToTotal(category);

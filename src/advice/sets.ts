@@ -18,6 +18,8 @@ export interface ColumnSet {
 const YEAR_IN_NAME = /^(.*?)[ (]*(?:fy|yr?|x)?((?:19|20)\d\d)(?: \[yr\d+\])?[ )]*(\D*)$/i;
 
 function periodIn({ id, label }: Quantity): { subject: string; alias: string; order: number } | undefined {
+  const [, hour, minute] = /^([01]?\d|2[0-4]):([0-5]\d)$/.exec(id) ?? [];
+  if (hour) return { subject: '', alias: id, order: +hour * 60 + +minute };
   const time = /^\d{1,3}$|^\d{5,7}$|^\d{9,}$/.test(id) ? undefined : readTime(id);
   if (time) return { subject: '', alias: id.trim(), order: time.ms };
   const counted = /^(q|quarter|w|week|month|day) ?(\d\d?)$/i.exec(label);
@@ -29,6 +31,7 @@ function periodIn({ id, label }: Quantity): { subject: string; alias: string; or
 function unitOf([first, second]: readonly Quantity[]): string {
   const name = first.alias!;
   if (/^\d{4}$/.test(name)) return 'year';
+  if (/^\d\d?:\d\d$/.test(name)) return 'time';
   if (/q(?:uarter)? ?\d/i.test(name)) return 'quarter';
   if (/w(?:eek)? ?\d/i.test(name)) return 'week';
   const days = ((readTime(second.alias)?.ms ?? NaN) - (readTime(name)?.ms ?? NaN)) / 86_400_000;

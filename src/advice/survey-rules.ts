@@ -137,6 +137,19 @@ export function* responses({ categories, quantities, grain, periods, rows }: Pro
     (one) => isQuestion(one) && one.size * 2 <= rows && one.size <= MOST_STATEMENTS,
   );
   const question = score ? derivedCategory(score, score.max - score.min + 1) : choice;
+  const notes = asked.length > 1 ? [`One of ${asked.length} questions`] : [];
+  const number = quantities.find(isQuestion);
+  if (!question && number)
+    yield {
+      chartType: 'histogram',
+      score: 91.2,
+      reason: `${named(number)} is a question, so bins show how its answers are spread.`,
+      by: [],
+      of: [number],
+      raw: true,
+      title: number.label,
+      notes,
+    };
   if (!question) return;
   yield {
     chartType: score ? 'column' : 'bar',
@@ -145,7 +158,7 @@ export function* responses({ categories, quantities, grain, periods, rows }: Pro
     by: [question],
     of: [],
     title: question.label,
-    notes: asked.length > 1 ? [`One of ${asked.length} questions`] : [],
+    notes,
     options: question.ordered ? { sort: { order: 'asc' } } : LARGEST_FIRST,
   };
 }

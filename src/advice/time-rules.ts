@@ -48,7 +48,13 @@ export function* overTime(table: Profile): Iterable<Idea> {
   const inOrder: Options = hasUnit ? {} : { sort: { order: 'asc' } };
   const isSpaced = dates && (size > 31 || dates.most > dates.least * 1.5);
   const isSummed = of.every(({ combine, level }) => combine === 'sum' && !level);
-  const along: Options = { ...(hasUnit ? {} : isSpaced ? { xAxis: { type: 'time' } } : inOrder), ...panels };
+  const axis: Options = isSpaced
+    ? { xAxis: { type: 'time' } }
+    : time.isSweep
+      ? { xAxis: { type: 'linear' } }
+      : inOrder;
+  const along: Options = { ...(hasUnit ? {} : axis), ...panels };
+  const runs = `${named(time)} runs in ${time.isSweep ? 'steps' : 'time'}`;
   // A period with no event has a sum of nothing, not an unknown one, and leaves a balance as it was.
   if (isLog && hasUnit && (isSummed || first.level)) along.missing = isSummed ? 'zero' : 'connect';
   else if (!isLog && !series && quantities.slice(0, 4).some(hasShortGaps)) along.missing = 'connect';
@@ -60,7 +66,7 @@ export function* overTime(table: Profile): Iterable<Idea> {
       isSummed ||
       isBalance(first) ||
       quantities.length === 1 ||
-      time.place === 0 ||
+      time.place <= Number(profile.areRecords) ||
       (dates && dates.least < 1));
   const score = size < 3 ? 45 : !first && rows < size * 2 ? 40 : isStory ? 90 : 76;
   const each = series ? `, one for each ${named(series)}` : '';
@@ -70,7 +76,7 @@ export function* overTime(table: Profile): Iterable<Idea> {
     top,
     chartType: 'line',
     score,
-    reason: `${named(time)} runs in time, and lines show change best${each}.`,
+    reason: `${runs}, and lines show change best${each}.`,
   };
   const groups = series || isLog || standsAlone(quantities) ? [] : axisGroups(quantities);
   if (groups.length > 1 && groups.length <= 3 && groups.flat().length <= 5 && of.length < quantities.length)
@@ -80,7 +86,7 @@ export function* overTime(table: Profile): Iterable<Idea> {
       options: along,
       chartType: 'line',
       score: size > 12 ? score + 0.5 : 0,
-      reason: `${named(time)} runs in time, and columns that differ in unit or scale get a panel each.`,
+      reason: `${runs}, and columns that differ in unit or scale get a panel each.`,
     };
   const breakdown = !series && !isLog && breakdownOf(quantities, rows);
   if (breakdown)

@@ -25,7 +25,8 @@ export function timelineOf(profile: Profile): Timeline {
   const sender = categories.find(({ words, size }) => SENDER.test(words) && size <= 60 && size * 5 <= rows);
   // Figures come by the clock. Events of several kinds come when they will, even if that is about once a day.
   const isOnTheClock = dates && stepOf(period) && dates.least >= dates.usual * 0.89;
-  const areMixed = !isOnTheClock && categories.some((one) => one.size <= 60 && !isAside(one));
+  const isKind = (one: Category): boolean => (one.size <= 60 || one.size * 3 <= rows) && !isAside(one);
+  const areMixed = !isOnTheClock && categories.some(isKind);
   const areEvents = areRecords || (areMixed && (isFlow || size > 500));
   const areFigures = !sender && (isFlow ? stepOf(period) && !areEvents : size <= 60 || !areEvents);
   if (grain?.time && (grain.categories.length > 0 || !dates || areFigures || rows <= 12)) {

@@ -75,11 +75,11 @@ const NO_MEASURE =
 const UNIT =
   /^(?:(?:indicator|series|variable|metric|measure|measurement|subject|parameter|statistic|element|frequency|freq|unit|uom)s?(?: (?:name|label|code|value|descriptor|multiplier|of measure|of observation|measure))?|(?:series|indicator) id|indic \w+|na item|scale|scalar factor|adjustment|s adj|transformation|wae?hrung|währung|(?:\w+ )?currency(?: code)?)$/;
 const LEVEL =
-  /\b(?:balance|saldo|solde|population|pop|people|stock|inventory|on hand|headcount|subscribers|followers|members|mrr|arr|cumulative|running|assets|debt|ytd)\b|余额|库存|人口/;
+  /\b(?:balance|saldo|solde|population|pop|people|stock|inventory|on hand|available|active \w+|[dwm]au|headcount|subscribers|followers|members|mrr|arr|cumulative|running|assets|debt|ytd)\b|余额|库存|人口/;
 const MORE_RATES =
   /%|\b(?:pct|percent|percentage|ctr|cpc|cpm|roas|position|salary|wage|expectancy|density|humidity|pressure|latency|levelized|unit cost|yield|growth|probability|percentile|p\d\d(?:th)?|cpu|memory|load|usage|utili[sz]ation|weight|close|open|high|low)\b/;
 const MORE_AMOUNTS =
-  /\b(?:betrag|umsatz|menge|montant|importe|valor|debit|credit|withdrawal|deposit|payment|paid|fee|tax|net|expense|spent|money|subtotal|refund|income|emission|consumption|traffic|distance|hour|sold|kwh|precipitation|prcp|rainfall|bedrag|spending)s?\b/;
+  /\b(?:betrag|umsatz|menge|montant|importe|valor|debit|credit|withdrawal|deposit|payment|paid|fee|tax|net|expense|spent|money|subtotal|refund|income|emission|consumption|traffic|distance|hour|sold|kwh|precipitation|prcp|rainfall|bedrag|spending|played|watched)s?\b/;
 
 /** Whether whole numbers under this name refer to something, as those of cheques and cards do, and measure nothing. */
 export const namesNoMeasure = (key: string): boolean =>

@@ -18,9 +18,9 @@ export function layOut({ name, html, sections }: Page, { pages, script, styles }
   const link = (page: string, text = titleOf(page)): string =>
     `<a href="${to(`${page}.html`)}"${page === name ? ' aria-current="page"' : ''}>${text}</a>`;
   const list = (items: string[]): string => `<ul>${items.map((item) => `<li>${item}</li>`).join('')}</ul>`;
-  const chapterList = ({ pages: own, parts = [] }: Chapter): string =>
+  const chapterList = ({ title, pages: own, parts = [] }: Chapter): string =>
     list([
-      ...own.map((page) => link(page)),
+      ...own.map((page) => (titleOf(page) === title ? link(page, 'Gallery') : link(page))),
       ...parts.map(
         (part) =>
           `<details${part.pages.includes(name) ? ' open' : ''}><summary>${part.title}</summary>${chapterList(part)}</details>`,

@@ -55,6 +55,10 @@ function loneImage(tokens: Token[], at: number): Token | undefined {
   return parts.length === 1 && parts[0].type === 'image' ? parts[0] : undefined;
 }
 
+/** Whether the table that opens at a token is one of the reference's tables of keys, by its first two headers. */
+const isKeyTable = (tokens: Token[], at: number): boolean =>
+  tokens[at + 4].content === 'Key' && tokens[at + 7]?.content === 'Takes';
+
 function isDocument({ type, info, content }: Token): boolean {
   if (type !== 'fence' || info !== 'json' || !content.includes('"chartType"')) return false;
   try {
@@ -100,7 +104,8 @@ export function renderPage(name: string): Page {
     if (token.type === 'heading_close' && token.tag !== 'h1')
       return `<a class="anchor" href="#${tokens[i - 2].attrGet('id')}" aria-label="Link to this section"></a>${plain}`;
     // What scrolls sideways has to be reached by the keyboard.
-    if (token.type === 'table_open') return `<div class="table" tabindex="0">${plain}`;
+    if (token.type === 'table_open')
+      return `<div class="table${isKeyTable(tokens, i) ? ' keys' : ''}" tabindex="0">${plain}`;
     if (token.type === 'table_close') return `${plain}</div>`;
     if (token.type === 'fence') {
       const code = `<div class="code">${plain.replace('<pre', '<pre tabindex="0"')}</div>`;

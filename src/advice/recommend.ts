@@ -9,7 +9,9 @@ import { ideaFor } from './given-type.js';
 import { profileOf } from './profile.js';
 import { rules } from './rules.js';
 
+/** A chart that suits a dataset. */
 export interface Recommendation {
+  /** The type of its document. */
   chartType: ChartType;
   /** Why it suits the data, in one sentence. */
   reason: string;
@@ -17,6 +19,7 @@ export interface Recommendation {
   vseed: VSeed;
 }
 
+/** What `recommend` takes. */
 export interface RecommendOptions {
   /** Gives only the best use of this type, even where it would not be recommended. None if the data has no fields for it. */
   chartType?: ChartType;

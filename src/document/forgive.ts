@@ -3,6 +3,7 @@ import { listOf } from '../../builders/shared/utils.js';
 import { chartTypes } from '../charts/generated/names.js';
 import { readDataset } from '../data/dataset.js';
 import { typeOf } from '../data/meaning.js';
+import type { Source } from '../data/source.js';
 import { quote, Report } from '../diagnostics.js';
 import { type Entries, isEntries } from './conform.js';
 
@@ -67,22 +68,26 @@ export function forgive(vseed: Entries, report: Report): Entries {
 
   const fieldsAt = (key: string): unknown[] => listOf(document[key] ?? undefined).map(asField);
   const areNamed = (fields: unknown[]): boolean => fields.every((field) => typeof idOf(field) === 'string');
-  for (const key of ['dimensions', 'measures']) {
-    const [given, fields] = [document[key], fieldsAt(key)];
-    if (Array.isArray(given) ? fields.some((field, i) => field !== given[i]) : given && areNamed(fields))
-      set(key, key, fields);
-  }
-
-  const [x, y, series] = ['x', 'y', 'series'].map(fieldsAt).map((own) => (areNamed(own) ? own : []));
-  const isType = (pattern: RegExp): boolean => pattern.test(document.chartType as string);
-  const holdsNames = ([field]: unknown[]): boolean => {
+  const asks = (field: unknown, question: (id: string, source: Source) => boolean): boolean => {
     try {
-      const [source, id] = [readDataset(document.dataset, new Report()), idOf(field) as string];
-      return source.has(id) && /text|date/.test(typeOf(id, source));
+      return question(idOf(field) as string, readDataset(document.dataset, new Report()));
     } catch {
       return false; // The rows are not here, or the build will say what is wrong with them.
     }
   };
+  // Stray text in place of the list names no column, and the fields are inferred.
+  const isStray = (given: unknown, [field]: unknown[]): boolean =>
+    typeof given === 'string' && asks(field, (id, source) => !source.has(id));
+  for (const key of ['dimensions', 'measures']) {
+    const [given, fields] = [document[key], fieldsAt(key)];
+    const isLoose = Array.isArray(given) ? fields.some((field, i) => field !== given[i]) : given && areNamed(fields);
+    if (isLoose && !isStray(given, fields)) set(key, key, fields);
+  }
+
+  const [x, y, series] = ['x', 'y', 'series'].map(fieldsAt).map((own) => (areNamed(own) ? own : []));
+  const isType = (pattern: RegExp): boolean => pattern.test(document.chartType as string);
+  const holdsNames = ([field]: unknown[]): boolean =>
+    asks(field, (id, source) => source.has(id) && /text|date/.test(typeOf(id, source)));
   const place = (path: string, fields: unknown[], isMeasure: () => unknown): void => {
     if (fields.length === 0) return;
     const key = isMeasure() ? 'measures' : 'dimensions';

@@ -2,7 +2,7 @@ import { spread } from '../../builders/shared/utils.js';
 import { plainText } from '../data/columns.js';
 import type { MeasureField } from '../data/fields.js';
 import { reportMixedDates, reportSummedRates } from '../data/misreads.js';
-import { isBlank } from '../data/numbers.js';
+import { isBlank, readNumber } from '../data/numbers.js';
 import type { Source } from '../data/source.js';
 import { quote } from '../diagnostics.js';
 import type { ChartInput } from '../resolve/context.js';
@@ -91,7 +91,7 @@ export function ratioFormula({ id, formula }: MeasureField, source: Source): str
   const bare = (side: string): string => side.trim().replace(/^\((.*)\)$/s, '$1');
   if (written) return `sum(${bare(written[1])}) / sum(${bare(written[2])})`;
   const sample = spread(source.count, 20);
-  const numbersIn = (key: string): number[] => sample.map((row) => Number(source.cell(row, key) ?? NaN));
+  const numbersIn = (key: string): number[] => sample.map((row) => readNumber(source.cell(row, key)));
   const rates = sample.map((row) => source.measure(id).values[row]);
   const keys = source.columns.slice(0, 60).flatMap(({ key }) => (key === id ? [] : key));
   const columns = keys.map(numbersIn);

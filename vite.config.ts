@@ -37,6 +37,8 @@ export default defineConfig({
   },
   test: {
     include: ['tests/**/*.test.ts'],
+    // `npm run test:apps` runs these, as they build or install a whole app.
+    exclude: ['tests/playground/**', 'tests/package/git.test.ts'],
     globalSetup: 'tests/support/global-setup.ts',
     // Much of the time goes in waiting for browsers and installs, so even two cores keep two workers busy.
     maxWorkers: Math.max(2, availableParallelism() - 1),

@@ -1,9 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Schema } from 'ts-json-schema-generator';
 import ts from 'typescript';
 import manifest from '../package.json' with { type: 'json' };
 import { createProgram } from '../src/cli/program.js';
+import { findCodes } from './manual/find-codes.js';
 import { inProject } from './sandbox-worker.js';
 import { schemaOf } from './schema.js';
 
@@ -18,7 +17,7 @@ export const publicApi = (): PublicApi => ({
   exports: sorted(exportedNames()),
   documentKeys: sorted([...documentKeys('AnyVSeed'), ...documentKeys('Theme')]),
   flags: sorted(flags()),
-  diagnosticCodes: sorted(diagnosticCodes()),
+  diagnosticCodes: sorted(findCodes()),
 });
 
 /** Each entry's values and types, with the members that are written in this project. */
@@ -92,19 +91,4 @@ function flags(): string[] {
       [short ?? [], long ?? []].flat().map((flag) => `${command.name()} ${flag}`),
     ),
   ]);
-}
-
-/** The readers' conventions have a `code` too, which is a word of one of theirs. */
-const NO_CODES = ['date', 'number'];
-const CODE =
-  /(?:\b(?:warn|fail|info|advise)\(\s*|\bcode: |\bproblem = \[)((?:[^'(),\n]+\? '[a-z-]+' : )*'[a-z-]+')/g;
-
-function diagnosticCodes(): string[] {
-  return ['src', 'builders'].flatMap((folder) =>
-    readdirSync(inProject(folder), { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith('.ts'))
-      .flatMap((file) => [...readFileSync(join(inProject(folder), file), 'utf8').matchAll(CODE)])
-      .flatMap(([, choices]) => choices.match(/(?<=')[a-z-]+(?=')/g)!)
-      .filter((code) => !NO_CODES.includes(code)),
-  );
 }

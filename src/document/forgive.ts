@@ -80,7 +80,9 @@ export function forgive(vseed: Entries, report: Report): Entries {
     typeof given === 'string' && asks(field, (id, source) => !source.has(id));
   for (const key of ['dimensions', 'measures']) {
     const [given, fields] = [document[key], fieldsAt(key)];
-    const isLoose = Array.isArray(given) ? fields.some((field, i) => field !== given[i]) : given && areNamed(fields);
+    const isLoose = Array.isArray(given)
+      ? fields.some((field, i) => field !== given[i])
+      : given && areNamed(fields);
     if (isLoose && !isStray(given, fields)) set(key, key, fields);
   }
 

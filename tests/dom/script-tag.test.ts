@@ -63,7 +63,7 @@ test('it sets one global, with the main entry, mount and ECharts, beside an AMD 
     chartfold.echarts.init(element, null, { renderer: 'svg', width: 400, height: 300 }).setOption(option);
     return [Object.keys(chartfold).sort(), element.textContent];
   }, vseed);
-  expect(names).toEqual([...Object.keys(main), 'echarts', 'mount'].sort());
+  expect(names).toEqual([...Object.keys(main), 'echarts', 'link', 'mount'].sort());
   expect(label).toMatch(/^\p{Script=Han}+$/u);
 });
 

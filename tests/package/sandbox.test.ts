@@ -77,7 +77,8 @@ describe('a Vite build', () => {
 
   beforeAll(async () => {
     const { stderr } = await run(folder, 'node', join(projectRoot, 'node_modules/vite/bin/vite.js'), 'build');
-    expect(stderr).toBe('');
+    // The `Builder` of every type is past the size at which Vite suggests splitting.
+    expect(stderr.replace(/^.*\n\(!\) Some chunks are larger.*\n(- .*\n)+/, '')).toBe('');
   });
 
   test('runs under a strict policy, and fetches the worker once', async () => {

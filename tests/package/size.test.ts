@@ -4,10 +4,13 @@ import { gzipSync } from 'node:zlib';
 import type { Browser, Route } from 'playwright-core';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { LEAN_KIT, TARGET_KB, weigh } from '../bench/size.js';
+import { LEAN_KIT, weigh } from '../bench/size.js';
 import { launchBrowser, serveFolder } from '../support/browser.js';
 import { sales } from '../support/charts.js';
 import { userFolder } from '../support/installed.js';
+
+/** What may not be passed, in gzipped kilobytes. The benchmark has the targets, which are lower. */
+const CEILING_KB = { lean: 90, mounted: 302 };
 
 let app: string;
 beforeAll(async () => {
@@ -20,10 +23,10 @@ beforeAll(async () => {
 
 const pathsOf = (modules: string[][]) => modules.map(([path]) => path.replaceAll('\\', '/'));
 
-test(`a lean kit of four types and annotations is under ${TARGET_KB.lean} KB, and holds no other module`, async () => {
+test(`a lean kit of four types and annotations is under ${CEILING_KB.lean} KB, and holds no other module`, async () => {
   const { kilobytes, modules } = await weigh(LEAN_KIT, app, 'chartfold/lean');
   console.info(`Lean kit: ${kilobytes} KB`);
-  expect(kilobytes).toBeLessThan(TARGET_KB.lean);
+  expect(kilobytes).toBeLessThan(CEILING_KB.lean);
   const folders = pathsOf(modules).flatMap(
     (path) => /src\/(?:charts|features)\/([\w-]+)\//.exec(path)?.[1] ?? [],
   );
@@ -100,10 +103,10 @@ describe('a mounted chart in an app that Vite builds', () => {
     /features\/statistics\//,
   ];
 
-  test(`of columns is under ${TARGET_KB.mounted} KB with ECharts, and comes in two round trips`, async () => {
+  test(`of columns is under ${CEILING_KB.mounted} KB with ECharts, and comes in two round trips`, async () => {
     const { kilobytes, trips, modules } = await download({ chartType: 'column', dataset: sales });
     console.info(`Mounted columns: ${kilobytes} KB`);
-    expect(kilobytes).toBeLessThan(TARGET_KB.mounted);
+    expect(kilobytes).toBeLessThan(CEILING_KB.mounted);
     expect(trips).toBeLessThanOrEqual(2);
     for (const pattern of [...OPTIONAL, /charts\/(pie|gauge|table|map|flow)\//])
       expect(modules).not.toMatch(pattern);

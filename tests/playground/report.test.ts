@@ -62,13 +62,13 @@ test('a stored report gets its file, follows typing, and outlasts a reload', asy
 
 test('it opens on an example, starts a report from a data file, and can undo a start', async () => {
   const app = await editorWith();
-  await app.preview.locator('figure svg, figure canvas').first().waitFor();
+  await app.preview.locator('figure svg:visible, figure canvas:visible').first().waitFor();
   await app.add(cups);
   await app.shows('The data has 2 rows');
   await app.write('# Mine', app.source);
   await app.button('Start from').click();
   await app.page.getByRole('menuitem', { name: 'The studio’s chart' }).click();
-  await app.preview.locator('figure svg, figure canvas').first().waitFor();
+  await app.preview.locator('figure svg:visible, figure canvas:visible').first().waitFor();
   await app.page.locator('.toasts').getByRole('button', { name: 'Undo' }).click();
   await app.shows('Mine');
 });

@@ -22,7 +22,11 @@ test('the gallery draws every example, and opens one', async () => {
   expect(shown.sort()).toEqual(examples.map(([name]) => name).sort());
 
   await app.button('Tables').click();
-  expect(await page.locator('.card:visible strong').allInnerTexts()).toEqual(['Table', 'Pivot table']);
+  expect(await page.locator('.card:visible strong').allInnerTexts()).toEqual([
+    'Table',
+    'Table',
+    'Pivot table',
+  ]);
   await page.locator('[data-example=pivotTable] > button').click();
   await app.drawn('pivotTable');
 });

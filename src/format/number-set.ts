@@ -43,7 +43,7 @@ export function setFormatter(
   const unit = [top, top - 3]
     .filter((power, i) => power >= (i ? 6 : 4))
     .map((power) => compactUnit(power, locale))
-    .find(({ power }, i) => power - needed <= (i ? 0 : areClose ? 3 : 2));
+    .find(({ power }, i) => power - needed <= (i ? 1 : areClose ? 3 : 2));
   const shift = unit?.power ?? 0;
   const decimals = Math.max(0, shift - last);
   const digits = lazyIntl(locale, {

@@ -51,6 +51,7 @@ export const charts = {
     document: {
       ...line,
       timeZone: 'UTC',
+      xAxis: { type: 'band' },
       dimensions: [{ id: 'category', timeFormat: { type: 'day' } }, { id: 'series' }],
     },
     byHand: byHand.dated,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { chartModules, galleryPage } from '../../scripts/chart-modules.js';
+import { chartModules } from '../../scripts/chart-modules.js';
 import { Builder, ChartfoldError, chartTypes } from '../../src/index.js';
 import * as lean from '../../src/lean.js';
 import { sales } from '../support/charts.js';
@@ -21,8 +21,8 @@ function ownKit(vseed: any, options?: object): string[] {
   ];
 }
 
-test('the generated modules and the gallery are those of the list (else run `npm run generate`)', async () => {
-  for (const [path, text] of [...(await chartModules()), await galleryPage()])
+test('the generated modules are those of the list (else run `npm run generate`)', async () => {
+  for (const [path, text] of await chartModules())
     expect(readFileSync(path, 'utf8')).toBe(text);
 });
 

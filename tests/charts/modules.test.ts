@@ -22,8 +22,7 @@ function ownKit(vseed: any, options?: object): string[] {
 }
 
 test('the generated modules are those of the list (else run `npm run generate`)', async () => {
-  for (const [path, text] of await chartModules())
-    expect(readFileSync(path, 'utf8')).toBe(text);
+  for (const [path, text] of await chartModules()) expect(readFileSync(path, 'utf8')).toBe(text);
 });
 
 test('each type is exported by its name, and knows it', () => {

@@ -121,8 +121,12 @@ describe('with the installed package', () => {
     await page.goto(site.url);
     await page.locator('canvas, svg, table').first().waitFor();
     if (shown.length > 0) await expect.poll(() => printed).toEqual(shown);
-    await Promise.all([page.close(), site.close()]);
-    expect(errors).toEqual([]);
+    // A chart goes on loading modules after its first paint, and closing the site would fail them.
+    await page.waitForLoadState('networkidle');
+    const seen = [...errors];
+    await page.close();
+    await site.close();
+    expect(seen).toEqual([]);
   });
 
   test('the tutorial can be followed as it is written', { timeout: 600_000 }, async () => {
